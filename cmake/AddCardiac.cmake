@@ -1,0 +1,67 @@
+# Compiles the package with its own flags and adds it to LAMMPS's library.
+find_package(xsimd 8 CONFIG)
+if(NOT xsimd_FOUND)
+  message(FATAL_ERROR "CARDIAC needs the xsimd headers (Debian: libxsimd-dev)")
+endif()
+
+set(package ${PROJECT_SOURCE_DIR}/src/CARDIAC)
+file(GLOB sources CONFIGURE_DEPENDS ${package}/*.cpp ${package}/util/*.cpp ${package}/model/*.cpp
+     ${package}/tissue/*.cpp ${package}/engine/*.cpp)
+if(PKG_KOKKOS)
+  file(GLOB kokkos_sources CONFIGURE_DEPENDS ${package}/kokkos/*.cpp)
+  list(APPEND sources ${kokkos_sources})
+endif()
+
+# What our code, tests included, needs in order to compile against this LAMMPS. Its headers count
+# as system headers, so that warnings are about our code alone.
+add_library(cardiac_options INTERFACE)
+get_target_property(lammps_includes lammps INCLUDE_DIRECTORIES)
+get_target_property(lammps_definitions lammps COMPILE_DEFINITIONS)
+get_target_property(lammps_options lammps COMPILE_OPTIONS)
+target_include_directories(cardiac_options INTERFACE ${package})
+target_include_directories(cardiac_options SYSTEM INTERFACE ${lammps_includes})
+target_compile_definitions(cardiac_options INTERFACE ${lammps_definitions})
+if(lammps_options)
+  target_compile_options(cardiac_options INTERFACE ${lammps_options})
+endif()
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(cardiac_options INTERFACE -Wall -Wextra $<$<BOOL:${CARDIAC_WERROR}>:-Werror>)
+endif()
+if(BUILD_MPI)
+  set(MPI_CXX_SKIP_MPICXX TRUE)
+  find_package(MPI REQUIRED COMPONENTS CXX)
+  target_link_libraries(cardiac_options INTERFACE MPI::MPI_CXX)
+else()
+  target_link_libraries(cardiac_options INTERFACE mpi_stubs)
+endif()
+if(BUILD_OMP)
+  find_package(OpenMP REQUIRED COMPONENTS CXX)
+  target_link_libraries(cardiac_options INTERFACE OpenMP::OpenMP_CXX)
+endif()
+if(PKG_KOKKOS)
+  target_link_libraries(cardiac_options INTERFACE Kokkos::kokkos)
+endif()
+
+add_library(cardiac OBJECT ${sources})
+set_target_properties(cardiac PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_link_libraries(cardiac PRIVATE cardiac_options xsimd)
+# Lets calls within the shared library be inlined.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  target_compile_options(cardiac PRIVATE -fno-semantic-interposition)
+endif()
+
+set(kernel_options -fno-math-errno -ffp-contract=fast)
+if(CARDIAC_ARCH)
+  list(APPEND kernel_options -march=${CARDIAC_ARCH})
+endif()
+set_source_files_properties(${package}/engine/vectorised.cpp PROPERTIES COMPILE_OPTIONS "${kernel_options}")
+set_source_files_properties(${package}/cardiac_input.cpp PROPERTIES
+                            COMPILE_DEFINITIONS CARDIAC_POTENTIALS="${PROJECT_SOURCE_DIR}/potentials")
+
+target_sources(lammps PRIVATE $<TARGET_OBJECTS:cardiac>)
+
+# The few LAMMPS files that list styles include our headers.
+set(style_users atom.cpp force.cpp input.cpp lammps.cpp modify.cpp)
+list(TRANSFORM style_users PREPEND ${LAMMPS_ROOT}/src/)
+set_source_files_properties(${style_users} TARGET_DIRECTORY lammps PROPERTIES
+                            INCLUDE_DIRECTORIES "${package};${package}/omp;${package}/kokkos")

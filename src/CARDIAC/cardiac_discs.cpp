@@ -1,0 +1,172 @@
+#include "cardiac_discs.h"
+
+#include "atom.h"
+#include "cardiac_tissue.h"
+#include "pair.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+Vec3 image_offset(imageint image, const Vec3 &period)
+{
+  return {period.x * static_cast<double>((image & IMGMASK) - IMGMAX),
+          period.y * static_cast<double>((image >> IMGBITS & IMGMASK) - IMGMAX), 0.0};
+}
+
+// xx, yy and xy. Cells are rigid, so the lever is the line between their middles.
+std::array<double, 3> virial_of(const Contacts::Report &report)
+{
+  const Vec2<double> lever = report.pair.offset * -1.0, force = report.state.force();
+  return {lever.x * force.x, lever.y * force.y, 0.5 * (lever.x * force.y + lever.y * force.x)};
+}
+
+constexpr std::array<int, 3> VIRIAL_INDEX{0, 1, 3};    // in LAMMPS's six
+
+}    // namespace
+
+imageint LAMMPS_NS::image_flags(const Vec3 &offset, const Vec3 &period)
+{
+  imageint flags = 0;
+  for (int i = 0; i < 3; ++i) {
+    const imageint boxes =
+        period[i] > 0.0 ? static_cast<imageint>(std::round(offset[i] / period[i])) : 0;
+    flags |= ((boxes + IMGMAX) & IMGMASK) << (i * IMGBITS);
+  }
+  return flags;
+}
+
+CardiacDiscs::CardiacDiscs(LAMMPS *lmp, CardiacTissue &tissue, Engine &engine) :
+    Pointers(lmp), tissue(tissue), engine(engine), slots(atom->nlocal, -1)
+{
+  std::int64_t missing = 0;
+  bool orphans = false;
+  for (int i = 0, slot = -1; i < atom->nlocal; ++i) {
+    if (tissue.discs[i].index < 0) continue;
+    if (slot < 0 || engine.map.id(slot) != atom->molecule[i])
+      slot = engine.map.find(atom->molecule[i]);
+    slots[i] = slot;
+    orphans = orphans || slot < 0;
+    --missing;
+  }
+  for (const auto &cell : tissue.store.cells) {
+    missing += cell.body.shape.discs;
+    most_discs = std::max(most_discs, cell.body.shape.discs);
+  }
+  most_discs = static_cast<int>(tissue.team.most(most_discs));
+  if (tissue.team.count(missing) != 0 || tissue.team.any(orphans))
+    throw Failure("some cells have lost discs during the run");
+}
+
+void CardiacDiscs::place(bool kicked)
+{
+  if (!engine.bodies) return;
+  if (kicked) engine.bodies->share_velocities();
+  tissue.owner.atoms_to_host();
+  const Bodies::Snapshot now(*engine.bodies);
+  const Vec3 period = engine.plan.period;
+  Body body;
+  for (int i = 0, slot = -1; i < atom->nlocal; ++i) {
+    if (slots[i] < 0) continue;
+    if (slots[i] != slot) {
+      slot = slots[i];
+      now.copy(slot, body);
+      body.shape.discs = engine.traits[slot].discs;
+      if (!kicked)
+        std::tie(body.velocity, body.spin) = std::tie(body.drift_velocity, body.drift_spin);
+    }
+    const int index = tissue.discs[i].index;
+    (body.disc_position(index) - image_offset(atom->image[i], period)).copy_to(atom->x[i]);
+    body.disc_velocity(index).copy_to(atom->v[i]);
+    body.spin.copy_to(atom->omega[i]);
+    atom->radius[i] = body.shape.radius;
+  }
+  tissue.owner.atoms_changed();
+}
+
+void CardiacDiscs::clear_forces()
+{
+  tissue.owner.atoms_to_host();
+  const Offset count = 3 * Offset(atom->nlocal + atom->nghost);
+  std::fill_n(atom->f[0], count, 0.0);
+  std::fill_n(atom->torque[0], count, 0.0);
+  tissue.owner.atoms_changed();
+}
+
+void CardiacDiscs::add_contact_forces(Pair *pair)
+{
+  if (!engine.contacts) return;
+  const bool energy = pair && pair->eflag_either, virial = pair && pair->vflag_either;
+  const bool per_atom = pair && (pair->eflag_atom || pair->vflag_atom);
+  const int width = per_atom ? SUMS : ENERGY;
+  std::vector<double> sums(Offset(engine.map.slots()) * most_discs * width, 0.0);
+
+  engine.contacts->for_each([&](const Contacts::Report &report) {
+    const ContactState<double> &contact = report.state;
+    double *a = &sums[(Offset(report.slot) * most_discs + report.contact.disc) * width];
+    double *b = &sums[(Offset(report.partner) * most_discs + report.contact.partner_disc) * width];
+    const Vec2<double> force = contact.force();
+    a[FX] += force.x;
+    a[FY] += force.y;
+    a[TORQUE] += contact.reach * contact.shear_force;
+    b[FX] -= force.x;
+    b[FY] -= force.y;
+    b[TORQUE] += (contact.distance - contact.reach) * contact.shear_force;
+
+    const auto tally = [&](int sum, double value, double &total) {
+      total += value;
+      if (!per_atom) return;
+      a[sum] += 0.5 * value;
+      b[sum] += 0.5 * value;
+    };
+    if (energy) tally(ENERGY, stored_energy(contact, report.law), pair->eng_vdwl);
+    for (int i = 0; virial && i < 3; ++i)
+      tally(VXX + i, virial_of(report)[i], pair->virial[VIRIAL_INDEX[i]]);
+  });
+  engine.map.reverse(
+      sums, [](double &sum, double part) { sum += part; }, Offset(most_discs) * width);
+  engine.map.forward(sums, Offset(most_discs) * width);
+  deliver(sums, width, pair);
+  contacts_added = true;
+}
+
+void CardiacDiscs::deliver(const std::vector<double> &sums, int width, Pair *pair)
+{
+  tissue.owner.atoms_to_host();
+  for (int i = 0; i < atom->nlocal; ++i) {
+    if (slots[i] < 0) continue;
+    const double *sum = &sums[(Offset(slots[i]) * most_discs + tissue.discs[i].index) * width];
+    atom->f[i][0] += sum[FX];
+    atom->f[i][1] += sum[FY];
+    atom->torque[i][2] += sum[TORQUE];
+    if (width != SUMS) continue;
+    if (pair->eflag_atom) pair->eatom[i] += sum[ENERGY];
+    for (int j = 0; pair->vflag_atom && j < 3; ++j) pair->vatom[i][VIRIAL_INDEX[j]] += sum[VXX + j];
+  }
+  tissue.owner.atoms_changed();
+}
+
+void CardiacDiscs::gather_forces()
+{
+  if (!engine.bodies || !tissue.use.pushed || std::exchange(gathered, true)) return;
+  tissue.owner.atoms_to_host();
+  const Reading pose = engine.bodies->pose.read();
+  const Writing load = engine.bodies->load.write();
+  // The loads hold the contact forces already. Keep them, unless the discs hold them too.
+  const int kept = engine.contacts && !contacts_added ? engine.map.own_slots() : 0;
+  for (int i = 0; i < FREEDOMS; ++i) std::fill(load[i] + kept, load[i] + engine.map.slots(), 0.0);
+
+  for (int i = 0; i < atom->nlocal; ++i) {
+    const int slot = slots[i];
+    if (slot < 0) continue;
+    const Vec2<double> force{atom->f[i][0], atom->f[i][1]},
+        axis{pose[Pose::AXIS_X][slot], pose[Pose::AXIS_Y][slot]};
+    const double arm =
+        Clump{engine.traits[slot].discs}.place(tissue.discs[i].index) * pose[Pose::SPACING][slot];
+    load[ALONG_X][slot] += force.x;
+    load[ALONG_Y][slot] += force.y;
+    load[ABOUT_Z][slot] += arm * axis.cross(force) + atom->torque[i][2];
+  }
+  engine.halo.add_back(engine.bodies->load);
+}

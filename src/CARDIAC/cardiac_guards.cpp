@@ -1,0 +1,156 @@
+#include "cardiac_guards.h"
+
+#include "atom.h"
+#include "comm.h"
+#include "domain.h"
+#include "error.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+// The bound of the mechanics falls by up to 13% during a beat.
+constexpr double MECHANICAL_MARGIN = 0.8;
+// In ms. An upstroke lasts about 1 ms; a longer step would stride over it.
+constexpr double LONGEST_CELL_STEP = 0.1;
+// In ms. Beyond it, Euler's error in conduction velocity passes 1%.
+constexpr double ACCURATE_CELL_STEP = 0.02;
+
+struct Limit {
+  double timestep;
+  std::string part;
+};
+
+// Four digits, rounded down, so that the figure in a message can be pasted into the deck.
+std::string usable(double limit)
+{
+  const double last_digit = std::pow(10.0, std::floor(std::log10(limit)) - 3.0);
+  return fmt::format("{:.4g}", std::floor(limit / last_digit * (1.0 + 1e-12)) * last_digit);
+}
+
+// A step no longer than the quickest state's time constant neither oscillates nor overshoots.
+Limit cell_limit(const Plan &plan)
+{
+  Limit limit{LONGEST_CELL_STEP, "cell model"};
+  for (const auto &part : plan.electrics)
+    if (part.stiffness.fastest * limit.timestep > 1.0)
+      limit = {1.0 / part.stiffness.fastest, message("cell model (", part.stiffness.fastest_state,
+                                                     " in ", part.membrane->name, ")")};
+  limit.timestep *= plan.ms / plan.every;
+  return limit;
+}
+
+// A run that goes on at the step it had has used its margin already.
+double mechanical_limit(Engine &engine)
+{
+  const double bound = engine.contacts->stable_step();
+  double moved_at = HUGE_VAL;
+  engine.map.for_each_cell(
+      [&](int /*slot*/, const Cell &cell) { moved_at = min(moved_at, cell.moved_at); });
+  return max(MECHANICAL_MARGIN * bound, min(engine.map.team.least(moved_at), bound));
+}
+
+std::vector<Limit> step_limits(Engine &engine)
+{
+  const Plan &plan = engine.plan;
+  std::vector<Limit> limits;
+  if (engine.contacts) limits.push_back({mechanical_limit(engine), "mechanics"});
+  if (engine.junctions)
+    limits.push_back({engine.junctions->stable_step() * plan.ms / plan.every, "coupling"});
+  if (engine.electrics) limits.push_back(cell_limit(plan));
+  const auto unlimited = [](const Limit &limit) { return limit.timestep == HUGE_VAL; };
+  limits.erase(std::remove_if(limits.begin(), limits.end(), unlimited), limits.end());
+  return limits;
+}
+
+}    // namespace
+
+void LAMMPS_NS::check_companions(const Plan &plan, CardiacTissue &tissue)
+{
+  const auto need = [](bool present, bool companion, const char *who, const char *whom) {
+    if (present && !companion) throw Failure(who, " requires ", whom);
+  };
+  const bool cells = !plan.electrics.empty(), motion = !plan.motions.empty();
+  need(plan.contacts.has_value(), motion, "pair style cardiac/contact", "fix cardiac/clump");
+  need(!plan.holds.empty(), motion, "fix cardiac/hold", "fix cardiac/clump");
+  need(plan.junctions.has_value(), cells, "pair style cardiac/junction", "fix cardiac/cell");
+  need(!plan.stimuli.empty(), cells, "fix cardiac/stimulus", "fix cardiac/cell");
+
+  const std::vector<Cell> &own = tissue.store.cells;
+  const std::int64_t count = tissue.team.count(static_cast<std::int64_t>(own.size()));
+  const bool bonded =
+      tissue.team.any(std::any_of(own.begin(), own.end(), [](auto &c) { return c.bonded; }));
+  need(cells || motion, count > 0, cells ? "fix cardiac/cell" : "fix cardiac/clump",
+       "cells: use create_cells, read_data or read_restart");
+  need(count > 1 && (plan.contacts || plan.junctions), bonded,
+       plan.contacts ? "pair style cardiac/contact" : "pair style cardiac/junction",
+       "the create_contacts command");
+}
+
+void LAMMPS_NS::check_step(LAMMPS *lmp, Engine &engine)
+{
+  const Plan &plan = engine.plan;
+  const std::vector<Limit> limits = step_limits(engine);
+  if (limits.empty()) return;
+  Words figures;
+  for (const auto &limit : limits) figures.push_back(limit.part + " " + usable(limit.timestep));
+  const std::string with_every = plan.every > 1 ? message(" with every ", plan.every) : "";
+  if (lmp->comm->me == 0)
+    utils::logmesg(lmp, "CARDIAC: largest stable timestep{}: {}\n", with_every,
+                   joined(figures, ", "));
+
+  const Limit &least = *std::min_element(limits.begin(), limits.end(),
+                                         [](auto &a, auto &b) { return a.timestep < b.timestep; });
+  if (plan.dt > least.timestep * (1.0 + 1e-9))
+    throw Failure("timestep ", plan.dt, " is not stable for the ", least.part, with_every,
+                  ". The largest that would do is ", usable(least.timestep));
+  if (engine.electrics && plan.cell_step() > ACCURATE_CELL_STEP * (1.0 + 1e-9) &&
+      lmp->comm->me == 0)
+    lmp->error->warning(FLERR, "A cell step of {:.4g} ms is stable, but may be in error by over 1%",
+                        plan.cell_step());
+}
+
+void LAMMPS_NS::recheck_step(Engine &engine, double time)
+{
+  if (!engine.contacts) return;
+  const double bound = engine.contacts->stable_step();
+  if (engine.plan.dt > bound)
+    throw Failure("at time ", time, " the tissue has deformed so that timestep ", engine.plan.dt,
+                  " is no longer stable for the mechanics. The largest that would do is ",
+                  usable(MECHANICAL_MARGIN * bound));
+}
+
+void LAMMPS_NS::check_coefficients(LAMMPS *lmp, Engine &engine)
+{
+  std::int64_t slack = 0, insulated = 0;
+  engine.links.for_each([&](int /*row*/, int slot, const Link &link) {
+    const auto &a = engine.traits[slot], &b = engine.traits[link.partner];
+    if (engine.contacts && !(*engine.plan.contacts)(a.type, b.type)) ++slack;
+    if (engine.junctions && a.excitable && b.excitable && !(*engine.plan.junctions)(a.type, b.type))
+      ++insulated;
+  });
+  for (const auto &[count, style] : {std::pair(slack, "contact"), std::pair(insulated, "junction")})
+    if (const auto total = engine.map.team.count(count); total > 0 && lmp->comm->me == 0)
+      lmp->error->warning(FLERR,
+                          "{} pairs of bonded cells have types with no pair_coeff for cardiac/{}",
+                          total, style);
+}
+
+std::string LAMMPS_NS::escaped_cell(LAMMPS *lmp, CardiacTissue &tissue)
+{
+  constexpr int FIXED = 1;
+  const Atom &atom = *lmp->atom;
+  const Domain &domain = *lmp->domain;
+  tissue.owner.atoms_to_host();
+  double cell = HUGE_VAL;
+  for (int i = 0; i < atom.nlocal; ++i)
+    for (int d = 0; d < 2 && tissue.discs[i].index >= 0; ++d)
+      if ((domain.boundary[d][0] == FIXED && atom.x[i][d] < domain.boxlo[d]) ||
+          (domain.boundary[d][1] == FIXED && atom.x[i][d] >= domain.boxhi[d]))
+        cell = min(cell, static_cast<double>(atom.molecule[i]));
+  cell = tissue.team.least(cell);
+  if (cell == HUGE_VAL) return "";
+  return message("cell ", static_cast<CellId>(cell), " is outside the box at time ", tissue.time(),
+                 ". Enlarge the box, or use boundary s or m");
+}

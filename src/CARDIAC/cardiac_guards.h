@@ -1,0 +1,28 @@
+// The checks that keep a run from going wrong quietly. All are collective, and throw a
+// Cardiac::Failure.
+
+#ifndef LMP_CARDIAC_GUARDS_H
+#define LMP_CARDIAC_GUARDS_H
+
+#include "cardiac_tissue.h"
+
+namespace LAMMPS_NS {
+
+// Names the command that another one needs.
+void check_companions(const Cardiac::Plan &plan, CardiacTissue &tissue);
+
+// Logs the longest stable steps, and refuses a longer one.
+void check_step(LAMMPS *lmp, Cardiac::Engine &engine);
+
+// The same for the mechanics alone, whose limit changes as cells move.
+void recheck_step(Cardiac::Engine &engine, double time);
+
+// Warns of bonded types that a pair style has no coefficients for.
+void check_coefficients(LAMMPS *lmp, Cardiac::Engine &engine);
+
+// "cell N has left the box ..." if a disc on any rank is beyond a fixed boundary; else empty.
+std::string escaped_cell(LAMMPS *lmp, CardiacTissue &tissue);
+
+}    // namespace LAMMPS_NS
+
+#endif

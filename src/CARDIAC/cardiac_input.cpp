@@ -1,0 +1,132 @@
+#include "cardiac_input.h"
+
+#include "engine/team.h"
+#include "update.h"
+
+#include <algorithm>
+#include <cmath>
+#include <fstream>
+
+using namespace LAMMPS_NS;
+using Cardiac::Failure;
+
+namespace {
+
+constexpr std::size_t LARGEST_FILE = 16U << 20U;
+
+std::string locate(const std::string &name)
+{
+  std::string path = utils::get_potential_file_path(name);
+#if defined(CARDIAC_POTENTIALS)
+  const std::string ours = platform::path_join(CARDIAC_POTENTIALS, name);
+  if (path.empty() && platform::file_is_readable(ours)) path = ours;
+#endif
+  if (path.empty())
+    throw Failure("cannot open ", name, ", here or in the folders of LAMMPS_POTENTIALS");
+  if (platform::path_is_directory(path)) throw Failure(path, " is a folder");
+  return path;
+}
+
+std::string read_whole(const std::string &path)
+{
+  std::ifstream file(path, std::ios::binary);
+  std::string text;
+  for (char chunk[4096]; file.read(chunk, sizeof(chunk)) || file.gcount() > 0;) {
+    text.append(chunk, file.gcount());
+    if (text.size() > LARGEST_FILE) throw Failure(path, " is larger than 16 MB");
+  }
+  if (!file.eof()) throw Failure("cannot read ", path, ": ", utils::getsyserror());
+  return text;
+}
+
+}    // namespace
+
+CardiacUnits::CardiacUnits(LAMMPS *lmp, const std::string &who) : um(1.0), ms(1e3), gram_per_ml(1.0)
+{
+  const std::string style = lmp->update->unit_style;
+  if (style == "si") {
+    um = 1e-6;
+    ms = 1e-3;
+    gram_per_ml = 1e3;
+  } else if (style != "micro") {
+    lmp->error->all(FLERR, "{} requires units micro or si, not {}", who, style);
+  }
+}
+
+CardiacArgs::CardiacArgs(LAMMPS *lmp, std::string who, int narg, char **arg, int first) :
+    Pointers(lmp), who(std::move(who)), narg(narg), arg(arg), next(first)
+{
+}
+
+void CardiacArgs::fail(const std::string &cause) const
+{
+  error->all(FLERR, Error::NOPOINTER, "{}: {}", who, cause);
+}
+
+void CardiacArgs::finish()
+{
+  if (more()) fail(fmt::format("unexpected argument '{}'", word("")));
+}
+
+std::string CardiacArgs::word(const std::string &what)
+{
+  if (!more()) fail(fmt::format("{} is missing", what));
+  return arg[next++];
+}
+
+std::string CardiacArgs::choice(const std::string &what, const Cardiac::Words &valid)
+{
+  std::string given = word(fmt::format("{} ({})", what, Cardiac::joined(valid, ", ")));
+  if (std::find(valid.begin(), valid.end(), given) == valid.end())
+    fail(Cardiac::unknown_name(what, given, valid));
+  return given;
+}
+
+double CardiacArgs::number(const std::string &what)
+{
+  const std::string given = word(what);
+  try {
+    return Cardiac::to_number(utils::has_utf8(given) ? utils::utf8_subst(given) : given);
+  } catch (const Failure &failure) {
+    fail(fmt::format("{}: {}", what, failure.what()));
+  }
+}
+
+double CardiacArgs::positive(const std::string &what)
+{
+  const double value = number(what);
+  if (value <= 0.0) fail(fmt::format("{} must be positive, not {}", what, value));
+  return value;
+}
+
+double CardiacArgs::non_negative(const std::string &what)
+{
+  const double value = number(what);
+  if (value < 0.0) fail(fmt::format("{} must not be negative, but is {}", what, value));
+  return value;
+}
+
+bigint CardiacArgs::integer(const std::string &what, bigint low, bigint high)
+{
+  const double value = number(what);
+  if (value != std::floor(value) || value < static_cast<double>(low) ||
+      value > static_cast<double>(high))
+    fail(fmt::format("{} must be a whole number from {} to {}, not {}", what, low, high, value));
+  return static_cast<bigint>(value);
+}
+
+std::string CardiacArgs::file_text(const std::string &name)
+{
+  const Cardiac::Team team(world);
+  std::string text;
+  checking([&] {
+    team.together([&] {
+      if (team.rank() != 0) return;
+      const std::string path = locate(name);
+      text = read_whole(path);
+      utils::logmesg(lmp, "Reading {}\n", path);
+    });
+  });
+  team.broadcast(text, 0);
+  return text;
+}

@@ -1,0 +1,116 @@
+#include "cardiac_sower.h"
+
+#include "atom.h"
+#include "atom_vec.h"
+#include "domain.h"
+
+#include <unistd.h>
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+constexpr int FIXED = 1;    // in Domain::boundary
+// A little under what a run takes, so that nothing is refused that would fit.
+constexpr double BYTES_PER_CELL = 1000.0, BYTES_PER_DISC = 200.0;
+
+double machine_memory()
+{
+  return static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+}
+
+}    // namespace
+
+CardiacSower::CardiacSower(LAMMPS *lmp, CardiacTissue &tissue) :
+    Pointers(lmp), tissue(tissue), first_new_atom(atom->nlocal)
+{
+  if (!atom->tag_enable) throw Failure("cells require atom IDs");
+  // This also drops contacts to deleted cells, whose IDs may now be used again.
+  tissue.survey();
+  bigint highest[2] = {0, 0};
+  for (int i = 0; i < atom->nlocal; ++i) {
+    highest[0] = std::max<bigint>(highest[0], atom->tag[i]);
+    highest[1] = std::max<bigint>(highest[1], atom->molecule[i]);
+  }
+  MPI_Allreduce(MPI_IN_PLACE, highest, 2, MPI_LMP_BIGINT, MPI_MAX, world);
+  highest_tag = highest[0];
+  highest_molecule = highest[1];
+  if (atom->map_style != Atom::MAP_NONE) atom->map_clear();
+  atom->nghost = 0;
+}
+
+std::pair<bigint, std::string> CardiacSower::capacity(int discs) const
+{
+  const bigint by_ids = (MAXTAGINT - 1 - std::max(highest_tag, highest_molecule)) / discs;
+  // As if each rank had a machine to itself.
+  const double by_memory =
+      tissue.team.sum(machine_memory()) / (BYTES_PER_CELL + discs * BYTES_PER_DISC);
+  if (by_memory > 0.0 && by_memory < static_cast<double>(by_ids))
+    return {static_cast<bigint>(by_memory), "the memory of these ranks"};
+  return {by_ids, "the atom IDs of this build (see -DLAMMPS_SIZES=bigbig)"};
+}
+
+bool CardiacSower::fits(const Body &body) const
+{
+  for (const int disc : {0, body.shape.discs - 1}) {
+    const Vec3 end = body.disc_position(disc);
+    for (int d = 0; d < 2; ++d)
+      if ((domain->boundary[d][0] == FIXED && end[d] < domain->boxlo[d]) ||
+          (domain->boundary[d][1] == FIXED && end[d] >= domain->boxhi[d]))
+        return false;
+  }
+  return true;
+}
+
+// A disc beyond a shrink-wrapped boundary goes to the nearest rank.
+bool CardiacSower::ours(const double *position) const
+{
+  for (int d = 0; d < 3; ++d) {
+    const double inside =
+        std::clamp(position[d], domain->boxlo[d], std::nextafter(domain->boxhi[d], -HUGE_VAL));
+    if (inside < domain->sublo[d] || inside >= domain->subhi[d]) return false;
+  }
+  return true;
+}
+
+Cell *CardiacSower::sow(CellId id, int type, int groups, const Body &body)
+{
+  Cell *cell = nullptr;
+  highest_molecule = std::max<bigint>(highest_molecule, id);
+  for (int disc = 0; disc < body.shape.discs; ++disc) {
+    ++highest_tag;
+    double position[3];
+    body.disc_position(disc).copy_to(position);
+    imageint image = image_flags({}, {});
+    domain->remap(position, image);
+    if (!ours(position)) continue;
+
+    const int i = atom->nlocal;
+    atom->avec->create_atom(type, position);
+    atom->tag[i] = static_cast<tagint>(highest_tag);
+    atom->molecule[i] = static_cast<tagint>(id);
+    atom->mask[i] = groups;
+    atom->image[i] = image;
+    atom->radius[i] = body.shape.radius;
+    atom->rmass[i] = body.mass / body.shape.discs;
+    body.disc_velocity(disc).copy_to(atom->v[i]);
+    body.spin.copy_to(atom->omega[i]);
+    tissue.discs[i].index = disc;
+    tissue.owner.atoms_changed();    // before the arrays next grow
+    if (disc != body.shape.center_disc()) continue;
+    tissue.discs[i].cell = static_cast<int>(tissue.store.cells.size());
+    cell = &tissue.store.cells.emplace_back(Cell::lying(id, body));
+  }
+  return cell;
+}
+
+void CardiacSower::finish()
+{
+  tissue.store.cells.shrink_to_fit();
+  atom->data_fix_compute_variable(first_new_atom, atom->nlocal);
+  atom->natoms = tissue.team.count(atom->nlocal);
+  if (atom->map_style == Atom::MAP_NONE) return;
+  atom->map_init();
+  atom->map_set();
+}

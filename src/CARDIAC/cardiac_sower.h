@@ -1,0 +1,38 @@
+// Turns cells into atoms, each on the rank whose subdomain it is in.
+
+#ifndef LMP_CARDIAC_SOWER_H
+#define LMP_CARDIAC_SOWER_H
+
+#include "cardiac_tissue.h"
+
+namespace LAMMPS_NS {
+
+// Every rank is shown every cell, in the same order, and keeps its own part.
+class CardiacSower : protected Pointers {
+ public:
+  // Collective.
+  CardiacSower(LAMMPS *lmp, CardiacTissue &tissue);
+
+  // The most cells of this size that IDs and memory allow, and which of the two it is.
+  std::pair<bigint, std::string> capacity(int discs) const;
+  // Whether no disc would be beyond a fixed boundary.
+  bool fits(const Cardiac::Body &body) const;
+
+  // Returns the cell's place in the store if its centre disc is ours, else null.
+  Cardiac::Cell *sow(Cardiac::CellId id, int type, int groups, const Cardiac::Body &body);
+  // Collective.
+  void finish();
+
+  Cardiac::CellId highest_id() const { return highest_molecule; }
+
+ private:
+  bool ours(const double *position) const;
+
+  CardiacTissue &tissue;
+  bigint highest_tag = 0, highest_molecule = 0;
+  int first_new_atom;
+};
+
+}    // namespace LAMMPS_NS
+
+#endif

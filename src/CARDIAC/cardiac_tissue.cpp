@@ -1,0 +1,163 @@
+#include "cardiac_tissue.h"
+
+#include "atom.h"
+#include "atom_vec.h"
+#include "cardiac_adoption.h"
+#include "cardiac_input.h"
+#include "cardiac_molecules.h"
+#include "comm.h"
+#include "domain.h"
+#include "update.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+CardiacTissue::CardiacTissue(LAMMPS *lmp, TissueOwner &owner) :
+    Pointers(lmp), team(world), owner(owner)
+{
+}
+
+CardiacTissue::~CardiacTissue() = default;
+
+CardiacTissue &CardiacTissue::of(LAMMPS *lmp, const std::string &who)
+{
+  auto *style = dynamic_cast<TissueOwner *>(lmp->atom->avec);
+  if (!style) lmp->error->all(FLERR, "{} requires atom_style cardiac", who);
+  const CardiacUnits checked(lmp, who);
+  if (lmp->domain->dimension != 2) lmp->error->all(FLERR, "{} requires dimension 2", who);
+  if (lmp->domain->triclinic) lmp->error->all(FLERR, "{} does not support a triclinic box", who);
+  return style->tissue();
+}
+
+void CardiacTissue::write_back()
+{
+  if (own_engine) own_engine->write_back();
+}
+
+void CardiacTissue::release()
+{
+  write_back();
+  disc_mirror.reset();
+  own_engine.reset();
+}
+
+double CardiacTissue::time() const
+{
+  return update->atime + static_cast<double>(update->ntimestep - update->atimestep) * update->dt;
+}
+
+Vec3 CardiacTissue::period() const
+{
+  return {domain->xperiodic ? domain->xprd : 0.0, domain->yperiodic ? domain->yprd : 0.0, 0.0};
+}
+
+const Backend &CardiacTissue::backend()
+{
+  if (!own_backend) own_backend = owner.make_backend();
+  return *own_backend;
+}
+
+void CardiacTissue::index_cells()
+{
+  release();
+  owner.atoms_to_host();
+  center_atom.clear();
+  for (int i = 0; i < atom->nlocal; ++i)
+    if (discs[i].cell >= 0) center_atom.push_back(i);
+
+  // Sorted in place, because a second list of cells would be the peak of memory use.
+  std::vector<int> destination(store.cells.size(), -1);
+  for (int n = 0; n < static_cast<int>(center_atom.size()); ++n)
+    destination[std::exchange(discs[center_atom[n]].cell, n)] = n;
+  for (int at = 0; at < static_cast<int>(destination.size()); ++at)
+    while (destination[at] >= 0 && destination[at] != at) {
+      std::swap(store.cells[at], store.cells[destination[at]]);
+      std::swap(destination[at], destination[destination[at]]);
+    }
+  store.cells.resize(center_atom.size());
+  for (const int i : center_atom) {
+    store.cells[discs[i].cell].type = atom->type[i];
+    store.cells[discs[i].cell].groups = atom->mask[i];
+  }
+}
+
+// The cells of our discs whose centre disc may be elsewhere.
+std::vector<CellId> CardiacTissue::foreign_cells() const
+{
+  std::vector<CellId> ids;
+  for (int i = 0; i < atom->nlocal; ++i)
+    if (discs[i].index >= 0 && (ids.empty() || ids.back() != atom->molecule[i]))
+      ids.push_back(atom->molecule[i]);
+  return ids;
+}
+
+void CardiacTissue::survey()
+{
+  release();
+  owner.atoms_to_host();
+  make_cells_of_molecules(lmp, *this);
+  index_cells();
+  adopt_disc_changes(lmp, *this, foreign_cells());
+  owner.atoms_changed();
+}
+
+void CardiacTissue::build(const Plan &new_plan)
+{
+  plan = new_plan;
+  rebuild();
+}
+
+void CardiacTissue::rebuild()
+{
+  index_cells();
+  backend();
+  own_backend->threads = plan.threads;
+  plan.period = period();
+  own_engine = std::make_unique<Engine>(team, *own_backend, store.cells, plan, foreign_cells(),
+                                        update->ntimestep);
+  disc_mirror = std::make_unique<CardiacDiscs>(lmp, *this, *own_engine);
+  atoms_at_build = atom->nlocal;
+  ++builds;
+}
+
+Engine &CardiacTissue::engine()
+{
+  if (update->whichflag != 0 && !update->setupflag && own_engine) return *own_engine;
+  // Deleting all atoms calls no hook of ours, so count them too.
+  if (team.any(!own_engine || atoms_at_build != atom->nlocal)) {
+    survey();
+    rebuild();
+  }
+  return *own_engine;
+}
+
+void CardiacTissue::drift()
+{
+  Engine &current = engine();
+  disc_mirror->gather_forces();    // those of the run's set-up
+  current.drift(update->ntimestep);
+}
+
+void CardiacTissue::kick()
+{
+  disc_mirror->gather_forces();
+  if (own_engine->kick() && (use.read_now || use.forces_edited)) disc_mirror->place(true);
+}
+
+// A restart file from the middle of a run holds the time at which that run began, and LAMMPS adds
+// the steps since then only if the deck repeats its timestep command.
+void CardiacTissue::recover_clock()
+{
+  double saved = -HUGE_VAL;
+  for (const auto &cell : store.cells)
+    if (cell.restored && cell.step == update->ntimestep) saved = max(cell.time, saved);
+  saved = team.most(saved);
+  if (saved < time() + 0.5 * update->dt) return;
+  if (comm->me == 0)
+    error->warning(FLERR,
+                   "The restart file was written at time {}, but LAMMPS's clock reads {}, as the "
+                   "timestep command was not repeated. The clock has been corrected",
+                   saved, time());
+  update->atime = saved;
+  update->atimestep = update->ntimestep;
+}

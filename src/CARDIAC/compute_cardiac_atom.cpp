@@ -1,0 +1,71 @@
+#include "compute_cardiac_atom.h"
+
+#include "atom.h"
+#include "cardiac_input.h"
+#include "cardiac_tissue.h"
+#include "engine/readout.h"
+#include "update.h"
+
+using namespace LAMMPS_NS;
+
+ComputeCardiacAtom::ComputeCardiacAtom(LAMMPS *lmp, int narg, char **arg) :
+    Compute(lmp, narg, arg), who(fmt::format("Compute {} ({})", style, id))
+{
+  CardiacTissue::of(lmp, who);
+  CardiacArgs args(lmp, who, narg, arg, 3);
+  do names.push_back(args.word("the name of a quantity"));
+  while (args.more());
+  peratom_flag = 1;
+  size_peratom_cols = names.size() == 1 ? 0 : static_cast<int>(names.size());
+  dynamic_group_allow = 0;
+}
+
+// Only now are the models known, since fixes may follow computes in the deck.
+void ComputeCardiacAtom::setup()
+{
+  const Cardiac::Plan &plan = CardiacTissue::of(lmp, who).engine().plan;
+  const Cardiac::Words valid = readable_names(plan);
+  for (const auto &name : names)
+    if (std::find(valid.begin(), valid.end(), name) == valid.end())
+      error->all(FLERR, Error::NOLASTLINE, "{}: {}{}", who,
+                 Cardiac::unknown_name("quantity", name, valid),
+                 plan.electrics.empty() ? ". Those of a cell model require fix cardiac/cell" : "");
+}
+
+void ComputeCardiacAtom::resize()
+{
+  const std::size_t atoms = atom->nlocal + 1;    // never empty, so that the pointers are valid
+  values.assign(atoms * names.size(), 0.0);
+  vector_atom = values.data();
+  if (size_peratom_cols == 0) return;
+  rows.resize(atoms);
+  for (std::size_t i = 0; i < atoms; ++i) rows[i] = &values[i * names.size()];
+  array_atom = rows.data();
+}
+
+void ComputeCardiacAtom::compute_peratom()
+{
+  invoked_peratom = update->ntimestep;
+  CardiacTissue &tissue = CardiacTissue::of(lmp, who);
+  reporting(error, FLERR, who, [&] {
+    Cardiac::Engine &engine = tissue.engine();
+    const std::vector<double> of_cells = read_out(engine, names);
+    const std::size_t width = names.size();
+    resize();
+    for (int i = 0; i < atom->nlocal; ++i) {
+      const int slot = tissue.mirror().slot_of(i);
+      if (slot >= 0 && (engine.traits[slot].groups & groupbit))
+        std::copy_n(&of_cells[slot * width], width, &values[i * width]);
+    }
+    for (std::size_t column = 0; column < width; ++column) {
+      if (names[column] != "center") continue;
+      for (int i = 0; i < atom->nlocal; ++i)
+        if (tissue.discs[i].cell < 0) values[i * width + column] = 0.0;
+    }
+  });
+}
+
+double ComputeCardiacAtom::memory_usage()
+{
+  return static_cast<double>(values.size() * sizeof(double) + rows.size() * sizeof(double *));
+}

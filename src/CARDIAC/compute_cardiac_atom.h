@@ -1,0 +1,36 @@
+#ifdef COMPUTE_CLASS
+// clang-format off
+ComputeStyle(cardiac/atom,ComputeCardiacAtom);
+// clang-format on
+#else
+
+#ifndef LMP_COMPUTE_CARDIAC_ATOM_H
+#define LMP_COMPUTE_CARDIAC_ATOM_H
+
+#include "compute.h"
+#include "util/text.h"
+
+namespace LAMMPS_NS {
+
+class ComputeCardiacAtom : public Compute {
+ public:
+  ComputeCardiacAtom(LAMMPS *lmp, int narg, char **arg);
+
+  void init() override {}
+  void setup() override;
+  void compute_peratom() override;
+  double memory_usage() override;
+
+ private:
+  void resize();
+
+  const std::string who;
+  Cardiac::Words names;
+  std::vector<double> values;
+  std::vector<double *> rows;
+};
+
+}    // namespace LAMMPS_NS
+
+#endif
+#endif

@@ -1,0 +1,155 @@
+#include "create_cells.h"
+
+#include "atom.h"
+#include "comm.h"
+#include "domain.h"
+#include "region.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+// Table 1 of the atrial paper. The thickness only sets the mass, and lets its step be used.
+constexpr int DISCS = 9;
+constexpr double LENGTH_UM = 100.0, RADIUS_UM = 8.0, THICKNESS_UM = 4000.0, DENSITY_G_ML = 1.053;
+constexpr double FIBER_DEGREES = 90.0;
+
+// Every rank tries every site, which takes some 10 ns each.
+constexpr double MOST_SITES = 4e9;
+
+}    // namespace
+
+void CreateCells::command(int narg, char **arg)
+{
+  const std::string who = "create_cells";
+  if (!domain->box_exist) error->all(FLERR, "{} comes before the simulation box is defined", who);
+  CardiacTissue &tissue = CardiacTissue::of(lmp, who);
+  CardiacArgs args(lmp, who, narg, arg);
+  type = static_cast<int>(args.integer("the atom type", 1, atom->ntypes));
+  read_place(args);
+  read_keywords(args);
+  args.checking([&] {
+    CardiacSower sower(lmp, tissue);
+    create(sower);
+  });
+}
+
+void CreateCells::read_place(CardiacArgs &args)
+{
+  if (args.choice("style", {"region", "single"}) == "region") {
+    const std::string name = args.word("the region");
+    region = domain->get_region_by_id(name);
+    if (!region) args.fail(fmt::format("region {} does not exist", name));
+    region->init();
+    region->prematch();
+    return;
+  }
+  body.position = {args.number("x"), args.number("y"), args.number("z")};
+  if (body.position.z != 0.0) args.fail("z must be 0 in two dimensions");
+}
+
+void CreateCells::read_keywords(CardiacArgs &args)
+{
+  const CardiacUnits units(lmp, "create_cells");
+  int discs = DISCS;
+  double fiber = FIBER_DEGREES;
+  std::map<std::string, double> sizes{{"length", 0.0},
+                                      {"radius", RADIUS_UM * units.um},
+                                      {"density", DENSITY_G_ML * units.gram_per_ml},
+                                      {"thickness", THICKNESS_UM * units.um}};
+  while (args.more()) {
+    const std::string keyword = args.choice(
+        "keyword", {"fiber", "packing", "length", "radius", "discs", "density", "thickness"});
+    if (keyword == "fiber")
+      fiber = args.number("the fiber angle");
+    else if (keyword == "packing")
+      read_packing(args);
+    else if (keyword == "discs")
+      discs = static_cast<int>(args.integer("discs", 1, MOST_DISCS));
+    else
+      sizes[keyword] = args.positive("the " + keyword);
+  }
+  if (sizes["length"] == 0.0)
+    sizes["length"] = discs == 1 ? 2.0 * sizes["radius"] : LENGTH_UM * units.um;
+  make_shape(args, discs, sizes["radius"], sizes["length"]);
+  body.axis = direction(fiber);
+  body.mass = sizes["density"] * sizes["thickness"] * body.shape.area();
+  if (!std::isnormal(body.mass)) args.fail("these sizes give a cell no finite mass");
+}
+
+void CreateCells::read_packing(CardiacArgs &args)
+{
+  const Words kinds{"aligned", "brick", "nested", "random"};
+  const std::string kind = args.choice("packing", kinds);
+  packing = static_cast<Packing::Kind>(std::find(kinds.begin(), kinds.end(), kind) - kinds.begin());
+  if (packing == Packing::RANDOM) seed = args.integer("the seed", 1, MAXSMALLINT);
+}
+
+void CreateCells::make_shape(CardiacArgs &args, int discs, double radius, double length)
+{
+  const double shortest = 2.0 * radius, longest = shortest * discs;
+  if (discs == 1 && abs(length - shortest) > 1e-12 * length)
+    args.fail(fmt::format("one disc of radius {} has length {}, not {}", radius, shortest, length));
+  if (discs > 1 && !(length > shortest && length <= longest * (1.0 + 1e-12)))
+    args.fail(
+        fmt::format("{} discs of radius {} make a cell longer than {} and at most {} long, not {}",
+                    discs, radius, shortest, longest, length));
+  body.shape = Clump::of_length(discs, radius, min(length, longest));
+}
+
+// The region's bounding box, clipped to the simulation box.
+Bounds CreateCells::bounds() const
+{
+  Bounds box{Vec3::of(domain->boxlo), Vec3::of(domain->boxhi)};
+  if (region->bboxflag && !region->dynamic_check()) {
+    box.low = {max(box.low.x, region->extent_xlo), max(box.low.y, region->extent_ylo), 0.0};
+    box.high = {min(box.high.x, region->extent_xhi), min(box.high.y, region->extent_yhi), 0.0};
+  }
+  if (!(box.low.x <= box.high.x && box.low.y <= box.high.y))
+    throw Failure("region ", region->id, " is outside the simulation box");
+  return box;
+}
+
+// Moves `body` to each site in turn.
+void CreateCells::for_each_cell(const std::function<void()> &visit)
+{
+  if (!region) return visit();
+  const Packing lattice(packing, seed, body.shape, body.axis, bounds());
+  if (!(lattice.candidates() <= MOST_SITES))
+    throw Failure("the bounding box of region ", region->id, " has ", lattice.candidates(),
+                  " sites, and the limit is ", MOST_SITES,
+                  ". Are its lengths in the deck's units?");
+  lattice.for_each_site([&](const Vec3 &site, const Vec3 &probe) {
+    body.position = site;
+    if (region->match(probe.x, probe.y, 0.0)) visit();
+  });
+}
+
+void CreateCells::create(CardiacSower &sower)
+{
+  // Counting first leaves the system untouched if the request is refused.
+  const auto capacity = sower.capacity(body.shape.discs);
+  bigint count = 0, outside = 0;
+  for_each_cell([&] {
+    ++(sower.fits(body) ? count : outside);
+    if (count > capacity.first)
+      throw Failure("the region holds more than the ", capacity.first, " cells that ",
+                    capacity.second, " allow");
+  });
+  if (count == 0)
+    throw Failure(outside > 0
+                      ? "no cell fits inside the simulation box"
+                      : "the region holds no packing site. Are its lengths in the deck's units?");
+
+  for_each_cell([&] {
+    if (sower.fits(body)) sower.sow(sower.highest_id() + 1, type, 1, body);
+  });
+  sower.finish();
+  if (comm->me != 0) return;
+  utils::logmesg(lmp, "Created {} cells of {} discs\n", count, body.shape.discs);
+  if (outside > 0)
+    error->warning(FLERR,
+                   "{} cells were left out because they would cross a fixed boundary of the box",
+                   outside);
+}

@@ -1,0 +1,41 @@
+#include "create_contacts.h"
+
+#include "cardiac_input.h"
+#include "cardiac_tissue.h"
+#include "comm.h"
+#include "domain.h"
+#include "engine/bonding.h"
+#include "group.h"
+
+using namespace LAMMPS_NS;
+
+void CreateContacts::command(int narg, char **arg)
+{
+  const std::string who = "create_contacts";
+  if (!domain->box_exist) error->all(FLERR, "{} comes before the simulation box is defined", who);
+  CardiacTissue &tissue = CardiacTissue::of(lmp, who);
+  CardiacArgs args(lmp, who, narg, arg);
+  const std::string name = args.word("the group");
+  const int index = group->find(name);
+  if (index < 0) args.fail(fmt::format("group {} does not exist", name));
+  const double gap = args.non_negative("the gap");
+  args.finish();
+
+  const int bit = group->bitmask[index];
+  Cardiac::Census count;
+  args.checking([&] {
+    tissue.survey();
+    bond(tissue.team, tissue.store.cells, bit, gap,
+         {Cardiac::Vec3::of(domain->boxlo), tissue.period()});
+    count = census(tissue.team, tissue.store.cells, bit);
+  });
+  if (comm->me != 0) return;
+  utils::logmesg(lmp, "Bonded {} cells: {} contacts, {} junctions ({} end to end), {} island(s)\n",
+                 count.cells, count.contacts, count.junctions, count.end_to_end, count.islands);
+  if (count.islands > 1)
+    error->warning(FLERR, "The cells form {} unconnected islands. A larger gap may join them",
+                   count.islands);
+  if (count.buried > 0)
+    error->warning(FLERR, "{} contacts overlap by more than a radius. Were cells created twice?",
+                   count.buried);
+}

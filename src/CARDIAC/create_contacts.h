@@ -1,0 +1,23 @@
+#ifdef COMMAND_CLASS
+// clang-format off
+CommandStyle(create_contacts,CreateContacts);
+// clang-format on
+#else
+
+#ifndef LMP_CREATE_CONTACTS_H
+#define LMP_CREATE_CONTACTS_H
+
+#include "command.h"
+
+namespace LAMMPS_NS {
+
+class CreateContacts : public Command {
+ public:
+  explicit CreateContacts(LAMMPS *lmp) : Command(lmp) {}
+  void command(int narg, char **arg) override;
+};
+
+}    // namespace LAMMPS_NS
+
+#endif
+#endif

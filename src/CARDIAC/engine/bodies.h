@@ -1,0 +1,64 @@
+// The motion of a tissue's cells as rigid bodies.
+
+#ifndef LMP_CARDIAC_BODIES_H
+#define LMP_CARDIAC_BODIES_H
+
+#include "engine/electrics.h"
+
+namespace Cardiac {
+
+class Bodies {
+ public:
+  // Collective. Cells take the length that their model has at this step.
+  Bodies(Context &context, Electrics *electrics, std::int64_t step);
+
+  // Collective.
+  void drift(std::int64_t step);
+  void kick();
+  void write_back();
+
+  // Whether a disc on this rank may have moved further than this since the bodies were laid out.
+  bool strayed(double distance);
+  // What is wrong with a cell's position or length on this rank; empty if nothing is.
+  std::string problem();
+
+  // Collective: the force that a hold exerts on its cells.
+  Vec3 reaction(const Plan::Hold &hold);
+
+  // A cell or ghost as it is now, but for its mass and number of discs. A ghost's velocity is as of
+  // the last share_velocities(), which is collective.
+  class Snapshot {
+   public:
+    explicit Snapshot(Bodies &bodies) : pose(bodies.pose.read()), velocity(bodies.velocity.read())
+    {
+    }
+    void copy(int slot, Body &body) const;
+
+   private:
+    Reading pose, velocity;
+  };
+  void share_velocities() { context.halo.forward(velocity); }
+
+  Columns pose, velocity, load;    // Pose::Column, Freedom, Freedom
+
+ private:
+  using Fits = std::map<std::tuple<int, double, double>, RadiusFit>;
+
+  bool resizes(const Cell &cell) const;
+  std::array<bool, FREEDOMS> free_of(const Cell &cell) const;
+  void take_length(int slot, Cell &cell, std::int64_t step);
+  void lay_out(int slot, const Cell &cell);
+  void describe(const Cell &cell, Fits &fits, double *rows) const;
+  BodyConstants constants() { return {constant_block.in(), shared.values.in()}; }
+
+  Context &context;
+  Electrics *electrics;
+  Columns anchor;
+  SharedBlocks shared;
+  Array<int> constant_block, misshapen, stray;
+  bool moved = false;
+};
+
+}    // namespace Cardiac
+
+#endif

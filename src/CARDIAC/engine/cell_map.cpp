@@ -1,0 +1,165 @@
+#include "engine/cell_map.h"
+
+#include "tissue/contact_law.h"
+
+#include <numeric>
+#include <unordered_map>
+
+namespace Cardiac {
+namespace {
+
+template <class Test> void drop_contacts(std::vector<Cell> &cells, const Test &unwanted)
+{
+  for (auto &cell : cells) {
+    const auto drop = [&](const Contact &contact) { return unwanted(cell, contact); };
+    cell.contacts.erase(std::remove_if(cell.contacts.begin(), cell.contacts.end(), drop),
+                        cell.contacts.end());
+  }
+}
+
+}    // namespace
+
+CellMap::CellMap(const Team &team, std::vector<Cell> &cells, const std::vector<int> &batch,
+                 int batches, const std::vector<CellId> &also) :
+    team(team)
+{
+  drop_contacts(cells, [](auto & /*cell*/, auto &c) { return c.rest_gap == NO_CONTACT; });
+  place_own(cells, batch, batches);
+  std::vector<Ghost> wanted = wanted_ghosts(also);
+  find_owners(wanted);
+  const bool missing =
+      std::any_of(wanted.begin(), wanted.end(), [](auto &g) { return g.owner < 0; });
+  place_ghosts(std::move(wanted));
+  if (missing)
+    drop_contacts(cells,
+                  [&](auto &cell, auto &c) { return find(cell.id + c.partner, c.shift) < 0; });
+}
+
+CellId CellMap::id(int slot) const
+{
+  if (slot >= own_slots()) return ghost_list[slot - own_slots()].id;
+  return cell_in_slot[slot] ? cell_in_slot[slot]->id : 0;
+}
+
+int CellMap::find(CellId id, const Shift &shift) const
+{
+  const auto at = std::lower_bound(keys.begin(), keys.end(), Key{id, shift, 0});
+  return at != keys.end() && at->id == id && at->shift == shift ? at->slot : -1;
+}
+
+void CellMap::place_own(std::vector<Cell> &cells, const std::vector<int> &batch, int batches)
+{
+  std::vector<int> order(cells.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(), [&](int a, int b) {
+    return std::tie(batch[a], cells[a].id) < std::tie(batch[b], cells[b].id);
+  });
+  auto next = order.begin();
+  for (int current = 0; current < batches; ++current) {
+    const int begin = own_slots();
+    for (; next != order.end() && batch[*next] == current; ++next) {
+      keys.push_back({cells[*next].id, {}, own_slots()});
+      cell_in_slot.push_back(&cells[*next]);
+    }
+    ranges.push_back({begin, padded(own_slots()), own_slots() - begin});
+    cell_in_slot.resize(ranges.back().end, nullptr);
+  }
+  std::sort(keys.begin(), keys.end());
+}
+
+std::vector<CellMap::Ghost> CellMap::wanted_ghosts(const std::vector<CellId> &also) const
+{
+  std::vector<Ghost> wanted;
+  const auto want = [&](CellId id, const Shift &shift) {
+    if (find(id, shift) < 0) wanted.push_back({id, shift, find(id) < 0 ? -1 : team.rank()});
+  };
+  for (const CellId id : also) want(id, {});
+  for_each_cell([&](int /*slot*/, const Cell &cell) {
+    for (auto c = cell.contacts.begin(); c != cell.contacts.end(); ++c)
+      if (c == cell.contacts.begin() || c->neighbour() != (c - 1)->neighbour())
+        want(cell.id + c->partner, c->shift);
+  });
+  const auto key = [](const Ghost &ghost) { return std::tie(ghost.shift, ghost.id); };
+  std::sort(wanted.begin(), wanted.end(), [&](auto &a, auto &b) { return key(a) < key(b); });
+  wanted.erase(
+      std::unique(wanted.begin(), wanted.end(), [&](auto &a, auto &b) { return key(a) == key(b); }),
+      wanted.end());
+  return wanted;
+}
+
+// Through a directory that is spread over the ranks in runs of IDs, so that none holds it all.
+void CellMap::find_owners(std::vector<Ghost> &wanted) const
+{
+  if (team.size() == 1) return;
+  const auto keeper = [&](CellId id) {
+    return static_cast<std::uint64_t>(id) / 1024 % team.size();
+  };
+  Team::Mail<CellId> listings(team.size()), questions(team.size());
+  for (const auto &key : keys) listings[keeper(key.id)].push_back(key.id);
+  for (const auto &ghost : wanted) questions[keeper(ghost.id)].push_back(ghost.id);
+  listings = team.exchange(std::move(listings));
+  questions = team.exchange(std::move(questions));
+
+  std::unordered_map<CellId, int> owner;
+  for (const auto &ids : questions)
+    for (const CellId id : ids) owner[id] = -1;
+  for (int rank = 0; rank < team.size(); ++rank)
+    for (const CellId id : listings[rank])
+      if (const auto asked = owner.find(id); asked != owner.end()) asked->second = rank;
+
+  Team::Mail<int> answers(team.size());
+  for (int rank = 0; rank < team.size(); ++rank)
+    for (const CellId id : questions[rank]) answers[rank].push_back(owner[id]);
+  answers = team.exchange(std::move(answers));
+  std::vector<int> read(team.size(), 0);
+  for (auto &ghost : wanted) ghost.owner = answers[keeper(ghost.id)][read[keeper(ghost.id)]++];
+}
+
+void CellMap::place_ghosts(std::vector<Ghost> wanted)
+{
+  std::stable_sort(wanted.begin(), wanted.end(),
+                   [](auto &a, auto &b) { return a.owner < b.owner; });
+  Team::Mail<CellId> requests(team.size());
+  for (const auto &ghost : wanted) {
+    if (ghost.owner < 0) continue;
+    if (requests[ghost.owner].empty())
+      from_owners.push_back({ghost.owner, static_cast<int>(ghost_list.size()), 0});
+    ++from_owners.back().count;
+    requests[ghost.owner].push_back(ghost.id);
+    keys.push_back({ghost.id, ghost.shift, slots()});
+    ghost_list.push_back(ghost);
+  }
+  std::sort(keys.begin(), keys.end());
+
+  requests = team.exchange(std::move(requests));
+  for (int rank = 0; rank < team.size(); ++rank) {
+    if (requests[rank].empty()) continue;
+    to_ghosts.push_back(
+        {rank, static_cast<int>(shared_slots.size()), static_cast<int>(requests[rank].size())});
+    for (const CellId id : requests[rank]) shared_slots.push_back(find(id));
+  }
+}
+
+std::vector<Team::Parcel> CellMap::parcels(const std::vector<Route> &routes, const void *rows,
+                                           std::size_t bytes)
+{
+  // Parcels serve sends and receives alike, and a send does not write.
+  char *start = static_cast<char *>(const_cast<void *>(rows));
+  std::vector<Team::Parcel> list;
+  list.reserve(routes.size());
+  for (const auto &route : routes)
+    list.push_back({route.rank, start + route.first * bytes, route.count * bytes});
+  return list;
+}
+
+void CellMap::send_to_ghosts(const void *shared_rows, void *ghost_rows, std::size_t bytes) const
+{
+  team.transfer(parcels(to_ghosts, shared_rows, bytes), parcels(from_owners, ghost_rows, bytes));
+}
+
+void CellMap::send_to_owners(const void *ghost_rows, void *shared_rows, std::size_t bytes) const
+{
+  team.transfer(parcels(from_owners, ghost_rows, bytes), parcels(to_ghosts, shared_rows, bytes));
+}
+
+}    // namespace Cardiac

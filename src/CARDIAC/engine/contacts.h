@@ -1,0 +1,77 @@
+// The bonded contacts of a tissue, laid out for the ContactForces kernel.
+
+#ifndef LMP_CARDIAC_CONTACTS_H
+#define LMP_CARDIAC_CONTACTS_H
+
+#include "engine/bodies.h"
+
+namespace Cardiac {
+
+class Contacts {
+ public:
+  // An intact contact as it is now.
+  struct Report {
+    int slot, partner;
+    const Contact &contact;
+    const ClumpPair<double> &pair;
+    const ContactLaw<double> &law;
+    ContactState<double> state;
+  };
+
+  Contacts(Context &context, Bodies &bodies);
+
+  // Collective: fills bodies.load. Shear springs wind on by `dt`.
+  void exert(double dt);
+  void write_back();
+
+  // For JunctionCurrents; null if no bond can break.
+  const double *intact_links() { return breakable ? intact.in() : nullptr; }
+  bool is_intact(int row, int slot)
+  {
+    return !breakable || intact.read()[Offset(row) * BLOCK + slot % BLOCK] > 0.0;
+  }
+  bool can_break() const { return breakable; }
+
+  // Collective: a lower bound on the longest stable time step.
+  double stable_step();
+
+  template <class Visit> void for_each(const Visit &visit)
+  {
+    const ContactRows rows{first_contact.read().data(), law_block.read().data(),
+                           place_block.read().data(), shared.values.read().data()};
+    const Reading pose = bodies.pose.read();
+    const double *gaps = rest_gaps.read().data(), *forces = shears.read().data();
+    const auto clump = [&](int slot) {
+      return Pose::clump<double>([&](int c) { return pose[c][slot]; });
+    };
+    context.links.for_each([&](int link_row, int slot, const Link &link) {
+      const int lane = slot % BLOCK;
+      const ClumpPair<double> pair(clump(slot), clump(link.partner));
+      const ContactLaw<double> law = rows.law<double>(link_row, lane);
+      for (int i = 0; i < link.count; ++i) {
+        const int row = rows.first_contact[link_row] + i;
+        const Offset at = Offset(row) * BLOCK + lane;
+        if (gaps[at] == NO_CONTACT) continue;
+        visit(Report{slot, link.partner, context.map.cell(slot)->contacts[link.first + i], pair,
+                     law, rows.contact(row, lane, pair, law, gaps[at], forces[at], 0.0)});
+      }
+    });
+  }
+
+ private:
+  void add_laws(int link_row, int first_slot);
+  void add_contacts(int link_row, int first_slot);
+  template <bool BREAKABLE> void launch(double dt);
+
+  Context &context;
+  Bodies &bodies;
+  bool breakable = false, changed = false;
+  SharedBlocks shared;
+  Array<int> first_contact, law_block, place_block;
+  Array<double> rest_gaps, shears, intact;
+  Columns posted;
+};
+
+}    // namespace Cardiac
+
+#endif

@@ -1,0 +1,137 @@
+// How kernels reach a cell's neighbours, and the kernels that only move numbers between cells.
+//
+// A link joins two cells that have contacts, and belongs to the cell that keeps them. A block of
+// cells has rows of links: its cells' first links, their second links, and so on. A kernel adds a
+// link's effect to its own cell and posts the partner's share, which Collect then delivers. No two
+// lanes or threads write to one place, so results do not depend on the number of threads.
+
+#ifndef LMP_CARDIAC_LINK_KERNELS_H
+#define LMP_CARDIAC_LINK_KERNELS_H
+
+#include "engine/array.h"
+
+namespace Cardiac {
+
+// The places that the lanes of one row read. In a regular tissue they are mostly consecutive.
+struct RowSource {
+  int first;               // if consecutive
+  const int *scattered;    // else
+
+  template <class T> CARDIAC_INLINE T load(const double *column) const
+  {
+    return scattered ? Lanes<T>::gather(column, scattered) : Lanes<T>::load(column + first);
+  }
+};
+
+struct RowsView {
+  const int *first_row;    // of each block, and one past the last
+  const int *start;        // of each row: the first place, or -1 - its block in `scattered`
+  const int *scattered;
+
+  CARDIAC_INLINE int begin(int slot) const { return first_row[slot / BLOCK]; }
+  CARDIAC_INLINE int end(int slot) const { return first_row[slot / BLOCK + 1]; }
+  CARDIAC_INLINE RowSource source(int row, int slot) const
+  {
+    const int lane = slot % BLOCK;
+    if (start[row] >= 0) return {start[row] + lane, nullptr};
+    return {0, scattered + Offset(-1 - start[row]) * BLOCK + lane};
+  }
+};
+
+// Adds what links have posted to the cells that it is meant for.
+template <int COLUMNS> struct Collect {
+  static constexpr const char *LABEL = "cardiac:collect";
+
+  RowsView incoming;
+  Reading posted;
+  Writing totals;
+  int own_slots;    // ghosts have no links of their own, so their totals start from 0
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
+      T sum[COLUMNS];
+      for (int i = 0; i < COLUMNS; ++i)
+        sum[i] = slot < own_slots ? totals.load<T>(i, slot) : T(0.0);
+      for (int row = incoming.begin(slot); row < incoming.end(slot); ++row) {
+        const RowSource source = incoming.source(row, slot);
+        for (int i = 0; i < COLUMNS; ++i) sum[i] += source.load<T>(posted[i]);
+      }
+      for (int i = 0; i < COLUMNS; ++i) totals.store(i, slot, sum[i]);
+    }
+  }
+};
+
+// Copies the listed slots into the rows of a message.
+struct PackRows {
+  static constexpr const char *LABEL = "cardiac:pack";
+
+  Reading from;
+  const int *slots;
+  double *rows;
+  int width;
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int i = begin; i < end; ++i)
+      for (int column = 0; column < width; ++column)
+        rows[Offset(i) * width + column] = from[column][slots[i]];
+  }
+};
+
+// Copies the rows of a message to the ghosts, and moves periodic images into place.
+struct UnpackRows {
+  static constexpr const char *LABEL = "cardiac:unpack";
+
+  const double *rows;
+  Writing to;
+  int first_ghost, width;
+  Reading offsets;    // added to the first `offset_count` columns
+  int offset_count;
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int i = begin; i < end; ++i)
+      for (int column = 0; column < width; ++column)
+        to[column][first_ghost + i] =
+            rows[Offset(i) * width + column] + (column < offset_count ? offsets[column][i] : 0.0);
+  }
+};
+
+// Adds the rows of a message to the slots that they came back for.
+struct AddRows {
+  static constexpr const char *LABEL = "cardiac:add";
+
+  const double *rows;
+  Writing to;
+  const int *slots;
+  const int *next_for_slot;    // a later row for the same slot, or -1
+  const int *first_rows;       // one for each slot
+  int width;
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int i = begin; i < end; ++i)
+      for (int row = first_rows[i]; row >= 0; row = next_for_slot[row])
+        for (int column = 0; column < width; ++column)
+          to[column][slots[row]] += rows[Offset(row) * width + column];
+  }
+};
+
+// Adds a number to the listed slots of a column.
+struct AddToSlots {
+  static constexpr const char *LABEL = "cardiac:stimulus";
+
+  double *column;
+  const int *slots;
+  double keep, add;    // the new value is keep * old + add
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int i = begin; i < end; ++i) column[slots[i]] = keep * column[slots[i]] + add;
+  }
+};
+
+}    // namespace Cardiac
+
+#endif

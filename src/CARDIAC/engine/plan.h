@@ -1,0 +1,115 @@
+// What a deck asks of the tissue. Each style adds its part at the start of a run.
+
+#ifndef LMP_CARDIAC_PLAN_H
+#define LMP_CARDIAC_PLAN_H
+
+#include "model/membrane.h"
+#include "model/pulse_train.h"
+#include "tissue/cell.h"
+#include "tissue/contact_law.h"
+
+#include <memory>
+#include <optional>
+
+namespace Cardiac {
+
+// A value for each pair of atom types that has been given one.
+template <class Value> class TypePairs {
+ public:
+  explicit TypePairs(int types = 0) : width(types + 1), values(width * width) {}
+
+  void set(int a, int b, const Value &value)
+  {
+    values[a * width + b] = values[b * width + a] = value;
+  }
+  const std::optional<Value> &operator()(int a, int b) const { return values[a * width + b]; }
+  const std::vector<std::optional<Value>> &every_pair() const { return values; }
+
+ private:
+  std::size_t width;
+  std::vector<std::optional<Value>> values;
+};
+
+struct JunctionCoefficients {
+  double end_to_end, side_to_side;    // nS
+};
+
+// How fast the quickest states of a cell model relax, in 1/ms.
+struct Stiffness {
+  double voltage = 0.0, fastest = 0.0;
+  std::string fastest_state;
+};
+
+struct Plan {
+  // `group` is a LAMMPS group's bit.
+  struct Electrics {
+    std::shared_ptr<const Membrane> membrane;
+    const Layout *layout;
+    int group;
+    std::vector<bool> types;
+    Stiffness stiffness;
+
+    bool covers(const Cell &cell) const { return (cell.groups & group) && types[cell.type]; }
+  };
+  struct Stimulus {
+    int group;
+    double current;    // pA
+    PulseTrain pulses;
+  };
+  struct Motion {
+    int group;
+    double drag;
+  };
+  struct Hold {
+    int group;
+    std::array<bool, 6> held;    // x, y, z, rx, ry, rz
+  };
+
+  std::vector<Electrics> electrics;
+  std::vector<Stimulus> stimuli;
+  std::vector<Motion> motions;
+  std::vector<Hold> holds;
+  std::optional<TypePairs<ContactCoefficients>> contacts;
+  std::optional<TypePairs<JunctionCoefficients>> junctions;
+
+  int threads = 1;
+  int every = 1;      // time steps in a step of the cell models
+  double dt = 0.0;    // in the deck's unit of time,
+  double ms = 0.0;    // of which this many make a millisecond
+  Vec3 period;        // the box's lengths
+
+  double cell_step() const { return every * dt / ms; }
+  // The cell models' state dates from the last multiple of `every`.
+  double since_cell_step(std::int64_t step) const
+  {
+    return static_cast<double>(step % every) * dt / ms;
+  }
+
+  // The index in `electrics` of a cell's model; their number if it has none.
+  int batch_of(const Cell &cell) const
+  {
+    int batch = 0;
+    for (const auto &part : electrics) {
+      if (part.covers(cell) && cell.layout == part.layout) break;
+      ++batch;
+    }
+    return batch;
+  }
+
+  const Membrane *membrane_of(const Cell &cell) const
+  {
+    const std::size_t batch = batch_of(cell);
+    return batch < electrics.size() ? electrics[batch].membrane.get() : nullptr;
+  }
+
+  const Motion *motion_of(const Cell &cell) const
+  {
+    for (const auto &motion : motions)
+      if (cell.groups & motion.group) return &motion;
+    return nullptr;
+  }
+};
+
+}    // namespace Cardiac
+
+#endif

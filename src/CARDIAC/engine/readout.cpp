@@ -1,0 +1,108 @@
+#include "engine/readout.h"
+
+namespace Cardiac {
+namespace {
+
+const Words GENERAL{"center", "length", "radius", "area", "angle", "Igap", "Istim"};
+enum General { CENTER, LENGTH, RADIUS, AREA, ANGLE, GAP_CURRENT, STIMULUS };
+
+// Where one model has each name.
+class ModelReader {
+ public:
+  ModelReader(const Membrane &membrane, const Words &names) :
+      membrane(membrane), slopes(membrane.model.states.size()),
+      outputs(membrane.model.outputs.size())
+  {
+    for (const auto &name : names) {
+      const Model &model = membrane.model;
+      places.push_back(
+          {find(model.states, name), find(model.parameters, name), find(model.outputs, name)});
+      needs_outputs = needs_outputs || places.back().output >= 0;
+      needs_parameters = needs_parameters || needs_outputs || places.back().parameter >= 0;
+    }
+  }
+
+  void read(const double *values, double *row)
+  {
+    if (needs_parameters && (parameters.empty() || !membrane.variations.empty())) {
+      parameters = membrane.parameters(values);
+      constants = membrane.model.constants(parameters);
+    }
+    if (needs_outputs)
+      membrane.model.evaluate(values, constants.data(), slopes.data(), outputs.data());
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      if (places[i].state >= 0) row[i] = values[places[i].state];
+      if (places[i].parameter >= 0) row[i] = parameters[places[i].parameter];
+      if (places[i].output >= 0) row[i] = outputs[places[i].output];
+    }
+  }
+
+ private:
+  struct Place {
+    int state, parameter, output;
+  };
+  const Membrane &membrane;
+  std::vector<Place> places;
+  std::vector<double> parameters, constants, slopes, outputs;
+  bool needs_parameters = false, needs_outputs = false;
+};
+
+double general(General quantity, Engine &engine, int slot, const Body &body)
+{
+  switch (quantity) {
+  case LENGTH:
+    return body.shape.length();
+  case RADIUS:
+    return body.shape.radius;
+  case AREA:
+    return body.shape.area();
+  case ANGLE:
+    return std::atan2(body.axis.y, body.axis.x) * 180.0 / PI;
+  case GAP_CURRENT:
+    return engine.electrics ? engine.electrics->junction_current.read()[0][slot] : 0.0;
+  case STIMULUS:
+    return engine.electrics ? engine.electrics->stimulus.read()[0][slot] : 0.0;
+  default:
+    return 1.0;
+  }
+}
+
+}    // namespace
+
+Words readable_names(const Plan &plan)
+{
+  Words names = GENERAL;
+  for (const auto &part : plan.electrics) {
+    const Model &model = part.membrane->model;
+    for (const Variables *table : {&model.states, &model.outputs, &model.parameters})
+      for (const auto &variable : *table) names.emplace_back(variable.name);
+  }
+  return names;
+}
+
+std::vector<double> read_out(Engine &engine, const Words &names)
+{
+  const auto width = static_cast<Offset>(names.size());
+  std::vector<double> rows(engine.map.slots() * width, 0.0);
+  if (engine.electrics) engine.electrics->write_back();
+  for (int batch = 0; batch < static_cast<int>(engine.plan.electrics.size()); ++batch) {
+    ModelReader reader(*engine.plan.electrics[batch].membrane, names);
+    const CellMap::Range &range = engine.map.range(batch);
+    for (int slot = range.begin; slot < range.begin + range.cells; ++slot)
+      reader.read(engine.map.cell(slot)->values.data(), &rows[slot * width]);
+  }
+  for (Offset column = 0; column < width; ++column) {
+    const auto at = std::find(GENERAL.begin(), GENERAL.end(), names[column]);
+    if (at == GENERAL.end()) continue;
+    const auto quantity = static_cast<General>(at - GENERAL.begin());
+    if (quantity == GAP_CURRENT) engine.conduct();
+    if (engine.bodies && quantity != CENTER) engine.bodies->write_back();
+    engine.map.for_each_cell([&](int slot, const Cell &cell) {
+      rows[slot * width + column] = general(quantity, engine, slot, cell.body);
+    });
+  }
+  engine.map.forward(rows, width);
+  return rows;
+}
+
+}    // namespace Cardiac

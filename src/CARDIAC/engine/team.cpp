@@ -1,0 +1,90 @@
+#include "engine/team.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+
+namespace Cardiac {
+namespace {
+
+constexpr int TAG = 0x0ca2;                         // LAMMPS's own messages have tag 0
+constexpr std::size_t LARGEST_MESSAGE = 1 << 30;    // MPI counts are ints
+
+template <class Post> void in_pieces(const Team::Parcel &parcel, const Post &post)
+{
+  for (std::size_t done = 0; done < parcel.bytes; done += LARGEST_MESSAGE)
+    post(static_cast<char *>(parcel.data) + done,
+         static_cast<int>(std::min(parcel.bytes - done, LARGEST_MESSAGE)));
+}
+
+}    // namespace
+
+Team::Team(MPI_Comm comm) : world(comm)
+{
+  MPI_Comm_rank(world, &me);
+  MPI_Comm_size(world, &ranks);
+}
+
+void Team::reduce(double *values, int count, MPI_Op op) const
+{
+  if (ranks > 1) MPI_Allreduce(MPI_IN_PLACE, values, count, MPI_DOUBLE, op, world);
+}
+
+std::int64_t Team::count(std::int64_t local) const
+{
+  return static_cast<std::int64_t>(sum(static_cast<double>(local)));
+}
+
+void Team::broadcast(std::string &text, int root) const
+{
+  int length = static_cast<int>(text.size());
+  MPI_Bcast(&length, 1, MPI_INT, root, world);
+  text.resize(length);
+  MPI_Bcast(text.data(), length, MPI_CHAR, root, world);
+}
+
+void Team::agree(const std::string &problem, double order) const
+{
+  const double first = least(problem.empty() ? HUGE_VAL : order);
+  if (first == HUGE_VAL) return;
+  const int root = static_cast<int>(least(!problem.empty() && order == first ? me : ranks));
+  std::string text = problem;
+  broadcast(text, root);
+  throw Failure(text);
+}
+
+std::vector<int> Team::swap_counts(std::vector<int> counts) const
+{
+  std::vector<int> received(ranks);
+  MPI_Alltoall(counts.data(), 1, MPI_INT, received.data(), 1, MPI_INT, world);
+  return received;
+}
+
+void Team::transfer(const std::vector<Parcel> &sends, const std::vector<Parcel> &receives) const
+{
+  std::vector<MPI_Request> requests;
+  requests.reserve(sends.size() + receives.size());
+  void *from_myself = nullptr;
+  for (const auto &parcel : receives) {
+    if (parcel.rank == me) {
+      from_myself = parcel.data;
+      continue;
+    }
+    in_pieces(parcel, [&](char *data, int bytes) {
+      MPI_Irecv(data, bytes, MPI_BYTE, parcel.rank, TAG, world, &requests.emplace_back());
+    });
+  }
+  for (const auto &parcel : sends) {
+    if (parcel.rank == me) {
+      if (from_myself) std::memcpy(from_myself, parcel.data, parcel.bytes);
+      continue;
+    }
+    in_pieces(parcel, [&](char *data, int bytes) {
+      MPI_Isend(data, bytes, MPI_BYTE, parcel.rank, TAG, world, &requests.emplace_back());
+    });
+  }
+  if (!requests.empty())
+    MPI_Waitall(static_cast<int>(requests.size()), requests.data(), MPI_STATUSES_IGNORE);
+}
+
+}    // namespace Cardiac

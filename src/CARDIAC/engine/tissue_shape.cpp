@@ -1,0 +1,148 @@
+#include "engine/tissue_shape.h"
+
+#include "tissue/outline.h"
+
+#include <algorithm>
+
+namespace Cardiac {
+namespace {
+
+constexpr double ROUNDING = 1e-6;    // of a radius
+
+template <class Markers> std::vector<Vec3> positions(const Markers &markers)
+{
+  std::vector<Vec3> points;
+  points.reserve(markers.size());
+  for (const auto &marker : markers) points.push_back(marker.position);
+  return points;
+}
+
+// How far a cell at rest reaches from its middle along a line.
+template <class Marker> double half_extent(const Marker &cell, const Vec3 &line)
+{
+  const double r = cell.shape.radius;
+  return r + (0.5 * cell.shape.length() - r) * abs(cell.axis.dot(line));
+}
+
+}    // namespace
+
+TissueShape::TissueShape(const Team &team, const std::vector<Cell> &cells, int group) :
+    team(team), group(group)
+{
+  std::vector<Marker> own;
+  for (int i = 0; i < static_cast<int>(cells.size()); ++i)
+    if (const Cell &cell = cells[i]; cell.groups & group)
+      own.push_back({cell.rest_position, cell.rest_axis, cell.rest_shape, cell.id, team.rank(), i});
+  fiber = mean_fiber(own);
+  boundary = outline(team.gather(outline(own)));
+  tips = ends(own, fiber);
+  sides = ends(own, {-fiber.y, fiber.x, 0.0});
+}
+
+// Averaged at twice the angle, because a fibre has no sense.
+Vec3 TissueShape::mean_fiber(const std::vector<Marker> &own) const
+{
+  double doubled[2] = {0.0, 0.0};
+  for (const auto &cell : own) {
+    doubled[0] += square(cell.axis.x) - square(cell.axis.y);
+    doubled[1] += 2.0 * cell.axis.x * cell.axis.y;
+  }
+  team.reduce(doubled, 2, MPI_SUM);
+  for (double &sum : doubled)
+    if (abs(sum) < ROUNDING) sum = 0.0;    // its sign would choose between two senses
+  const double angle = 0.5 * std::atan2(doubled[1], doubled[0]);
+  return {std::cos(angle), std::sin(angle), 0.0};
+}
+
+std::vector<TissueShape::Marker> TissueShape::outline(const std::vector<Marker> &own) const
+{
+  if (own.empty()) return {};
+  std::vector<int> indices = outline_of(positions(own), ROUNDING * own[0].shape.radius);
+  std::vector<Marker> markers;
+  std::vector<bool> listed(own.size(), false);    // a single row is passed there and back
+  for (const int i : indices)
+    if (!listed[i]) {
+      listed[i] = true;
+      markers.push_back(own[i]);
+    }
+  return markers;
+}
+
+// The first and the last of the cells that the group's midline along `line` passes through.
+std::vector<TissueShape::Marker> TissueShape::ends(const std::vector<Marker> &own,
+                                                   const Vec3 &line) const
+{
+  const Vec3 normal{line.y, -line.x, 0.0};
+  double low = HUGE_VAL, high = -HUGE_VAL, nearest = HUGE_VAL;
+  for (const auto &cell : own) {
+    low = min(low, cell.position.dot(normal));
+    high = max(high, cell.position.dot(normal));
+  }
+  const double middle = 0.5 * (team.least(low) + team.most(high));
+  // A line along the border between two rows belongs to one of them.
+  const auto miss = [&](const Marker &cell) {
+    const double off = cell.position.dot(normal) - middle + 100.0 * ROUNDING * cell.shape.radius;
+    return max(abs(off) - half_extent(cell, normal), 0.0);
+  };
+  for (const auto &cell : own) nearest = min(nearest, miss(cell));
+  nearest = team.least(nearest);
+
+  std::vector<Marker> crossed;
+  std::copy_if(own.begin(), own.end(), std::back_inserter(crossed), [&](const Marker &cell) {
+    return miss(cell) <= nearest + ROUNDING * cell.shape.radius;
+  });
+  crossed = team.gather(crossed);
+  if (crossed.empty()) return {};
+  const auto [first, last] =
+      std::minmax_element(crossed.begin(), crossed.end(), [&](auto &a, auto &b) {
+        return std::pair(a.position.dot(line), a.id) < std::pair(b.position.dot(line), b.id);
+      });
+  return {*first, *last};
+}
+
+std::vector<TissueShape::Marker> TissueShape::as_now(std::vector<Marker> markers,
+                                                     const std::vector<Cell> &cells) const
+{
+  std::vector<double> rows(5 * markers.size(), 0.0);
+  for (std::size_t i = 0; i < markers.size(); ++i) {
+    if (markers[i].rank != team.rank()) continue;
+    const Body &body = cells[markers[i].index].body;
+    body.position.copy_to(&rows[5 * i]);
+    rows[5 * i + 3] = body.shape.radius;
+    rows[5 * i + 4] = body.shape.spacing;
+  }
+  team.reduce(rows.data(), static_cast<int>(rows.size()), MPI_SUM);
+  for (std::size_t i = 0; i < markers.size(); ++i) {
+    markers[i].position = Vec3::of(&rows[5 * i]);
+    markers[i].shape = {markers[i].shape.discs, rows[5 * i + 3], rows[5 * i + 4]};
+  }
+  return markers;
+}
+
+std::array<double, 3> TissueShape::measure(const std::vector<Cell> &cells) const
+{
+  if (tips.empty()) return {};
+  const auto span_ratio = [&](const std::vector<Marker> &rest, const Vec3 &line) {
+    const auto span = [&](const std::vector<Marker> &two) {
+      return (two[1].position - two[0].position).norm() + half_extent(two[0], line) +
+             half_extent(two[1], line);
+    };
+    return span(as_now(rest, cells)) / span(rest);
+  };
+  double areas[2] = {polygon_area(positions(as_now(boundary, cells))),
+                     polygon_area(positions(boundary))};
+  // One row or column of cells has no polygon; its cells' own area stands in.
+  if (areas[1] < 0.01 * tips[0].shape.area()) {
+    areas[0] = areas[1] = 0.0;
+    for (const auto &cell : cells) {
+      if (!(cell.groups & group)) continue;
+      areas[0] += cell.body.shape.area();
+      areas[1] += cell.rest_shape.area();
+    }
+    team.reduce(areas, 2, MPI_SUM);
+  }
+  return {areas[0] / areas[1], span_ratio(tips, fiber),
+          span_ratio(sides, {-fiber.y, fiber.x, 0.0})};
+}
+
+}    // namespace Cardiac

@@ -1,0 +1,279 @@
+#include "fix_cardiac_cell.h"
+
+#include "atom.h"
+#include "comm.h"
+#include "engine/pacing.h"
+#include "input.h"
+#include "modify.h"
+#include "update.h"
+#include "variable.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+const Words KEYWORDS{"set", "scale", "state", "prepace", "every", "reset"};
+
+bool contains(const Words &words, const std::string &word)
+{
+  return std::find(words.begin(), words.end(), word) != words.end();
+}
+
+}    // namespace
+
+FixCardiacCell::FixCardiacCell(LAMMPS *lmp, int narg, char **arg) : CardiacFix(lmp, narg, arg)
+{
+  CardiacArgs args = arguments(narg, arg);
+  read_entries(args);
+  while (args.more()) read_keyword(args);
+  for (const auto &kind : kinds) args.checking([&] { kind.membrane->check_parameters(nullptr); });
+  time_integrate = 1;
+}
+
+// LAMMPS warns before this if no fix integrates, and after it if two do.
+void FixCardiacCell::init()
+{
+  CardiacFix::init();
+  const auto &fixes = modify->get_fix_list();
+  time_integrate = std::none_of(fixes.begin(), fixes.end(), [](Fix *fix) {
+    return fix->time_integrate && !dynamic_cast<FixCardiacCell *>(fix);
+  });
+}
+
+void FixCardiacCell::read_entries(CardiacArgs &args)
+{
+  const std::string file = args.word("the parameter file"), text = args.file_text(file);
+  Entries entries;
+  args.checking([&] { entries = parse_parameter_file(text, file); });
+  for (const auto &entry : entries) entry_names.push_back(entry.first);
+  entry_names.emplace_back("NULL");
+
+  for (int type = 1; type <= atom->ntypes; ++type) {
+    if (!args.more() || (contains(KEYWORDS, args.peek()) && !entries.count(args.peek())))
+      args.fail(
+          fmt::format("give one entry or NULL for each of the {} atom types; type {} has none",
+                      atom->ntypes, type));
+    const std::string name = args.choice("entry of " + file, entry_names);
+    if (name == "NULL") continue;
+    auto kind =
+        std::find_if(kinds.begin(), kinds.end(), [&](auto &k) { return k.membrane->name == name; });
+    if (kind == kinds.end())
+      kind = kinds.insert(kind, {std::make_shared<Membrane>(name, entries.at(name)),
+                                 std::vector<bool>(atom->ntypes + 1),
+                                 {},
+                                 {}});
+    kind->types[type] = true;
+  }
+  if (contains(entry_names, args.peek()) && !contains(KEYWORDS, args.peek()))
+    args.fail(fmt::format("there are more entries than the {} atom types", atom->ntypes));
+  if (kinds.empty()) args.fail("every entry is NULL");
+}
+
+void FixCardiacCell::read_keyword(CardiacArgs &args)
+{
+  const std::string keyword = args.choice("keyword", KEYWORDS);
+  if (keyword == "set" || keyword == "scale") {
+    read_change(args, keyword == "scale");
+  } else if (keyword == "state") {
+    const std::string file = args.word("the state file"), text = args.file_text(file);
+    std::vector<const Model *> models;
+    for (const auto &kind : kinds) models.push_back(&kind.membrane->model);
+    args.checking([&] { given_state = parse_state_file(text, file, models); });
+  } else if (keyword == "prepace") {
+    prepace_beats = static_cast<int>(args.integer("the number of beats", 0, 100000));
+    prepace_period = args.positive("the period");
+    const double ms = prepace_period / CardiacUnits(lmp, who).ms;
+    if (ms < 10.0 || ms > 1e5)
+      args.fail(fmt::format("the prepace period is in the deck's time unit, and must come to "
+                            "between 10 ms and 100 s, not {} ms",
+                            ms));
+  } else if (keyword == "every") {
+    every = static_cast<int>(args.integer("every", 1, 1000000));
+  } else {
+    reset = args.choice("value of reset", {"yes", "no"}) == "yes";
+  }
+}
+
+void FixCardiacCell::read_change(CardiacArgs &args, bool scales)
+{
+  Words names;
+  for (const auto &kind : kinds)
+    for (const auto &name : names_of(kind.membrane->model.parameters)) names.push_back(name);
+  const std::string name = args.word("the parameter's name");
+  if (!contains(names, name)) args.fail(unknown_name("parameter", name, names));
+
+  const bool varies = utils::strmatch(args.peek(), "^v_");
+  const std::string variable = varies ? args.word("").substr(2) : "";
+  const double value = varies ? 0.0 : args.number("the value of " + name);
+  for (const auto &kind : kinds) {
+    const int parameter = find(kind.membrane->model.parameters, name);
+    if (parameter < 0) continue;
+    if (varies)
+      kind.membrane->vary({parameter, scales, variable});
+    else
+      kind.membrane->change(parameter, scales, value);
+  }
+}
+
+int FixCardiacCell::setmask()
+{
+  return FixConst::INITIAL_INTEGRATE;
+}
+
+void FixCardiacCell::initial_integrate(int /*vflag*/)
+{
+  tissue->engine().advance_cells(update->ntimestep, tissue->time());
+}
+
+void FixCardiacCell::contribute(Plan &plan)
+{
+  if (!plan.electrics.empty() && plan.every != every)
+    throw Failure("all cardiac/cell fixes must have the same value of every");
+  plan.every = every;
+  warn_if_no_cells();
+  const PerAtom variables = evaluate_variables();
+  tissue->release();    // a variable may have used a compute
+  for (auto &kind : kinds) {
+    Membrane &membrane = *kind.membrane;
+    membrane.set_step(plan.cell_step());
+    Plan::Electrics part{kind.membrane,
+                         tissue->store.layout(membrane.model.name, membrane.value_names()),
+                         groupbit,
+                         kind.types,
+                         {}};
+    const std::vector<double *> fresh = equip(part, plan, variables);
+    part.stiffness = stiffness(kind, part);
+    // A step that is too long is refused with advice, which prepacing must not forestall.
+    if (part.stiffness.fastest * membrane.step() <= 1.0 + 1e-9 || prepace_beats == 0)
+      start(membrane, fresh, plan.ms);
+    plan.electrics.push_back(part);
+  }
+  first_run = false;
+}
+
+// Variables are evaluated for the first run, and later only for cells that were created since.
+FixCardiacCell::PerAtom FixCardiacCell::evaluate_variables()
+{
+  const auto &cells = tissue->store.cells;
+  const bool new_cells =
+      std::any_of(cells.begin(), cells.end(), [](auto &cell) { return !cell.layout; });
+  PerAtom values;
+  for (const auto &kind : kinds)
+    for (const auto &variation : kind.membrane->variations) {
+      const int index = input->variable->find(variation.variable.c_str());
+      const bool per_atom = index >= 0 && input->variable->atomstyle(index);
+      if (index < 0 && !first_run && !tissue->team.any(new_cells)) continue;
+      if (index < 0) throw Failure(who, ": variable ", variation.variable, " does not exist");
+      if (!per_atom && !input->variable->equalstyle(index))
+        throw Failure(who, ": variable ", variation.variable,
+                      " is neither atom-style nor equal-style");
+      if (values.count(variation.variable)) continue;
+      auto &column = values[variation.variable];
+      column.assign(atom->nlocal + 1, per_atom ? 0.0 : input->variable->compute_equal(index));
+      if (per_atom) input->variable->compute_atom(index, 0, column.data(), 1, 0);
+    }
+  return values;
+}
+
+// Gives the cells of one entry their values. Returns those that have no state yet.
+std::vector<double *> FixCardiacCell::equip(const Plan::Electrics &part, const Plan &plan,
+                                            const PerAtom &variables)
+{
+  std::vector<double *> fresh;
+  std::int64_t kept = 0;
+  tissue->team.together([&] {
+    for (std::size_t n = 0; n < tissue->store.cells.size(); ++n) {
+      Cell &cell = tissue->store.cells[n];
+      if (!part.covers(cell)) continue;
+      if (plan.membrane_of(cell))
+        throw Failure("cell ", cell.id, " is in the groups of two cardiac/cell fixes");
+      try {
+        if (equip(cell, tissue->center_atom[n], part, variables))
+          fresh.push_back(cell.values.data());
+        else
+          ++kept;
+      } catch (const Failure &failure) {
+        throw Failure(who, ", cell ", cell.id, ": ", failure.what());
+      }
+    }
+  });
+  const std::int64_t started = tissue->team.count(static_cast<std::int64_t>(fresh.size()));
+  kept = tissue->team.count(kept);
+  if (comm->me == 0 && (first_run || started > 0))
+    utils::logmesg(lmp, "{}: entry {} ({}): {} cells start anew, {} keep their state\n", who,
+                   part.membrane->name, part.membrane->model.name, started, kept);
+  return fresh;
+}
+
+bool FixCardiacCell::equip(Cell &cell, int center, const Plan::Electrics &part,
+                           const PerAtom &variables) const
+{
+  const Membrane &membrane = *part.membrane;
+  if (reset && first_run) cell.layout = nullptr;
+  const bool fresh = !cell.layout;
+  if (!fresh && cell.layout->model != membrane.model.name)
+    throw Failure("its state is of model ", cell.layout->model, ", but entry ", membrane.name,
+                  " is of ", membrane.model.name, ". Add reset yes to discard the state");
+  CellStore::convert(cell, part.layout);
+
+  const std::size_t states = membrane.model.states.size();
+  for (std::size_t i = 0; i < membrane.variations.size(); ++i) {
+    double &value = cell.values[states + i];
+    const auto column = variables.find(membrane.variations[i].variable);
+    if (column != variables.end() && (std::isnan(value) || (first_run && !cell.restored)))
+      value = column->second[center];
+  }
+  if (!membrane.variations.empty()) membrane.check_parameters(cell.values.data());
+  for (std::size_t i = 0; i < states && !fresh; ++i)
+    if (!membrane.model.states[i].admits(cell.values[i]))
+      throw Failure("its saved ", out_of_range(membrane.model.states[i], cell.values[i]));
+  if (!fresh) return false;
+
+  const std::vector<double> published =
+      membrane.model.published_state(membrane.parameters(cell.values.data()));
+  std::copy(published.begin(), published.end(), cell.values.begin());
+  for (const auto &[name, value] : given_state)
+    if (const int i = find(membrane.model.states, name); i >= 0) cell.values[i] = value;
+  return true;
+}
+
+void FixCardiacCell::start(const Membrane &membrane, const std::vector<double *> &fresh, double ms)
+{
+  if (prepace_beats == 0 || !tissue->team.any(!fresh.empty())) return;
+  if (comm->me == 0) {
+    utils::logmesg(lmp, "{}: prepacing {} for {} beats{}\n", who, membrane.name, prepace_beats,
+                   membrane.variations.empty() ? "" : ", once for each distinct set of parameters");
+    utils::flush_buffers(lmp);
+  }
+  tissue->team.together([&] { prepace(membrane, fresh, prepace_beats, prepace_period / ms); });
+}
+
+// Found for a cell with the lowest value of each variation, and for one with the highest.
+Stiffness FixCardiacCell::stiffness(Kind &kind, const Plan::Electrics &part)
+{
+  const std::size_t states = kind.membrane->model.states.size(),
+                    count = kind.membrane->variations.size();
+  std::vector<double> extremes(2 * count, HUGE_VAL);    // the lowest, then minus the highest
+  for (const auto &cell : tissue->store.cells)
+    for (std::size_t i = 0; i < count && part.covers(cell); ++i) {
+      extremes[i] = min(extremes[i], cell.values[states + i]);
+      extremes[count + i] = min(extremes[count + i], -cell.values[states + i]);
+    }
+  tissue->team.reduce(extremes.data(), static_cast<int>(extremes.size()), MPI_MIN);
+  if (count > 0 && extremes[0] == HUGE_VAL) return {};
+  if (!first_run && extremes == kind.extremes) return kind.stiffness;
+
+  kind.extremes = extremes;
+  kind.stiffness = {};
+  for (int end = 0; end < (count > 0 ? 2 : 1); ++end) {
+    std::vector<double> values(states + count);
+    for (std::size_t i = 0; i < count; ++i)
+      values[states + i] = end == 0 ? extremes[i] : -extremes[count + i];
+    const Stiffness found = stiffness_of(*kind.membrane, values);
+    const double voltage = max(found.voltage, kind.stiffness.voltage);
+    if (found.fastest > kind.stiffness.fastest) kind.stiffness = found;
+    kind.stiffness.voltage = voltage;
+  }
+  return kind.stiffness;
+}

@@ -1,0 +1,184 @@
+#include "fix_cardiac_tissue.h"
+
+#include "atom.h"
+#include "atom_masks.h"
+#include "atom_vec.h"
+#include "cardiac_guards.h"
+#include "cardiac_input.h"
+#include "comm.h"
+#include "domain.h"
+#include "irregular.h"
+#include "output.h"
+#include "update.h"
+
+using namespace LAMMPS_NS;
+using namespace FixConst;
+using namespace Cardiac;
+
+namespace {
+
+// In steps. Faults are recorded when they happen; this is only how soon all ranks hear of them.
+constexpr int FAULT_INTERVAL = 100;
+constexpr int STABILITY_INTERVAL = 2500;
+
+}    // namespace
+
+FixCardiacTissue::FixCardiacTissue(LAMMPS *lmp, int narg, char **arg) :
+    Fix(lmp, narg, arg), settings(lmp)
+{
+  force_reneighbor = 1;
+  next_reneighbor = -1;
+  // Under KOKKOS, we ask for the per-atom arrays ourselves when we need them.
+  kokkosable = 1;
+  datamask_read = datamask_modify = EMPTY_MASK;
+}
+
+int FixCardiacTissue::setmask()
+{
+  return POST_INTEGRATE | PRE_EXCHANGE | PRE_NEIGHBOR | PRE_FORCE;
+}
+
+template <class Work> void FixCardiacTissue::guarded(const Work &work)
+{
+  try {
+    work();
+  } catch (const Failure &failure) {
+    error->all(FLERR, Error::NOLASTLINE, "CARDIAC: {}", failure.what());
+  }
+}
+
+void FixCardiacTissue::init()
+{
+  tissue = &dynamic_cast<TissueOwner &>(*atom->avec).tissue();
+  settings.apply(*tissue);
+  active = !settings.contributors.empty();
+  if (active && update->whichflag == 2)
+    error->all(FLERR, Error::NOLASTLINE,
+               "CARDIAC styles do not support minimize; use fix cardiac/clump with drag");
+  if (active && !utils::strmatch(update->integrate_style, "^verlet$") &&
+      !utils::strmatch(update->integrate_style, "^verlet/kk"))
+    error->all(FLERR, Error::NOLASTLINE, "CARDIAC styles require run_style verlet");
+}
+
+void FixCardiacTissue::setup_pre_exchange()
+{
+  next_reneighbor = -1;
+  guarded([&] {
+    tissue->survey();
+    migrate();
+  });
+}
+
+Plan FixCardiacTissue::collect_plan()
+{
+  Plan plan;
+  plan.dt = update->dt;
+  plan.ms = active ? CardiacUnits(lmp, "CARDIAC").ms : 1.0;
+  if (active && !(plan.dt > 0.0)) throw Failure("the timestep must be positive");
+  for (PlanContributor *style : settings.contributors) style->contribute(plan);
+  check_companions(plan, *tissue);
+  return plan;
+}
+
+void FixCardiacTissue::setup_pre_neighbor()
+{
+  guarded([&] {
+    tissue->index_cells();
+    tissue->build(collect_plan());
+    if (active && comm->me == 0)
+      utils::logmesg(lmp, "CARDIAC: kernels run on {}\n", tissue->backend().description());
+    check_coefficients(lmp, tissue->engine());
+    check_step(lmp, tissue->engine());
+  });
+  for (auto &cell : tissue->store.cells) cell.restored = false;
+  step_checked_at = update->ntimestep;
+  tissue->mirror().place(true);
+  if (tissue->use.pushed) comm->forward_comm();
+}
+
+void FixCardiacTissue::setup_pre_force(int vflag)
+{
+  tissue->use.read_now = true;
+  pre_force(vflag);
+}
+
+// How far discs may move before LAMMPS must hand them to other ranks, or fit its box to them.
+double FixCardiacTissue::migration_distance() const
+{
+  double distance =
+      0.25 * std::min(domain->subhi[0] - domain->sublo[0], domain->subhi[1] - domain->sublo[1]);
+  if (domain->nonperiodic == 2 && !tissue->store.cells.empty())
+    distance = std::min(distance, tissue->store.cells[0].rest_shape.radius);
+  return distance;
+}
+
+void FixCardiacTissue::post_integrate()
+{
+  const bigint step = update->ntimestep;
+  Engine &engine = tissue->engine();
+  tissue->drift();
+  tissue->use.read_now = settings.discs_read();
+
+  const bool milestone =
+      step % FAULT_INTERVAL == 0 || step == output->next || step == update->laststep;
+  if (milestone && engine.bodies && tissue->team.any(engine.bodies->strayed(migration_distance())))
+    next_reneighbor = step;
+  const bool migrating = settings.may_migrate();
+  guarded([&] {
+    if (milestone || migrating) engine.check(step, tissue->time());
+    // This check is made on the host, so with a device it waits for a step that copies anyway.
+    if (step - step_checked_at >= STABILITY_INTERVAL &&
+        (step == output->next || !tissue->backend().has_own_memory())) {
+      step_checked_at = step;
+      recheck_step(engine, tissue->time());
+    }
+  });
+  if (tissue->use.pushed || migrating) tissue->mirror().place(false);
+}
+
+// Comm::exchange reaches only adjacent ranks, and discs may have gone further.
+void FixCardiacTissue::migrate()
+{
+  if (const std::string escape = active ? escaped_cell(lmp, *tissue) : ""; !escape.empty())
+    throw Failure(escape);
+  if (comm->nprocs == 1) return;
+  domain->pbc();
+  domain->reset_box();
+  tissue->owner.atoms_to_host();
+  Irregular irregular(lmp);
+  if (irregular.migrate_check()) irregular.migrate_atoms();
+  tissue->owner.atoms_changed();
+}
+
+void FixCardiacTissue::pre_exchange()
+{
+  guarded([&] { migrate(); });
+}
+
+void FixCardiacTissue::pre_neighbor()
+{
+  guarded([&] { tissue->rebuild(); });
+  tissue->engine().resume_after_drift();
+}
+
+void FixCardiacTissue::pre_force(int /*vflag*/)
+{
+  tissue->mirror().forget_forces();
+  if (settings.we_clear_forces && tissue->use.read_now) tissue->mirror().clear_forces();
+}
+
+// A timeout or fix halt ends a run on a step that we did not know to be the last.
+void FixCardiacTissue::post_run()
+{
+  if (update->whichflag != 1) return;
+  guarded([&] { tissue->engine().check(update->ntimestep, tissue->time()); });
+  if (!std::exchange(tissue->use.read_now, true)) {
+    CardiacDiscs &discs = tissue->mirror();
+    discs.place(true);
+    if (settings.we_clear_forces) discs.clear_forces();
+    if (!tissue->use.forces_edited) discs.add_contact_forces(nullptr);
+  }
+  if (const std::string escape = active ? escaped_cell(lmp, *tissue) : "";
+      !escape.empty() && comm->me == 0)
+    error->warning(FLERR, "CARDIAC: the run cannot be saved or continued, as {}", escape);
+}

@@ -1,0 +1,117 @@
+#include "model/model_files.h"
+
+#include <algorithm>
+#include <set>
+#include <sstream>
+
+namespace Cardiac {
+namespace {
+
+constexpr int PARAMETER_FILE_VERSION = 1;
+constexpr int STATE_FILE_VERSION = 1;
+
+// The value on a line of the form NAME VALUE [UNIT].
+double read_value(const LineReader &line, const Variable &variable)
+{
+  const Words &words = line.words();
+  const double value = line.number(1);
+  if (words.size() > 3) line.fail("expected NAME VALUE UNIT, but '", words[3], "' follows");
+  if (words.size() == 3 && words[2] != variable.unit)
+    line.fail("the unit of ", variable.name, " is ", variable.unit, ", not ", words[2]);
+  if (!variable.admits(value)) line.fail(out_of_range(variable, value));
+  return value;
+}
+
+// The line "entry NAME MODEL [from ENTRY]", as an entry that holds its inherited values.
+Entry read_heading(const LineReader &line, const Entries &earlier)
+{
+  const Words &words = line.words();
+  const bool inherits = words.size() == 5 && words[3] == "from";
+  if (words[0] != "entry" || (words.size() != 3 && !inherits))
+    line.fail("expected 'entry NAME MODEL' or 'entry NAME MODEL from ENTRY'");
+  if (earlier.count(words[1])) line.fail("entry ", words[1], " is defined twice");
+  if (words[1] == "NULL") line.fail("NULL cannot name an entry");
+  if (inherits && !earlier.count(words[4])) line.fail("no earlier entry is named ", words[4]);
+
+  Entry entry;
+  try {
+    entry.model = &model_named(words[2]);
+  } catch (const Failure &failure) {
+    line.fail(failure.what());
+  }
+  const Entry *base = inherits ? &earlier.at(words[4]) : nullptr;
+  for (const auto &parameter : entry.model->parameters) {
+    const int inherited = base ? find(base->model->parameters, parameter.name) : -1;
+    entry.parameters.push_back(inherited < 0 ? parameter.value : base->parameters[inherited]);
+  }
+  return entry;
+}
+
+// The lines up to "end", which shows that the file was not cut short.
+void read_parameters(LineReader &line, const std::string &name, Entry &entry)
+{
+  const Variables &table = entry.model->parameters;
+  std::set<int> given;
+  while (line.next() && line.words()[0] != "end" && line.words()[0] != "entry") {
+    const int at = find(table, line.words()[0]);
+    if (at < 0) line.fail(unknown_name("parameter", line.words()[0], names_of(table)));
+    if (!given.insert(at).second) line.fail(table[at].name, " is given twice in entry ", name);
+    entry.parameters[at] = read_value(line, table[at]);
+  }
+  if (line.words() != Words{"end"}) line.fail("entry ", name, " has no 'end' line");
+  for (std::size_t i = 0; i < table.size(); ++i)
+    if (std::isnan(entry.parameters[i])) line.fail("entry ", name, " lacks ", table[i].name);
+}
+
+// Other programs write Ca_i for Cai.
+std::string without_underscores(std::string name)
+{
+  name.erase(std::remove(name.begin(), name.end(), '_'), name.end());
+  return name;
+}
+
+}    // namespace
+
+Entries parse_parameter_file(const std::string &text, const std::string &file)
+{
+  std::istringstream stream(text);
+  LineReader line(stream, file);
+  if (!line.next()) throw Failure(file, " is empty");
+  line.check_version(PARAMETER_FILE_VERSION);
+  Entries entries;
+  while (line.next()) {
+    Entry entry = read_heading(line, entries);
+    const std::string name = line.words()[1];
+    read_parameters(line, name, entry);
+    entries[name] = entry;
+  }
+  if (entries.empty()) throw Failure(file, " has no entry");
+  return entries;
+}
+
+NamedValues parse_state_file(const std::string &text, const std::string &file,
+                             const std::vector<const Model *> &models)
+{
+  Variables states;
+  for (const Model *model : models)
+    states.insert(states.end(), model->states.begin(), model->states.end());
+
+  std::istringstream stream(text);
+  LineReader line(stream, file);
+  NamedValues values;
+  while (line.next()) {
+    const std::string &name = line.words()[0];
+    if (name == "version") {
+      line.check_version(STATE_FILE_VERSION);
+      continue;
+    }
+    const int at = std::max(find(states, name), find(states, without_underscores(name)));
+    if (at < 0) line.fail(unknown_name("state", name, names_of(states)));
+    if (!values.emplace(states[at].name, read_value(line, states[at])).second)
+      line.fail(name, " is given twice");
+  }
+  if (values.empty()) throw Failure(file, " holds no state");
+  return values;
+}
+
+}    // namespace Cardiac

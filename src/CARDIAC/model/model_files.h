@@ -1,0 +1,29 @@
+// The two text formats of fix cardiac/cell: parameter files and state files.
+
+#ifndef LMP_CARDIAC_MODEL_FILES_H
+#define LMP_CARDIAC_MODEL_FILES_H
+
+#include "model/model.h"
+
+#include <map>
+
+namespace Cardiac {
+
+struct Entry {
+  const Model *model = nullptr;
+  std::vector<double> parameters;    // in the order of model->parameters
+};
+
+using Entries = std::map<std::string, Entry>;
+using NamedValues = std::map<std::string, double>;
+
+// `file` names the text in error messages.
+Entries parse_parameter_file(const std::string &text, const std::string &file);
+
+// Each name in the file must be a state of one of the models.
+NamedValues parse_state_file(const std::string &text, const std::string &file,
+                             const std::vector<const Model *> &models);
+
+}    // namespace Cardiac
+
+#endif

@@ -1,0 +1,109 @@
+// Joins an ionic model and, optionally, a contraction model into one cell. Its states, parameters,
+// constants and outputs are flat arrays, with the ionic model's first.
+
+#ifndef LMP_CARDIAC_MYOCYTE_H
+#define LMP_CARDIAC_MYOCYTE_H
+
+#include "model/courtemanche.h"
+#include "model/rice.h"
+
+#include <tuple>
+#include <type_traits>
+
+namespace Cardiac {
+
+template <class Part> struct Sizes {
+  static constexpr int STATES = MEMBERS<Part::template States>;
+  static constexpr int PARAMETERS = MEMBERS<Part::template Parameters>;
+  static constexpr int CONSTANTS = MEMBERS<Part::template Constants>;
+  static constexpr int OUTPUTS = MEMBERS<Part::template Outputs>;
+};
+
+template <> struct Sizes<void> {
+  static constexpr int STATES = 0, PARAMETERS = 0, CONSTANTS = 0, OUTPUTS = 0;
+};
+
+template <class IonicModel, class FilamentModel = void> struct Myocyte {
+  using Ionic = IonicModel;
+  using Filament = FilamentModel;
+  using First = Sizes<Ionic>;
+
+  static constexpr bool CONTRACTS = !std::is_void_v<Filament>;
+  static constexpr int GATES = Ionic::GATES;
+  static constexpr int STATES = First::STATES + Sizes<Filament>::STATES;
+  static constexpr int CONSTANTS = First::CONSTANTS + Sizes<Filament>::CONSTANTS;
+  static constexpr int OUTPUTS = First::OUTPUTS + Sizes<Filament>::OUTPUTS;
+  static constexpr int RATES = padded(MEMBERS<Ionic::template Rates>);
+
+  static void derive(const double *parameters, double *constants)
+  {
+    as<Ionic::template Constants>(constants) =
+        Ionic::derive(as<Ionic::template Parameters>(parameters));
+    if constexpr (CONTRACTS)
+      as<Filament::template Constants>(constants + First::CONSTANTS) =
+          Filament::derive(as<Filament::template Parameters>(parameters + First::PARAMETERS));
+  }
+
+  // Adapts the published starting state to the parameters.
+  static void start([[maybe_unused]] const double *parameters, [[maybe_unused]] double *states)
+  {
+    if constexpr (CONTRACTS)
+      Filament::start(as<Filament::template Parameters>(parameters + First::PARAMETERS),
+                      as<Filament::template States>(states + First::STATES));
+  }
+
+  // The functions of V, with each gate's pair turned into the map of one step, g -> a + b g.
+  // That is Euler's step, except that a gate stops at its target, so no gate limits the step.
+  template <class T>
+  CARDIAC_INLINE static void step_rates(const T &V, const T *constants, double dt, T *rates)
+  {
+    Ionic::rates(V, as<Ionic::template Constants>(constants), as<Ionic::template Rates>(rates));
+    for (int gate = 0; gate < 2 * GATES; gate += 2) {
+      const T share = min(dt * rates[gate + 1], T(1.0));
+      rates[gate] = share * rates[gate];
+      rates[gate + 1] = 1.0 - share;
+    }
+  }
+
+  // Time derivatives of all states but the gates; `current` is applied to the cell, in pA.
+  template <class T>
+  CARDIAC_INLINE static void derivatives(const T *states, const T *constants, const T *rates,
+                                         const T &current, T *slopes, T *outputs)
+  {
+    const auto &ionic = as<Ionic::template States>(states);
+    const auto &ionic_constants = as<Ionic::template Constants>(constants);
+    T troponin_uptake(0.0);
+    if constexpr (CONTRACTS)
+      troponin_uptake =
+          Filament::derivatives(as<Filament::template States>(states + First::STATES),
+                                as<Filament::template Constants>(constants + First::CONSTANTS),
+                                ionic.Cai, as<Filament::template States>(slopes + First::STATES),
+                                as<Filament::template Outputs>(outputs + First::OUTPUTS));
+    Ionic::template derivatives<!CONTRACTS>(
+        ionic, ionic_constants, as<Ionic::template Rates>(rates), troponin_uptake,
+        as<Ionic::template States>(slopes), as<Ionic::template Outputs>(outputs));
+    slopes[0] += current * ionic_constants.per_Cm;
+  }
+
+  // The cell's length over its rest length, and how fast that changes, in 1/ms.
+  template <class T>
+  CARDIAC_INLINE static void stretch([[maybe_unused]] const T *states,
+                                     [[maybe_unused]] const T *constants, T &value, T &rate)
+  {
+    value = T(1.0);
+    rate = T(0.0);
+    if constexpr (CONTRACTS) {
+      const auto &own = as<Filament::template States>(states + First::STATES);
+      const auto &own_constants = as<Filament::template Constants>(constants + First::CONSTANTS);
+      value = Filament::stretch(own, own_constants);
+      rate = Filament::stretch_rate(own, own_constants);
+    }
+  }
+};
+
+// A new model is a header like the two above, and its entries in this list.
+using BuiltInMyocytes = std::tuple<Myocyte<Courtemanche>, Myocyte<Courtemanche, Rice>>;
+
+}    // namespace Cardiac
+
+#endif

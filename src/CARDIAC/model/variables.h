@@ -1,0 +1,75 @@
+// The tables in which a model declares its states, parameters and outputs.
+
+#ifndef LMP_CARDIAC_VARIABLES_H
+#define LMP_CARDIAC_VARIABLES_H
+
+#include "util/lanes.h"
+
+#include <limits>
+
+namespace Cardiac {
+
+// The value of a parameter that a parameter file must give.
+constexpr double REQUIRED = std::numeric_limits<double>::quiet_NaN();
+
+struct Variable {
+  const char *name;
+  const char *unit;
+  double low = 0.0, high = 0.0;    // valid range of a state or parameter
+  double value = REQUIRED;         // a state's published start, or a parameter's default
+
+  bool admits(double x) const { return x >= low && x <= high; }
+};
+
+// ROWS(X) is a list of X(name, unit[, low, high[, value]]). It becomes a struct with a member of
+// type T for each row, and TABLE, which describes the members in order.
+#define CARDIAC_MEMBER(name, ...) T name;
+#define CARDIAC_ROW(name, ...) {#name, __VA_ARGS__},
+#define CARDIAC_TABLE(Name, ROWS)                            \
+  template <class T> struct Name {                           \
+    ROWS(CARDIAC_MEMBER)                                     \
+    static constexpr Variable TABLE[] = {ROWS(CARDIAC_ROW)}; \
+  }
+
+// The number of members of a struct that holds nothing but numbers of one type.
+template <template <class> class Struct>
+constexpr int MEMBERS = sizeof(Struct<double>) / sizeof(double);
+
+// Such a struct, laid over an array.
+template <template <class> class Struct, class T> CARDIAC_INLINE Struct<T> &as(T *values)
+{
+  return *reinterpret_cast<Struct<T> *>(values);
+}
+
+template <template <class> class Struct, class T>
+CARDIAC_INLINE const Struct<T> &as(const T *values)
+{
+  return *reinterpret_cast<const Struct<T> *>(values);
+}
+
+// A Hodgkin-Huxley gate: g' = rate (target - g), with the rate in 1/ms.
+template <class T> struct Gate {
+  T target, rate;
+
+  CARDIAC_INLINE static Gate opening_closing(const T &alpha, const T &beta)
+  {
+    return {alpha / (alpha + beta), alpha + beta};
+  }
+};
+
+template <class T> CARDIAC_INLINE T logistic(const T &x)
+{
+  return 1.0 / (1.0 + exp(-x));
+}
+
+// x / (1 - exp(-x)), by its series near the removable singularity at 0.
+template <class T> CARDIAC_INLINE T soft_ramp(const T &x)
+{
+  const auto small = abs(x) < T(1e-3);
+  const T safe = select(small, T(1.0), x);
+  return select(small, 1.0 + x * (0.5 + x * (1.0 / 12.0)), safe / (1.0 - exp(-safe)));
+}
+
+}    // namespace Cardiac
+
+#endif

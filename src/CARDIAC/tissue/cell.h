@@ -1,0 +1,104 @@
+// Everything that is known about a cell between runs. It migrates with the cell's centre disc.
+// While a run lasts the engine works on its own arrays, and writes back on demand.
+
+#ifndef LMP_CARDIAC_CELL_H
+#define LMP_CARDIAC_CELL_H
+
+#include "tissue/clump.h"
+#include "util/text.h"
+
+#include <cstdint>
+#include <tuple>
+#include <vector>
+
+namespace Cardiac {
+
+using CellId = std::int64_t;    // the molecule ID
+
+// So that a cell's record fits LAMMPS's exchange buffers.
+constexpr std::size_t MOST_CONTACTS = 1500;
+constexpr int LONGEST_RECORD = 8192;    // doubles
+
+// Whole periods of the box, along each axis.
+using Shift = std::array<std::int8_t, 3>;
+
+inline Vec3 shifted(Vec3 point, const Shift &shift, const Vec3 &period)
+{
+  for (int i = 0; i < 3; ++i) point[i] += shift[i] * period[i];
+  return point;
+}
+
+// A bond between two discs. Of their two cells, the one with the lower ID keeps it.
+struct Contact {
+  CellId partner = 0;    // the other cell's ID less this one's, which `replicate` preserves
+  Shift shift{};         // which periodic image of the other cell
+  std::uint8_t disc = 0, partner_disc = 0;
+  bool end_on = false;    // at the tip of a cell, along its axis
+  double rest_gap = 0.0;
+  double shear = 0.0;    // force of the shear spring on this cell
+
+  auto neighbour() const { return std::tie(partner, shift); }
+  auto key() const { return std::tie(partner, shift, disc, partner_disc); }
+};
+
+struct Body {
+  Clump shape;
+  double mass = 0.0;
+  Vec3 position;    // of the middle, not wrapped into a periodic box
+  Vec3 axis;        // unit vector from the first disc to the last
+  Vec3 velocity, spin;
+  // Motion during the last step. The dashpots see it, so a continued run needs it.
+  Vec3 drift_velocity, drift_spin;
+  double radius_rate = 0.0, spacing_rate = 0.0;
+
+  Vec3 disc_position(int disc) const
+  {
+    return position + axis * (shape.place(disc) * shape.spacing);
+  }
+  Vec3 disc_velocity(int disc) const
+  {
+    return velocity + (spin.cross(axis) * shape.spacing + axis * spacing_rate) * shape.place(disc);
+  }
+};
+
+// What a cell's values mean: its model's states, then its own parameter values.
+struct Layout {
+  std::string model;
+  Words names;
+  std::string text;    // model and names, separated by blanks
+};
+
+struct Cell {
+  CellId id = 0;
+  int type = 0, groups = 0;    // copies from the centre disc, as of the last survey
+  Body body;
+  Clump rest_shape;
+  Vec3 rest_position, rest_axis;
+
+  bool bonded = false;      // create_contacts has seen it
+  bool restored = false;    // read from a file, and not yet run
+  // The clock when the cell was last saved to a file.
+  std::int64_t step = 0;
+  double time = 0.0;
+  double moved_at = 0.0;    // the time step with which it last moved
+
+  const Layout *layout = nullptr;    // null until a model has been given
+  std::vector<double> values;
+  std::vector<Contact> contacts;    // sorted by key
+
+  // A cell at rest.
+  static Cell lying(CellId id, const Body &body)
+  {
+    Cell cell;
+    cell.id = id;
+    cell.body = body;
+    cell.rest_shape = body.shape;
+    cell.rest_position = body.position;
+    cell.rest_axis = body.axis;
+    return cell;
+  }
+};
+
+}    // namespace Cardiac
+
+#endif

@@ -1,0 +1,157 @@
+#include "tissue/cell_store.h"
+
+#include <algorithm>
+#include <cstring>
+#include <iterator>
+
+namespace Cardiac {
+namespace {
+
+constexpr int RECORD_VERSION = 1;
+constexpr int HEADER = 5;    // version, length, characters of the layout, values, contacts
+constexpr int CONTACT_WORDS = 4;
+
+int field_count()
+{
+  static const int count = [] {
+    int fields = 0;
+    const Cell cell;
+    visit_fields(cell, [&](const char * /*name*/, auto /*field*/) { ++fields; });
+    return fields;
+  }();
+  return count;
+}
+
+int words_for(std::size_t characters)
+{
+  return static_cast<int>((characters + sizeof(double) - 1) / sizeof(double));
+}
+
+// The small integers of a contact, a byte each, in one whole number that a double holds exactly.
+double small_fields(const Contact &contact)
+{
+  std::uint64_t bytes = contact.end_on ? 1 : 0;
+  for (const auto periods : contact.shift) bytes = bytes << 8U | static_cast<std::uint8_t>(periods);
+  return static_cast<double>((bytes << 8U | contact.disc) << 8U | contact.partner_disc);
+}
+
+Contact contact_from(const double *words)
+{
+  const auto bytes = static_cast<std::uint64_t>(words[1]);
+  const auto byte = [&](unsigned at) { return static_cast<std::uint8_t>(bytes >> 8U * at); };
+  Contact contact;
+  contact.partner = static_cast<CellId>(words[0]);
+  contact.partner_disc = byte(0);
+  contact.disc = byte(1);
+  for (unsigned i = 0; i < 3; ++i) contact.shift[i] = static_cast<std::int8_t>(byte(4 - i));
+  contact.end_on = byte(5) != 0;
+  contact.rest_gap = words[2];
+  contact.shear = words[3];
+  return contact;
+}
+
+void check_header(const double *record)
+{
+  if (record[0] != RECORD_VERSION)
+    throw Failure("a cell record has format version ", record[0], ", and this release reads ",
+                  RECORD_VERSION, "; the file is damaged or from a later release");
+  const bool counts = std::all_of(record + 1, record + HEADER, [](double count) {
+    return count >= 0 && count < 1e7 && count == std::floor(count);
+  });
+  if (!counts || record[1] != HEADER + field_count() +
+                                  words_for(static_cast<std::size_t>(record[2])) + record[3] +
+                                  CONTACT_WORDS * record[4])
+    throw Failure("a cell record is damaged");
+}
+
+}    // namespace
+
+const Layout *CellStore::layout(const std::string &model, const Words &names)
+{
+  return layout_from(model + " " + joined(names, " "));
+}
+
+const Layout *CellStore::layout_from(const std::string &text)
+{
+  if (text.empty()) return nullptr;
+  const auto [at, added] = layouts.try_emplace(text);
+  if (added) {
+    std::istringstream words(text);
+    words >> at->second.model;
+    at->second.names.assign(std::istream_iterator<std::string>(words), {});
+    at->second.text = text;
+  }
+  return &at->second;
+}
+
+void CellStore::convert(Cell &cell, const Layout *layout)
+{
+  if (cell.layout == layout) return;
+  std::vector<double> values(layout->names.size(), std::nan(""));
+  for (std::size_t i = 0; cell.layout && i < values.size(); ++i) {
+    const Words &old = cell.layout->names;
+    const auto at = std::find(old.begin(), old.end(), layout->names[i]);
+    if (at != old.end()) values[i] = cell.values[at - old.begin()];
+  }
+  cell.layout = layout;
+  cell.values = std::move(values);
+}
+
+int CellStore::record_size(const Cell &cell)
+{
+  return HEADER + field_count() + words_for(cell.layout ? cell.layout->text.size() : 0) +
+         static_cast<int>(cell.values.size() + CONTACT_WORDS * cell.contacts.size());
+}
+
+int CellStore::pack(const Cell &cell, double *record)
+{
+  const std::string_view text = cell.layout ? cell.layout->text : std::string_view();
+  double *out = record;
+  const auto put = [&](auto value) { *out++ = static_cast<double>(value); };
+  put(RECORD_VERSION);
+  put(record_size(cell));
+  put(text.size());
+  put(cell.values.size());
+  put(cell.contacts.size());
+  visit_fields(cell, [&](const char * /*name*/, auto field) { put(field); });
+  std::fill_n(out, words_for(text.size()), 0.0);
+  std::copy(text.begin(), text.end(), reinterpret_cast<char *>(out));
+  out = std::copy(cell.values.begin(), cell.values.end(), out + words_for(text.size()));
+  for (const auto &contact : cell.contacts) {
+    put(contact.partner);
+    put(small_fields(contact));
+    put(contact.rest_gap);
+    put(contact.shear);
+  }
+  return static_cast<int>(out - record);
+}
+
+int CellStore::unpack(const double *record)
+{
+  check_header(record);
+  const auto characters = static_cast<std::size_t>(record[2]);
+  const auto values = static_cast<std::size_t>(record[3]);
+  const double *in = record + HEADER;
+
+  Cell cell;
+  visit_fields(cell, [&](const char * /*name*/, auto &field) {
+    field = static_cast<std::remove_reference_t<decltype(field)>>(*in++);
+  });
+  cell.rest_shape.discs = cell.body.shape.discs;
+  cell.layout = layout_from(std::string(reinterpret_cast<const char *>(in), characters));
+  if (values != (cell.layout ? cell.layout->names.size() : 0) || cell.body.shape.discs < 1 ||
+      cell.body.shape.discs > MOST_DISCS)
+    throw Failure("the record of cell ", cell.id, " is damaged");
+  in += words_for(characters);
+  cell.values.assign(in, in + values);
+  in += values;
+  cell.contacts.resize(static_cast<std::size_t>(record[4]));
+  for (auto &contact : cell.contacts) {
+    contact = contact_from(in);
+    in += CONTACT_WORDS;
+  }
+  cells.push_back(std::move(cell));
+  return static_cast<int>(in - record);
+}
+
+}    // namespace Cardiac

@@ -1,0 +1,84 @@
+// The shape of a cell: equal discs in a row, resized at constant area (eqs 24-26).
+
+#ifndef LMP_CARDIAC_CLUMP_H
+#define LMP_CARDIAC_CLUMP_H
+
+#include "tissue/vec.h"
+
+#include <array>
+
+namespace Cardiac {
+
+constexpr int MOST_DISCS = 127;
+
+struct Clump {
+  int discs = 1;
+  double radius = 0.0;
+  double spacing = 0.0;    // between neighbouring centres; 0 for a single disc
+
+  CARDIAC_INLINE static Clump of_length(int discs, double radius, double length)
+  {
+    return {discs, radius, discs > 1 ? (length - 2.0 * radius) / (discs - 1) : 0.0};
+  }
+
+  // The disc that carries the cell; past the middle if their number is even.
+  CARDIAC_INLINE int center_disc() const { return discs / 2; }
+  // Where a disc is, in spacings from the middle of the cell.
+  CARDIAC_INLINE double place(int disc) const { return disc - 0.5 * (discs - 1); }
+  CARDIAC_INLINE double length() const { return (discs - 1) * spacing + 2.0 * radius; }
+
+  // Exact also when three discs overlap, because what second neighbours share lies inside the
+  // disc between them.
+  CARDIAC_INLINE double area() const
+  {
+    const double lens = 2.0 * square(radius) * lens_angle() - spacing * half_chord();
+    return discs * PI * square(radius) - (discs - 1) * lens;
+  }
+
+  // The lengths at which discs of this total area coincide, and at which they part.
+  CARDIAC_INLINE double shortest() const { return 2.0 * sqrt(area() / PI); }
+  CARDIAC_INLINE double longest() const { return 2.0 * sqrt(discs * area() / PI); }
+
+  // The clump of equal area with another length between those two, by Newton's method.
+  CARDIAC_INLINE Clump resized(double new_length) const
+  {
+    const double target = area(), least = 0.5 * new_length / discs, most = 0.5 * new_length;
+    double r = radius * length() / new_length;
+    for (int iteration = 0; iteration < 60; ++iteration) {
+      const Clump trial = of_length(discs, min(max(r, least), most), new_length);
+      const double slope = 2.0 * discs * PI * trial.radius -
+                           4.0 * (discs - 1) * trial.radius * trial.lens_angle() -
+                           4.0 * trial.half_chord();
+      r = trial.radius - (trial.area() - target) / slope;
+      if (abs(r - trial.radius) < 1e-14 * r) break;
+    }
+    return of_length(discs, r, new_length);
+  }
+
+  // Moment of inertia over mass, of the uniform figure that the discs cover.
+  double gyration() const;
+
+ private:
+  // Half the angle and half the chord that two neighbours' overlap takes up.
+  CARDIAC_INLINE double lens_angle() const { return acos(min(0.5 * spacing / radius, 1.0)); }
+  CARDIAC_INLINE double half_chord() const
+  {
+    return sqrt(max(square(radius) - 0.25 * square(spacing), 0.0));
+  }
+};
+
+// Clump::resized as a polynomial, for the stretches of an ordinary beat:
+// radius / rest radius = 1 + (stretch - 1) q(t), where t runs from -1 to 1 over the fitted range.
+struct RadiusFit {
+  static constexpr int TERMS = 12;
+
+  double middle = 1.0, per_half_range = 0.0;    // t = (stretch - middle) * per_half_range
+  std::array<double, TERMS> q{};
+
+  RadiusFit() = default;
+  explicit RadiusFit(const Clump &rest);
+};
+
+}    // namespace Cardiac
+
+#endif

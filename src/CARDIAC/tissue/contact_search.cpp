@@ -1,0 +1,98 @@
+#include "tissue/contact_search.h"
+
+#include <algorithm>
+
+namespace Cardiac {
+namespace {
+
+constexpr double ROUNDING = 1e-9;    // of a radius: discs that touch are bonded at a gap of 0
+constexpr double END_ON = 0.75;      // cosine between an end contact's normal and the axis
+
+Vec3 disc_position(const Candidate &cell, int disc)
+{
+  return cell.position + cell.axis * (cell.shape.place(disc) * cell.shape.spacing);
+}
+
+double distance_to_axis(const Candidate &cell, const Vec3 &point)
+{
+  const double half = cell.shape.place(cell.shape.discs - 1) * cell.shape.spacing;
+  const Vec3 offset = point - cell.position;
+  return (offset - cell.axis * std::clamp(offset.dot(cell.axis), -half, half)).norm();
+}
+
+bool at_tip(const Candidate &cell, int disc, const Vec3 &outward)
+{
+  const double along = outward.dot(cell.axis);
+  return (disc == cell.shape.discs - 1 && along > END_ON) || (disc == 0 && along < -END_ON);
+}
+
+Shift shift_between(const Candidate &a, const Candidate &b)
+{
+  Shift shift{};
+  for (int i = 0; i < 3; ++i) {
+    const int periods = b.periods[i] - a.periods[i];
+    if (std::abs(periods) > INT8_MAX)
+      throw Failure("cells ", a.id, " and ", b.id, " are over ", INT8_MAX, " box images apart");
+    shift[i] = static_cast<std::int8_t>(periods);
+  }
+  return shift;
+}
+
+}    // namespace
+
+ContactSearch::ContactSearch(std::vector<Candidate> unsorted, double gap, double reach) :
+    candidates(std::move(unsorted)), gap(gap), reach(reach)
+{
+  std::sort(candidates.begin(), candidates.end(), [&](const Candidate &a, const Candidate &b) {
+    return bin_of(a.position) < bin_of(b.position);
+  });
+  bins.reserve(candidates.size());
+  for (const auto &candidate : candidates) bins.push_back(bin_of(candidate.position));
+}
+
+ContactSearch::Bin ContactSearch::bin_of(const Vec3 &point) const
+{
+  return {static_cast<std::int64_t>(std::floor(point.x / reach)),
+          static_cast<std::int64_t>(std::floor(point.y / reach))};
+}
+
+std::vector<Contact> ContactSearch::contacts_of(const Candidate &cell) const
+{
+  std::vector<Contact> contacts;
+  const Bin home = bin_of(cell.position);
+  for (auto column = home[0] - 1; column <= home[0] + 1; ++column) {
+    const auto first = std::lower_bound(bins.begin(), bins.end(), Bin{column, home[1] - 1});
+    for (auto bin = first; bin != bins.end() && *bin <= Bin{column, home[1] + 1}; ++bin) {
+      const Candidate &other = candidates[bin - bins.begin()];
+      if (std::tie(other.id, other.periods) > std::tie(cell.id, cell.periods))
+        add_contacts(cell, other, contacts);
+    }
+  }
+  std::sort(contacts.begin(), contacts.end(), [](auto &a, auto &b) { return a.key() < b.key(); });
+  return contacts;
+}
+
+void ContactSearch::add_contacts(const Candidate &a, const Candidate &b,
+                                 std::vector<Contact> &contacts) const
+{
+  const double radii = a.shape.radius + b.shape.radius, farthest = radii * (1.0 + ROUNDING) + gap;
+  if (distance_to_axis(a, b.position) > farthest + 0.5 * b.shape.length()) return;
+  for (int i = 0; i < a.shape.discs; ++i) {
+    const Vec3 from = disc_position(a, i);
+    if (distance_to_axis(b, from) > farthest) continue;
+    for (int j = 0; j < b.shape.discs; ++j) {
+      const Vec3 between = disc_position(b, j) - from;
+      const double distance = between.norm();
+      if (distance > farthest) continue;
+      if (distance < ROUNDING * radii)
+        throw Failure("cells ", a.id, " and ", b.id, " have discs in the same place");
+      const Vec3 normal = between.unit();
+      contacts.push_back({b.id - a.id, shift_between(a, b), static_cast<std::uint8_t>(i),
+                          static_cast<std::uint8_t>(j),
+                          at_tip(a, i, normal) || at_tip(b, j, normal * -1.0), distance - radii,
+                          0.0});
+    }
+  }
+}
+
+}    // namespace Cardiac

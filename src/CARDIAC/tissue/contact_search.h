@@ -1,0 +1,39 @@
+// Finds the discs of different cells that lie close enough to be bonded.
+
+#ifndef LMP_CARDIAC_CONTACT_SEARCH_H
+#define LMP_CARDIAC_CONTACT_SEARCH_H
+
+#include "tissue/cell.h"
+
+namespace Cardiac {
+
+// A cell, or a periodic image of one, placed near the box.
+struct Candidate {
+  CellId id;
+  Clump shape;
+  Vec3 position, axis;
+  std::array<int, 3> periods;    // position less the cell's own, in box lengths
+};
+
+class ContactSearch {
+ public:
+  // `reach` is at least the distance between the middles of any two cells that can be bonded.
+  ContactSearch(std::vector<Candidate> candidates, double gap, double reach);
+
+  // The contacts that `cell` keeps, sorted. Throws a Failure if two discs coincide.
+  std::vector<Contact> contacts_of(const Candidate &cell) const;
+
+ private:
+  using Bin = std::array<std::int64_t, 2>;
+  Bin bin_of(const Vec3 &point) const;
+  void add_contacts(const Candidate &a, const Candidate &b, std::vector<Contact> &contacts) const;
+
+  // Sorted by bin, so that empty space costs no memory.
+  std::vector<Candidate> candidates;
+  std::vector<Bin> bins;
+  double gap, reach;
+};
+
+}    // namespace Cardiac
+
+#endif
