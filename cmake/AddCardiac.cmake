@@ -5,8 +5,9 @@ if(NOT xsimd_FOUND)
 endif()
 
 set(package ${PROJECT_SOURCE_DIR}/src/CARDIAC)
-file(GLOB sources CONFIGURE_DEPENDS ${package}/*.cpp ${package}/util/*.cpp ${package}/model/*.cpp
-     ${package}/tissue/*.cpp ${package}/engine/*.cpp)
+file(GLOB core_sources CONFIGURE_DEPENDS ${package}/util/*.cpp ${package}/model/*.cpp
+     ${package}/tissue/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ${package}/*.cpp ${package}/engine/*.cpp)
 if(PKG_KOKKOS)
   file(GLOB kokkos_sources CONFIGURE_DEPENDS ${package}/kokkos/*.cpp)
   list(APPEND sources ${kokkos_sources})
@@ -42,13 +43,16 @@ if(PKG_KOKKOS)
   target_link_libraries(cardiac_options INTERFACE Kokkos::kokkos)
 endif()
 
+add_library(cardiac_core OBJECT ${core_sources})
 add_library(cardiac OBJECT ${sources})
-set_target_properties(cardiac PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_link_libraries(cardiac PRIVATE cardiac_options xsimd)
-# Lets calls within the shared library be inlined.
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  target_compile_options(cardiac PRIVATE -fno-semantic-interposition)
-endif()
+foreach(part cardiac_core cardiac)
+  set_target_properties(${part} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_link_libraries(${part} PRIVATE cardiac_options xsimd)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")  # lets calls within the shared library be inlined
+    target_compile_options(${part} PRIVATE -fno-semantic-interposition)
+  endif()
+  target_sources(lammps PRIVATE $<TARGET_OBJECTS:${part}>)
+endforeach()
 
 set(kernel_options -fno-math-errno -ffp-contract=fast)
 if(CARDIAC_ARCH)
@@ -57,8 +61,6 @@ endif()
 set_source_files_properties(${package}/engine/vectorised.cpp PROPERTIES COMPILE_OPTIONS "${kernel_options}")
 set_source_files_properties(${package}/cardiac_input.cpp PROPERTIES
                             COMPILE_DEFINITIONS CARDIAC_POTENTIALS="${PROJECT_SOURCE_DIR}/potentials")
-
-target_sources(lammps PRIVATE $<TARGET_OBJECTS:cardiac>)
 
 # The few LAMMPS files that list styles include our headers.
 set(style_users atom.cpp force.cpp input.cpp lammps.cpp modify.cpp)

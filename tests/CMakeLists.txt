@@ -1,0 +1,57 @@
+find_package(GTest CONFIG)
+if(NOT TARGET GTest::gmock)
+  message(STATUS "Building without tests: GoogleTest and GoogleMock were not found")
+  return()
+endif()
+include(GoogleTest)
+
+add_library(test_options INTERFACE)
+target_link_libraries(test_options INTERFACE cardiac_options GTest::gmock)
+# The tests spend their time in the library, and compile twice as fast without optimisation.
+target_compile_options(test_options INTERFACE -O0)
+
+# model/ and tissue/ on their own, without LAMMPS.
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit_tests ${unit_sources} $<TARGET_OBJECTS:cardiac_core>)
+target_link_libraries(unit_tests PRIVATE test_options GTest::gtest_main)
+gtest_discover_tests(unit_tests TEST_PREFIX unit. WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+
+# Input decks, in a LAMMPS instance of their own.
+file(GLOB deck_sources CONFIGURE_DEPENDS deck/*.cpp)
+add_executable(deck_tests ${deck_sources})
+target_link_libraries(deck_tests PRIVATE test_options lammps)
+
+# Open MPI's switches for containers and small machines; other libraries ignore them.
+set(environment OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
+    OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_hwloc_base_binding_policy=none
+    OMPI_MCA_mpi_yield_when_idle=1 OMP_NUM_THREADS=1 OMP_PROC_BIND=false
+    CARDIAC_SOURCE=${PROJECT_SOURCE_DIR})
+
+# One test for each suite, on a number of ranks and a back end.
+function(add_deck_tests backend ranks cores)
+  set(launcher "")
+  if(ranks GREATER 1)
+    if(NOT BUILD_MPI)
+      return()
+    endif()
+    set(launcher ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} ${ranks})
+  endif()
+  foreach(suite IN LISTS ARGN)
+    set(name ${suite}.${backend}.np${ranks})
+    add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:deck_tests> --gtest_filter=${suite}.*)
+    set_tests_properties(${name} PROPERTIES PROCESSORS ${cores} TIMEOUT 900
+                         ENVIRONMENT "${environment};CARDIAC_TEST_BACKEND=${backend}")
+  endforeach()
+endfunction()
+
+set(parallel_suites Agreement Creation Guards Input Mechanics)
+add_deck_tests(plain 1 1 SingleCell Conduction Sheet ${parallel_suites})
+add_deck_tests(plain 2 2 ${parallel_suites})
+add_deck_tests(plain 4 2 Agreement Creation)
+
+# The examples, shortened, with their pictures.
+foreach(example cell cavities sheet)
+  add_test(NAME example.${example}
+           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-example $<TARGET_FILE:lmp> ${example})
+  set_tests_properties(example.${example} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)
+endforeach()

@@ -1,0 +1,65 @@
+"""Running LAMMPS decks, and timing several cases in turn."""
+import os
+import re
+import statistics
+import subprocess
+import tempfile
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Callable
+
+HERE = Path(__file__).resolve().parent
+ENVIRONMENT = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
+               "OMP_NUM_THREADS": "1", "OMP_PROC_BIND": "spread", "OMP_PLACES": "threads"}
+
+
+def output_of(command: list[str], folder: str) -> str:
+    result = subprocess.run(command, cwd=folder, env={**os.environ, **ENVIRONMENT}, text=True,
+                            stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
+    if result.returncode != 0:
+        raise SystemExit(f"{' '.join(command)} failed:\n{result.stdout[-2000:]}")
+    return result.stdout
+
+
+@dataclass
+class Deck:
+    lmp: Path
+    path: Path = HERE / "in.tissue"
+    variables: dict[str, object] = field(default_factory=dict)
+    switches: str = ""
+    ranks: int = 1
+
+    def command(self) -> list[str]:
+        words = ["mpirun", "-np", str(self.ranks)] if self.ranks > 1 else []
+        words += [str(self.lmp), "-log", "none", "-in", str(self.path), *self.switches.split()]
+        for name, value in self.variables.items():
+            words += ["-var", name, str(value)]
+        return words
+
+    def output(self) -> str:
+        with tempfile.TemporaryDirectory() as folder:
+            return output_of(self.command(), folder)
+
+    def __call__(self) -> float:
+        return cell_step_ns(self.output())
+
+
+def cell_step_ns(output: str) -> float:
+    """The cost of one cell for one step, in the last run of a log."""
+    pattern = r"Loop time of (\S+) on \d+ procs for (\d+) steps with (\d+) atoms"
+    seconds, steps, discs = re.findall(pattern, output)[-1]
+    return 1e9 * float(seconds) / (int(steps) * int(discs) / 9)
+
+
+def medians(cases: dict[str, Callable[[], float]], repeats: int) -> dict[str, float]:
+    """Cases take turns, so that a change in the machine's load affects them alike."""
+    rounds = [{name: case() for name, case in cases.items()} for _ in range(repeats)]
+    return {name: statistics.median(costs[name] for costs in rounds) for name in cases}
+
+
+def report(title: str, costs: dict[str, float]) -> None:
+    """Each case's cost, and its speed as a multiple of the first case's."""
+    print(f"\n{title}\n{'':44}{'ns/cell-step':>13}{'speed':>9}")
+    first = next(iter(costs.values()))
+    for name, cost in costs.items():
+        print(f"  {name:42}{cost:13.1f}{first / cost:8.2f}x", flush=True)

@@ -1,0 +1,5 @@
+"""Sphinx configuration of the manual."""
+project = "CARDIAC"
+copyright = "the CARDIAC developers; GPL-2.0-or-later"
+html_theme = "sphinx_rtd_theme"
+highlight_language = "none"

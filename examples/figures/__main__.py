@@ -1,0 +1,14 @@
+"""Command line of the figures."""
+import argparse
+import sys
+
+from . import paper
+
+FIGURES = {"cell": paper.cell, "cavities": paper.cavities, "sheet": paper.sheet}
+
+parser = argparse.ArgumentParser(prog="plot", description="Draw the figures of an example.")
+parser.add_argument("example", choices=FIGURES)
+try:
+    FIGURES[parser.parse_args().example]()
+except (OSError, ValueError) as error:
+    sys.exit(f"plot: {error}")

@@ -1,0 +1,78 @@
+// A LAMMPS instance for a test to drive. Every rank runs every test and gets the same answers.
+
+#ifndef CARDIAC_TEST_DECK_H
+#define CARDIAC_TEST_DECK_H
+
+#include "lammps.h"
+
+#include <gmock/gmock.h>
+
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+using Row = std::vector<double>;
+using Table = std::map<long, Row>;    // by cell or atom ID
+using Names = std::vector<std::string>;
+
+class Deck {
+ public:
+  // `backend` is plain, omp, kk or kk-scalar; by default, CARDIAC_TEST_BACKEND.
+  explicit Deck(const std::string &commands = "", MPI_Comm comm = MPI_COMM_WORLD,
+                std::string backend = "");
+  ~Deck();
+  Deck(const Deck &) = delete;
+  Deck &operator=(const Deck &) = delete;
+
+  Deck &operator<<(const std::string &commands);
+  // The message of the error that the commands must raise.
+  std::string error_of(const std::string &commands);
+  std::string log();
+
+  // An equal-style formula.
+  double value(const std::string &formula);
+  // Quantities of compute cardiac/atom.
+  Table cells(const std::string &names);
+  // Quantities of compute property/atom.
+  Table discs(const std::string &names);
+  // Runs, and returns the formulas' values at every `interval` steps, one row for each formula.
+  std::vector<Row> trace(const Names &formulas, int interval, long steps);
+  // A formula for one cell's quantity.
+  std::string probe(long cell, const std::string &name);
+
+  LAMMPS_NS::LAMMPS &lammps() { return *instance; }
+
+ private:
+  Table gather(const std::string &style, const std::string &names, bool by_cell);
+
+  std::unique_ptr<LAMMPS_NS::LAMMPS> instance;
+  char *log_text = nullptr;
+  std::size_t log_size = 0;
+  int helpers = 0;
+};
+
+int world_size();
+std::string source_path(const std::string &relative);
+// In a folder that all ranks share and that is removed after the tests.
+std::string scratch_path(const std::string &name);
+std::string scratch_file(const std::string &name, const std::string &text);
+std::string text_of(const std::string &path);
+
+// The largest difference, relative to the largest magnitude in its column.
+double difference(const Table &a, const Table &b);
+// When a sampled signal first rises through a level, by linear interpolation, in samples.
+double crossing(const Row &signal, double level);
+
+// Pieces of decks, in units micro.
+std::string box(const std::string &bounds, const std::string &boundary = "f f p", int types = 1);
+std::string sheet(int columns, int rows, const std::string &keywords = "", int types = 1);
+extern const char *const BOTH_PAIRS;
+extern const char *const JUNCTIONS;
+extern const char *const CONTACTS;
+extern const char *const CELL;
+extern const char *const CLUMP;
+// Stimulates the lowest left corner at once, so that the wave is oblique.
+std::string corner_stimulus(const std::string &keywords = "");
+
+#endif
