@@ -10,7 +10,7 @@ REST_SL = 2.2  # um
 
 def apd90(time: Any, voltage: Any) -> float:
     """From the steepest rise to 90% of the way from the peak back to the voltage before it."""
-    rise, peak = np.argmax(np.diff(voltage)), np.argmax(voltage)
+    rise, peak = int(np.argmax(np.diff(voltage))), int(np.argmax(voltage))
     rest = np.interp(time[rise] - 5, time, voltage)
     end = peak + np.argmax(voltage[peak:] < voltage[peak] - 0.9 * (voltage[peak] - rest))
     return float(time[end] - time[rise])
