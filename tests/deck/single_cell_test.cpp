@@ -38,12 +38,12 @@ void expect_beat(const std::string &model, const Beat &reference, const std::str
   for (auto at = V.begin(); at != peak; ++at)
     if (at[1] - at[0] > upstroke[1] - upstroke[0]) upstroke = at;
   const auto end = std::find_if(peak, V.end(), [&](double v) { return v < level; });
-  EXPECT_NEAR((end - upstroke - 1) * SAMPLE_MS, reference.apd90_ms, TOLERANCE * reference.apd90_ms);
+  const double apd90 = static_cast<double>(end - upstroke - 1) * SAMPLE_MS;
+  EXPECT_NEAR(apd90, reference.apd90_ms, TOLERANCE * reference.apd90_ms);
   EXPECT_NEAR(*peak, reference.peak_mv, 0.5);
   const double calcium = 1e3 * *std::max_element(rows[1].begin(), rows[1].end());
   EXPECT_NEAR(calcium, reference.peak_ca_um, TOLERANCE * reference.peak_ca_um);
-  std::printf("%s: APD90 %.2f, peak Ca %.5f", model.c_str(), (end - upstroke - 1) * SAMPLE_MS,
-              calcium);
+  std::printf("%s: APD90 %.2f, peak Ca %.5f", model.c_str(), apd90, calcium);
   if (reference.shortest_um > 0.0) {
     const double shortest = *std::min_element(rows[2].begin(), rows[2].end());
     EXPECT_NEAR(shortest, reference.shortest_um, TOLERANCE * (rows[2][0] - reference.shortest_um));

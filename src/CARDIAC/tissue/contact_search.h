@@ -18,7 +18,7 @@ struct Candidate {
 class ContactSearch {
  public:
   // `reach` is at least the distance between the middles of any two cells that can be bonded.
-  ContactSearch(std::vector<Candidate> candidates, double gap, double reach);
+  ContactSearch(std::vector<Candidate> unsorted, double gap, double reach);
 
   // The contacts that `cell` keeps, sorted. Throws a Failure if two discs coincide.
   std::vector<Contact> contacts_of(const Candidate &cell) const;
