@@ -44,10 +44,18 @@ function(add_deck_tests backend ranks cores)
   endforeach()
 endfunction()
 
-set(parallel_suites Agreement Creation Guards Input Mechanics)
-add_deck_tests(plain 1 1 SingleCell Conduction Sheet ${parallel_suites})
-add_deck_tests(plain 2 2 ${parallel_suites})
-add_deck_tests(plain 4 2 Agreement Creation)
+set(everywhere Agreement Mechanics Restart Stock)
+add_deck_tests(plain 1 1 ${everywhere} Conduction Creation Guards Input Sheet SingleCell StoredFiles)
+add_deck_tests(plain 2 2 ${everywhere} Creation Guards Input StoredFiles)
+add_deck_tests(plain 4 2 Agreement Creation Restart Stock)
+if(PKG_OPENMP AND BUILD_OMP)
+  add_deck_tests(omp 1 2 ${everywhere} Conduction Guards Threads)
+endif()
+if(PKG_KOKKOS)
+  add_deck_tests(kk 1 2 ${everywhere} Conduction Guards Kokkos)
+  # As a GPU would run it: one cell to a thread, and LAMMPS's device routines where they apply.
+  add_deck_tests(kk-scalar 2 2 ${everywhere} Guards Kokkos)
+endif()
 
 # The examples, shortened, with their pictures.
 foreach(example cell cavities sheet)

@@ -8,6 +8,7 @@
 #include "atom_vec.h"
 #include "cardiac_input.h"
 #include "cardiac_tissue.h"
+#include "domain.h"
 #include "modify.h"
 #include "update.h"
 
@@ -15,7 +16,8 @@ namespace LAMMPS_NS {
 
 template <class Spheres> class AtomVecWithCells : public Spheres, public TissueOwner {
  public:
-  explicit AtomVecWithCells(LAMMPS *lmp) : AtomVec(lmp), Spheres(lmp), cells(lmp, *this)
+  explicit AtomVecWithCells(LAMMPS *lmp) :
+      AtomVec(lmp), Spheres(lmp), cells(lmp, *this), replica(lmp->domain->box_exist)
   {
     this->atom->molecule_flag = 1;
     this->bonus_flag = 1;
@@ -25,6 +27,13 @@ template <class Spheres> class AtomVecWithCells : public Spheres, public TissueO
           &this->fields_exchange, &this->fields_restart, &this->fields_create})
       fields->push_back("molecule");
     this->fields_data_atom = {"id", "molecule", "type", "radius", "rmass", "x"};
+  }
+
+  // The original ends as soon as `replicate` has made its copies; see unpack_restart_bonus().
+  ~AtomVecWithCells() override
+  {
+    if (this->atom && this->atom->avec && this->atom->avec != this)
+      this->atom->molecular = Atom::ATOMIC;
   }
 
   CardiacTissue &tissue() override { return cells; }
@@ -126,6 +135,9 @@ template <class Spheres> class AtomVecWithCells : public Spheres, public TissueO
 
   int unpack_restart_bonus(int i, double *buf) override
   {
+    // `replicate` gives copies new molecule IDs only in a molecular system. Being one for good
+    // would cost every rank a map of all atom IDs, so we are one only while it copies.
+    if (replica) this->atom->molecular = Atom::TEMPLATE;
     const int size = unpack_exchange_bonus(i, buf);
     if (cells.discs[i].cell >= 0) cells.store.cells.back().restored = true;
     return size;
@@ -143,6 +155,7 @@ template <class Spheres> class AtomVecWithCells : public Spheres, public TissueO
  private:
   static constexpr int DISC_WORDS = 2;
   CardiacTissue cells;
+  bool replica;    // made by `replicate`, the only command that makes an atom style in a box
 };
 
 }    // namespace LAMMPS_NS

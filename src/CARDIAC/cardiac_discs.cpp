@@ -124,9 +124,7 @@ void CardiacDiscs::add_contact_forces(Pair *pair)
     for (int i = 0; virial && i < 3; ++i)
       tally(VXX + i, virial_of(report)[i], pair->virial[VIRIAL_INDEX[i]]);
   });
-  engine.map.reverse(
-      sums, [](double &sum, double part) { sum += part; }, Offset(most_discs) * width);
-  engine.map.forward(sums, Offset(most_discs) * width);
+  engine.map.add_up(sums, Offset(most_discs) * width);
   deliver(sums, width, pair);
   contacts_added = true;
 }
@@ -145,6 +143,17 @@ void CardiacDiscs::deliver(const std::vector<double> &sums, int width, Pair *pai
     for (int j = 0; pair->vflag_atom && j < 3; ++j) pair->vatom[i][VIRIAL_INDEX[j]] += sum[VXX + j];
   }
   tissue.owner.atoms_changed();
+}
+
+std::vector<double> CardiacDiscs::atom_ids(int &width) const
+{
+  width = most_discs;
+  std::vector<double> ids(Offset(engine.map.slots()) * width, 0.0);
+  for (int i = 0; i < atom->nlocal; ++i)
+    if (slots[i] >= 0)
+      ids[Offset(slots[i]) * width + tissue.discs[i].index] = static_cast<double>(atom->tag[i]);
+  engine.map.add_up(ids, width);
+  return ids;
 }
 
 void CardiacDiscs::gather_forces()

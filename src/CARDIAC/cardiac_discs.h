@@ -39,7 +39,10 @@ class CardiacDiscs : protected Pointers {
   // Adds the forces of stock styles to the cells' loads, once.
   void gather_forces();
 
-  // The slot of an atom's cell, or -1.
+  // The atom ID of each disc of each slot, as [slot][disc], with `width` discs to a slot.
+  std::vector<double> atom_ids(int &width) const;
+
+  // Local: the slot of an atom's cell, or -1.
   int slot_of(int atom_index) const { return slots[atom_index]; }
 
  private:

@@ -14,8 +14,10 @@ class CardiacFix : public Fix, public PlanContributor {
   CardiacFix(LAMMPS *lmp, int narg, char **arg) :
       Fix(lmp, narg, arg), who(fmt::format("Fix {} ({})", style, id))
   {
-    CardiacTissue::of(lmp, who);
+    tissue = &CardiacTissue::of(lmp, who);
+    CardiacTissue::outdate_plan(lmp);
   }
+  ~CardiacFix() override { CardiacTissue::outdate_plan(lmp); }
 
   int setmask() override { return 0; }
   // `replicate` replaces the atom style, and the tissue with it.

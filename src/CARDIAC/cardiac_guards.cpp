@@ -4,6 +4,7 @@
 #include "comm.h"
 #include "domain.h"
 #include "error.h"
+#include "update.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -103,8 +104,9 @@ void LAMMPS_NS::check_step(LAMMPS *lmp, Engine &engine)
   const Limit &least = *std::min_element(limits.begin(), limits.end(),
                                          [](auto &a, auto &b) { return a.timestep < b.timestep; });
   if (plan.dt > least.timestep * (1.0 + 1e-9))
-    throw Failure("timestep ", plan.dt, " is not stable for the ", least.part, with_every,
-                  ". The largest that would do is ", usable(least.timestep));
+    throw Failure("timestep ", plan.dt, " is not stable for the ", least.part,
+                  least.part == "mechanics" ? "" : with_every, ". The largest that would do is ",
+                  usable(least.timestep));
   if (engine.electrics && plan.cell_step() > ACCURATE_CELL_STEP * (1.0 + 1e-9) &&
       lmp->comm->me == 0)
     lmp->error->warning(FLERR, "A cell step of {:.4g} ms is stable, but may be in error by over 1%",
@@ -121,20 +123,44 @@ void LAMMPS_NS::recheck_step(Engine &engine, double time)
                   usable(MECHANICAL_MARGIN * bound));
 }
 
-void LAMMPS_NS::check_coefficients(LAMMPS *lmp, Engine &engine)
+void LAMMPS_NS::warn_of_slips(LAMMPS *lmp, Engine &engine, const Plan &before)
 {
-  std::int64_t slack = 0, insulated = 0;
+  const Plan &plan = engine.plan;
+  const auto warn = [&](std::int64_t count, const char *text) {
+    if (const auto total = engine.map.team.count(count); total > 0 && lmp->comm->me == 0)
+      lmp->error->warning(FLERR, "CARDIAC: {} {}", total, text);
+  };
+  std::int64_t slack = 0, insulated = 0, loose = 0, deaf = 0;
   engine.links.for_each([&](int /*row*/, int slot, const Link &link) {
     const auto &a = engine.traits[slot], &b = engine.traits[link.partner];
-    if (engine.contacts && !(*engine.plan.contacts)(a.type, b.type)) ++slack;
-    if (engine.junctions && a.excitable && b.excitable && !(*engine.plan.junctions)(a.type, b.type))
+    if (engine.contacts && !(*plan.contacts)(a.type, b.type)) ++slack;
+    if (engine.junctions && a.excitable && b.excitable && !(*plan.junctions)(a.type, b.type))
       ++insulated;
   });
-  for (const auto &[count, style] : {std::pair(slack, "contact"), std::pair(insulated, "junction")})
-    if (const auto total = engine.map.team.count(count); total > 0 && lmp->comm->me == 0)
-      lmp->error->warning(FLERR,
-                          "{} pairs of bonded cells have types with no pair_coeff for cardiac/{}",
-                          total, style);
+  engine.map.for_each_cell([&](int /*slot*/, const Cell &cell) { loose += cell.bonded ? 0 : 1; });
+  for (const auto &stimulus : plan.stimuli) {
+    const auto reached = [&](auto &cell) {
+      return cell.excitable && (cell.groups & stimulus.group);
+    };
+    if (!engine.map.team.any(std::any_of(engine.traits.begin(), engine.traits.end(), reached)))
+      ++deaf;
+  }
+  warn(slack, "pairs of bonded cells have types with no pair_coeff for cardiac/contact");
+  warn(insulated, "pairs of bonded cells have types with no pair_coeff for cardiac/junction");
+  warn(engine.map.team.any(engine.links.row_count() > 0) ? loose : 0,
+       "cells have not been through create_contacts");
+  warn(lmp->comm->me == 0 ? deaf : 0, "cardiac/stimulus fix(es) reach no cell that has a model");
+  warn(engine.bodies ? engine.bodies->jolted : 0,
+       "bonded cells jump to the length of their sarcomeres, which jolts the tissue");
+
+  const bigint step = lmp->update->ntimestep;
+  const bool changed =
+      !before.electrics.empty() && (before.dt != plan.dt || before.every != plan.every);
+  if (changed && (step % before.every != 0 || step % plan.every != 0) && lmp->comm->me == 0)
+    lmp->error->warning(FLERR,
+                        "CARDIAC: the cell step changes at step {}, which is not a multiple of "
+                        "every, so the cell models gain or lose part of a step",
+                        step);
 }
 
 std::string LAMMPS_NS::escaped_cell(LAMMPS *lmp, CardiacTissue &tissue)

@@ -17,8 +17,8 @@ void check_step(LAMMPS *lmp, Cardiac::Engine &engine);
 // The same for the mechanics alone, whose limit changes as cells move.
 void recheck_step(Cardiac::Engine &engine, double time);
 
-// Warns of bonded types that a pair style has no coefficients for.
-void check_coefficients(LAMMPS *lmp, Cardiac::Engine &engine);
+// Warns of what is allowed, but seldom meant. `before` is the plan of the previous run.
+void warn_of_slips(LAMMPS *lmp, Cardiac::Engine &engine, const Cardiac::Plan &before);
 
 // "cell N has left the box ..." if a disc on any rank is beyond a fixed boundary; else empty.
 std::string escaped_cell(LAMMPS *lmp, CardiacTissue &tissue);

@@ -22,6 +22,7 @@ template <class Coefficients> class CardiacPair : public Pair, public PlanContri
 
   ~CardiacPair() override
   {
+    CardiacTissue::outdate_plan(lmp);
     if (!allocated) return;
     memory->destroy(setflag);
     memory->destroy(cutsq);
@@ -32,6 +33,7 @@ template <class Coefficients> class CardiacPair : public Pair, public PlanContri
   void coeff(int narg, char **arg) override
   {
     CardiacTissue::of(lmp, who);
+    CardiacTissue::outdate_plan(lmp);
     if (!allocated) allocate();
     int ilo = 0, ihi = 0, jlo = 0, jhi = 0;
     utils::bounds(FLERR, arg[0], 1, atom->ntypes, ilo, ihi, error);

@@ -136,6 +136,11 @@ void CardiacSettings::refuse_rivals(CardiacTissue &tissue) const
 // Cells find their partners by ID, so only stock styles need neighbour lists and ghost atoms.
 void CardiacSettings::fit_neighbors()
 {
+  if (neighbor->nrequest > 0 && force->pair && force->pair->cutforce == 0.0 &&
+      !contributors.empty())
+    error->all(FLERR, Error::NOLASTLINE,
+               "A fix or compute needs a neighbor list, but CARDIAC's pair styles have no cutoff. "
+               "Overlay pair style zero, with the cutoff that it needs");
   build_once.set(neighbor->build_once, !stock_neighbors, 1);
   distance_check.set(neighbor->dist_check, !stock_neighbors, 0);
   if (atom->sortfreq == DEFAULT_SORT_INTERVAL) atom->sortfreq = 0;
@@ -144,7 +149,7 @@ void CardiacSettings::fit_neighbors()
   if (units != "micro" && units != "si") return;
   const double um = CardiacUnits(lmp, "").um, default_skin = units == "si" ? 1e-3 : 0.1;
   if (comm->cutghostuser == 0.0) comm->cutghostuser = 1e-6 * um;    // LAMMPS warns about 0
-  const bool thicken = stock_neighbors && neighbor->skin == default_skin;
+  const bool thicken = (stock_neighbors || units == "si") && neighbor->skin == default_skin;
   if (thicken) neighbor->skin = 4.0 * um;
   if (comm->me == 0 && thicken)
     utils::logmesg(lmp, "CARDIAC: neighbor skin set to {}\n", neighbor->skin);

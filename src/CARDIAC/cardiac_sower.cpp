@@ -42,7 +42,7 @@ CardiacSower::CardiacSower(LAMMPS *lmp, CardiacTissue &tissue) :
 
 std::pair<bigint, std::string> CardiacSower::capacity(int discs) const
 {
-  const bigint by_ids = (MAXTAGINT - 1 - std::max(highest_tag, highest_molecule)) / discs;
+  const bigint by_ids = spare_tags() / discs;
   // As if each rank had a machine to itself.
   const double by_memory =
       tissue.team.sum(machine_memory()) / (BYTES_PER_CELL + discs * BYTES_PER_DISC);
@@ -74,12 +74,10 @@ bool CardiacSower::ours(const double *position) const
   return true;
 }
 
-Cell *CardiacSower::sow(CellId id, int type, int groups, const Body &body)
+void CardiacSower::sow(const Cell &cell, bigint skipped)
 {
-  Cell *cell = nullptr;
-  highest_molecule = std::max<bigint>(highest_molecule, id);
+  const Body &body = cell.body;
   for (int disc = 0; disc < body.shape.discs; ++disc) {
-    ++highest_tag;
     double position[3];
     body.disc_position(disc).copy_to(position);
     imageint image = image_flags({}, {});
@@ -87,10 +85,10 @@ Cell *CardiacSower::sow(CellId id, int type, int groups, const Body &body)
     if (!ours(position)) continue;
 
     const int i = atom->nlocal;
-    atom->avec->create_atom(type, position);
-    atom->tag[i] = static_cast<tagint>(highest_tag);
-    atom->molecule[i] = static_cast<tagint>(id);
-    atom->mask[i] = groups;
+    atom->avec->create_atom(cell.type, position);
+    atom->tag[i] = static_cast<tagint>(highest_tag + skipped + disc + 1);
+    atom->molecule[i] = static_cast<tagint>(cell.id);
+    atom->mask[i] = cell.groups;
     atom->image[i] = image;
     atom->radius[i] = body.shape.radius;
     atom->rmass[i] = body.mass / body.shape.discs;
@@ -100,9 +98,8 @@ Cell *CardiacSower::sow(CellId id, int type, int groups, const Body &body)
     tissue.owner.atoms_changed();    // before the arrays next grow
     if (disc != body.shape.center_disc()) continue;
     tissue.discs[i].cell = static_cast<int>(tissue.store.cells.size());
-    cell = &tissue.store.cells.emplace_back(Cell::lying(id, body));
+    tissue.store.cells.push_back(cell);
   }
-  return cell;
 }
 
 void CardiacSower::finish()

@@ -15,14 +15,16 @@ class CardiacSower : protected Pointers {
 
   // The most cells of this size that IDs and memory allow, and which of the two it is.
   std::pair<bigint, std::string> capacity(int discs) const;
+  bigint spare_tags() const { return MAXTAGINT - 1 - std::max(highest_tag, highest_molecule); }
   // Whether no disc would be beyond a fixed boundary.
   bool fits(const Cardiac::Body &body) const;
 
-  // Returns the cell's place in the store if its centre disc is ours, else null.
-  Cardiac::Cell *sow(Cardiac::CellId id, int type, int groups, const Cardiac::Body &body);
+  // Its atom IDs follow those in use, after `skipped` more.
+  void sow(const Cardiac::Cell &cell, bigint skipped);
   // Collective.
   void finish();
 
+  // Before the sowing.
   Cardiac::CellId highest_id() const { return highest_molecule; }
 
  private:

@@ -29,6 +29,13 @@ CardiacTissue &CardiacTissue::of(LAMMPS *lmp, const std::string &who)
   return style->tissue();
 }
 
+CardiacTissue &CardiacTissue::in_box(LAMMPS *lmp, const std::string &who)
+{
+  if (!lmp->domain->box_exist)
+    lmp->error->all(FLERR, "{} comes before the simulation box is defined", who);
+  return of(lmp, who);
+}
+
 void CardiacTissue::write_back()
 {
   if (own_engine) own_engine->write_back();
@@ -104,17 +111,24 @@ void CardiacTissue::survey()
 void CardiacTissue::build(const Plan &new_plan)
 {
   plan = new_plan;
+  plan_outdated = false;
+  paused_with.reset();
   rebuild();
 }
 
 void CardiacTissue::rebuild()
+{
+  lay_out(update->ntimestep, time());
+}
+
+void CardiacTissue::lay_out(bigint step, double time_then)
 {
   index_cells();
   backend();
   own_backend->threads = plan.threads;
   plan.period = period();
   own_engine = std::make_unique<Engine>(team, *own_backend, store.cells, plan, foreign_cells(),
-                                        update->ntimestep);
+                                        step, time_then);
   disc_mirror = std::make_unique<CardiacDiscs>(lmp, *this, *own_engine);
   atoms_at_build = atom->nlocal;
   ++builds;
@@ -122,13 +136,53 @@ void CardiacTissue::rebuild()
 
 Engine &CardiacTissue::engine()
 {
-  if (update->whichflag != 0 && !update->setupflag && own_engine) return *own_engine;
+  const bool stepping = update->whichflag != 0 && !update->setupflag;
+  if (stepping && paused_with && update->ntimestep > update->firststep) resume();
+  if (stepping && own_engine && !paused_with) return *own_engine;
   // Deleting all atoms calls no hook of ours, so count them too.
   if (team.any(!own_engine || atoms_at_build != atom->nlocal)) {
     survey();
     rebuild();
   }
   return *own_engine;
+}
+
+void CardiacTissue::outdate_plan(LAMMPS *lmp)
+{
+  if (!lmp->update) return;         // LAMMPS is shutting down
+  lmp->update->first_update = 0;    // with which the run command overrules `pre no`
+  if (auto *style = dynamic_cast<TissueOwner *>(lmp->atom->avec))
+    style->tissue().plan_outdated = true;
+}
+
+std::size_t CardiacTissue::disc_checksum()
+{
+  owner.atoms_to_host();
+  const auto hash = [&](double **array) {
+    return std::hash<std::string_view>()(
+        {reinterpret_cast<const char *>(array[0]), 3 * sizeof(double) * atom->nlocal});
+  };
+  return hash(atom->x) + 3 * hash(atom->v);
+}
+
+void CardiacTissue::pause()
+{
+  paused_with = plan.motions.empty() ? 0 : disc_checksum();
+}
+
+// In the first step of a run that has skipped its set-up.
+void CardiacTissue::resume()
+{
+  if (plan_outdated)
+    error->all(FLERR, Error::NOLASTLINE,
+               "CARDIAC: a style or the timestep has changed, which requires run with pre yes");
+  const bool touched = !plan.motions.empty() && disc_checksum() != *paused_with;
+  paused_with.reset();
+  if (!team.any(touched || !own_engine || atoms_at_build != atom->nlocal)) return;
+  reporting(error, FLERR, "CARDIAC", [&] {
+    survey();
+    lay_out(update->ntimestep - 1, time() - update->dt);
+  });
 }
 
 void CardiacTissue::drift()

@@ -45,6 +45,8 @@ class CardiacTissue : protected Pointers {
 
   // An error in the name of `who` unless the atom style, units and box suit us.
   static CardiacTissue &of(LAMMPS *lmp, const std::string &who);
+  // The same, for a command that also needs the simulation box.
+  static CardiacTissue &in_box(LAMMPS *lmp, const std::string &who);
 
   // Local: updates the store from the engine. release() also ends the engine, and must precede
   // any change to the store.
@@ -52,6 +54,12 @@ class CardiacTissue : protected Pointers {
   void release();
   // Local: drops the cells whose centre disc has left, and notes each cell's type and groups.
   void index_cells();
+
+  // Local: a style has changed, so the next run needs its set-up even if it says `pre no`.
+  static void outdate_plan(LAMMPS *lmp);
+  // Local: notes the discs as a run leaves them, to see whether one with `pre no` finds them so.
+  void pause();
+  const Cardiac::Plan &last_plan() const { return plan; }
 
   // The rest is collective, and throws a Cardiac::Failure on all ranks or none.
 
@@ -84,12 +92,17 @@ class CardiacTissue : protected Pointers {
 
  private:
   std::vector<Cardiac::CellId> foreign_cells() const;
+  std::size_t disc_checksum();
+  void lay_out(bigint step, double time_then);
+  void resume();
 
   Cardiac::Plan plan;
   std::unique_ptr<Cardiac::Backend> own_backend;
   std::unique_ptr<Cardiac::Engine> own_engine;
   std::unique_ptr<CardiacDiscs> disc_mirror;
   int atoms_at_build = 0;
+  bool plan_outdated = false;
+  std::optional<std::size_t> paused_with;
 };
 
 }    // namespace LAMMPS_NS

@@ -23,13 +23,13 @@ ComputeCardiacAtom::ComputeCardiacAtom(LAMMPS *lmp, int narg, char **arg) :
 // Only now are the models known, since fixes may follow computes in the deck.
 void ComputeCardiacAtom::setup()
 {
-  const Cardiac::Plan &plan = CardiacTissue::of(lmp, who).engine().plan;
+  CardiacTissue &tissue = CardiacTissue::of(lmp, who);
+  const Cardiac::Plan &plan = tissue.engine().plan;
+  checked_at_build = tissue.builds;
   const Cardiac::Words valid = readable_names(plan);
   for (const auto &name : names)
     if (std::find(valid.begin(), valid.end(), name) == valid.end())
-      error->all(FLERR, Error::NOLASTLINE, "{}: {}{}", who,
-                 Cardiac::unknown_name("quantity", name, valid),
-                 plan.electrics.empty() ? ". Those of a cell model require fix cardiac/cell" : "");
+      error->all(FLERR, Error::NOLASTLINE, "{}: {}", who, why_unreadable(name, plan));
 }
 
 void ComputeCardiacAtom::resize()
@@ -49,6 +49,7 @@ void ComputeCardiacAtom::compute_peratom()
   CardiacTissue &tissue = CardiacTissue::of(lmp, who);
   reporting(error, FLERR, who, [&] {
     Cardiac::Engine &engine = tissue.engine();
+    if (checked_at_build != tissue.builds) setup();
     const std::vector<double> of_cells = read_out(engine, names);
     const std::size_t width = names.size();
     resize();

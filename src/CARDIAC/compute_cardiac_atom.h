@@ -26,6 +26,7 @@ class ComputeCardiacAtom : public Compute {
 
   const std::string who;
   Cardiac::Words names;
+  bigint checked_at_build = -1;
   std::vector<double> values;
   std::vector<double *> rows;
 };

@@ -23,8 +23,7 @@ constexpr double MOST_SITES = 4e9;
 void CreateCells::command(int narg, char **arg)
 {
   const std::string who = "create_cells";
-  if (!domain->box_exist) error->all(FLERR, "{} comes before the simulation box is defined", who);
-  CardiacTissue &tissue = CardiacTissue::of(lmp, who);
+  CardiacTissue &tissue = CardiacTissue::in_box(lmp, who);
   CardiacArgs args(lmp, who, narg, arg);
   type = static_cast<int>(args.integer("the atom type", 1, atom->ntypes));
   read_place(args);
@@ -142,8 +141,13 @@ void CreateCells::create(CardiacSower &sower)
                       ? "no cell fits inside the simulation box"
                       : "the region holds no packing site. Are its lengths in the deck's units?");
 
+  bigint sown = 0;
   for_each_cell([&] {
-    if (sower.fits(body)) sower.sow(sower.highest_id() + 1, type, 1, body);
+    if (!sower.fits(body)) return;
+    Cell cell = Cell::lying(sower.highest_id() + sown + 1, body);
+    cell.type = type;
+    cell.groups = 1;    // all
+    sower.sow(cell, body.shape.discs * sown++);
   });
   sower.finish();
   if (comm->me != 0) return;

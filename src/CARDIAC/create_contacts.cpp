@@ -12,8 +12,7 @@ using namespace LAMMPS_NS;
 void CreateContacts::command(int narg, char **arg)
 {
   const std::string who = "create_contacts";
-  if (!domain->box_exist) error->all(FLERR, "{} comes before the simulation box is defined", who);
-  CardiacTissue &tissue = CardiacTissue::of(lmp, who);
+  CardiacTissue &tissue = CardiacTissue::in_box(lmp, who);
   CardiacArgs args(lmp, who, narg, arg);
   const std::string name = args.word("the group");
   const int index = group->find(name);

@@ -152,18 +152,26 @@ void FixCardiacCell::contribute(Plan &plan)
   first_run = false;
 }
 
-// Variables are evaluated for the first run, and later only for cells that were created since.
+bool FixCardiacCell::has_new_cells() const
+{
+  for (const auto &kind : kinds) {
+    const Layout *layout =
+        tissue->store.layout(kind.membrane->model.name, kind.membrane->value_names());
+    for (const auto &cell : tissue->store.cells)
+      if ((cell.groups & groupbit) && kind.types[cell.type] && cell.layout != layout) return true;
+  }
+  return false;
+}
+
+// Variables are evaluated for the first run, and later only for cells that have joined since.
 FixCardiacCell::PerAtom FixCardiacCell::evaluate_variables()
 {
-  const auto &cells = tissue->store.cells;
-  const bool new_cells =
-      std::any_of(cells.begin(), cells.end(), [](auto &cell) { return !cell.layout; });
   PerAtom values;
+  if (!first_run && !tissue->team.any(has_new_cells())) return values;
   for (const auto &kind : kinds)
     for (const auto &variation : kind.membrane->variations) {
       const int index = input->variable->find(variation.variable.c_str());
       const bool per_atom = index >= 0 && input->variable->atomstyle(index);
-      if (index < 0 && !first_run && !tissue->team.any(new_cells)) continue;
       if (index < 0) throw Failure(who, ": variable ", variation.variable, " does not exist");
       if (!per_atom && !input->variable->equalstyle(index))
         throw Failure(who, ": variable ", variation.variable,
@@ -203,6 +211,9 @@ std::vector<double *> FixCardiacCell::equip(const Plan::Electrics &part, const P
   if (comm->me == 0 && (first_run || started > 0))
     utils::logmesg(lmp, "{}: entry {} ({}): {} cells start anew, {} keep their state\n", who,
                    part.membrane->name, part.membrane->model.name, started, kept);
+  if (comm->me == 0 && first_run && kept > 0 && (prepace_beats > 0 || !given_state.empty()))
+    utils::logmesg(lmp, "{}: state and prepace do not apply to those, unless reset yes is given\n",
+                   who);
   return fresh;
 }
 
@@ -226,7 +237,9 @@ bool FixCardiacCell::equip(Cell &cell, int center, const Plan::Electrics &part,
   }
   if (!membrane.variations.empty()) membrane.check_parameters(cell.values.data());
   for (std::size_t i = 0; i < states && !fresh; ++i)
-    if (!membrane.model.states[i].admits(cell.values[i]))
+    if (std::isnan(cell.values[i]))
+      throw Failure("its saved state lacks ", membrane.model.states[i].name);
+    else if (!membrane.model.states[i].admits(cell.values[i]))
       throw Failure("its saved ", out_of_range(membrane.model.states[i], cell.values[i]));
   if (!fresh) return false;
 

@@ -33,6 +33,7 @@ class FixCardiacCell : public CardiacFix {
   void read_entries(CardiacArgs &args);
   void read_keyword(CardiacArgs &args);
   void read_change(CardiacArgs &args, bool scales);
+  bool has_new_cells() const;
   PerAtom evaluate_variables();
   std::vector<double *> equip(const Cardiac::Plan::Electrics &part, const Cardiac::Plan &plan,
                               const PerAtom &variables);

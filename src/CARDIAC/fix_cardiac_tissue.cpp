@@ -83,11 +83,12 @@ Plan FixCardiacTissue::collect_plan()
 void FixCardiacTissue::setup_pre_neighbor()
 {
   guarded([&] {
+    const Plan before = tissue->last_plan();
     tissue->index_cells();
     tissue->build(collect_plan());
     if (active && comm->me == 0)
       utils::logmesg(lmp, "CARDIAC: kernels run on {}\n", tissue->backend().description());
-    check_coefficients(lmp, tissue->engine());
+    warn_of_slips(lmp, tissue->engine(), before);
     check_step(lmp, tissue->engine());
   });
   for (auto &cell : tissue->store.cells) cell.restored = false;
@@ -167,6 +168,11 @@ void FixCardiacTissue::pre_force(int /*vflag*/)
   if (settings.we_clear_forces && tissue->use.read_now) tissue->mirror().clear_forces();
 }
 
+void FixCardiacTissue::reset_dt()
+{
+  if (active) CardiacTissue::outdate_plan(lmp);
+}
+
 // A timeout or fix halt ends a run on a step that we did not know to be the last.
 void FixCardiacTissue::post_run()
 {
@@ -181,4 +187,5 @@ void FixCardiacTissue::post_run()
   if (const std::string escape = active ? escaped_cell(lmp, *tissue) : "";
       !escape.empty() && comm->me == 0)
     error->warning(FLERR, "CARDIAC: the run cannot be saved or continued, as {}", escape);
+  tissue->pause();
 }

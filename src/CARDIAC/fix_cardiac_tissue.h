@@ -28,6 +28,7 @@ class FixCardiacTissue : public Fix {
   void pre_neighbor() override;
   void pre_force(int vflag) override;
   void post_run() override;
+  void reset_dt() override;
 
  private:
   template <class Work> void guarded(const Work &work);

@@ -76,6 +76,17 @@ TEST(Agreement, OutputAndPausesChangeNothing)
       start + "thermo 7\nrun 333\nrun 0\nrun 1667 pre no post no\nrun 5000 every 1250 NULL");
 }
 
+TEST(Agreement, ChangesTakeEffectWithPreNo)
+{
+  const std::string start =
+      sheet(6, 4) + BOTH_PAIRS + CELL + CLUMP + corner_stimulus() + "run 300\n";
+  for (const std::string change :
+       {"timestep 3", "unfix pace", "fix cell all cardiac/cell atrial.cell control scale gCaL 2",
+        "pair_coeff * * cardiac/junction 500", "velocity all set 1e-4 0 0 units box",
+        "displace_atoms all move 5 0 0 units box"})
+    expect_agreement(start + change + "\nrun 9000", start + change + "\nrun 9000 pre no");
+}
+
 TEST(Agreement, UnitsSi)
 {
   Deck micro(sheet(8, 6, "packing brick") + BOTH_PAIRS +

@@ -147,6 +147,11 @@ std::vector<Row> Deck::trace(const Names &formulas, int interval, long steps)
   return rows;
 }
 
+int world_rank()
+{
+  return Cardiac::Team(MPI_COMM_WORLD).rank();
+}
+
 int world_size()
 {
   return Cardiac::Team(MPI_COMM_WORLD).size();
@@ -165,8 +170,7 @@ std::string scratch_path(const std::string &name)
 std::string scratch_file(const std::string &name, const std::string &text)
 {
   MPI_Barrier(MPI_COMM_WORLD);
-  if (Cardiac::Team(MPI_COMM_WORLD).rank() == 0)
-    std::ofstream(scratch_path(name), std::ios::binary) << text;
+  if (world_rank() == 0) std::ofstream(scratch_path(name), std::ios::binary) << text;
   MPI_Barrier(MPI_COMM_WORLD);
   return scratch_path(name);
 }

@@ -52,6 +52,7 @@ class Deck {
   int helpers = 0;
 };
 
+int world_rank();
 int world_size();
 std::string source_path(const std::string &relative);
 // In a folder that all ranks share and that is removed after the tests.

@@ -73,6 +73,15 @@ TEST(Input, Styles)
        {cell + "control scale gna 2", "the nearest is 'gNa'"},
        {cell + "courtemanche set SL0 2", "unknown parameter 'SL0'"},
        {cell + "control set Cm -1", "Cm = -1 pF is outside its range"},
+       {cell + "control set SL0 2.6", "SL0 must be above SLmin"},
+       {cell + "courtemanche\ncompute c all cardiac/atom SL\nrun 0",
+        "requires an entry of model courtemanche+rice"},
+       {cell + "control scale gNa v_g\ncompute c all cardiac/atom SL\nvariable g atom c_c\nrun 0",
+        "a run that has started"},
+       {cell + "control\n" + JUNCTIONS +
+            "comm_modify cutoff 40\ncompute g all rdf 3 cutoff 30\nrun 0",
+        "Overlay pair style zero"},
+       {cell + "control\nrun 20 pre no every 10 'timestep 2'", "requires run with pre yes"},
        {cell + "control every 0", "every must be a whole number"},
        {cell + "control prepace 200 1000", "in the deck's time unit"},
        {cell + "control state " + scratch_file("bad.state", "V -80\nCai 1e-4 uM\n"),
@@ -111,6 +120,35 @@ TEST(Input, EmptyGroupIsReported)
   Deck deck(sheet(2, 2) + CELL +
             "group none molecule 99\nfix pace none cardiac/stimulus 1 0 1\nrun 0");
   EXPECT_THAT(deck.log(), HasSubstr("no cell has its centre disc in group none"));
+}
+
+TEST(Input, SlipsDrawWarnings)
+{
+  const std::string pace = "fix pace all cardiac/stimulus 2000 0 2000\n";
+  for (const auto &[commands, warning] :
+       Cases{{"create_cells 1 single 100 50 0\n" + std::string(JUNCTIONS) +
+                  "fix cell all cardiac/cell atrial.cell control NULL\n",
+              "1 cells have not been through"},
+             {"fix cell all cardiac/cell atrial.cell NULL control\n" + pace,
+              "reach no cell that has a model"},
+             {"fix cell all cardiac/cell atrial.cell control NULL\n" + pace + "run 9000\n" +
+                  CONTACTS + CLUMP,
+              "jolts the tissue"},
+             {"fix cell all cardiac/cell atrial.cell control NULL every 4\nrun 3\ntimestep 2\n",
+              "not a multiple of every"}})
+    EXPECT_THAT(Deck(sheet(2, 2, "", 2) + commands + "run 0").log(), HasSubstr(warning));
+}
+
+TEST(Input, VariablesAreEvaluatedOnce)
+{
+  Deck deck(
+      sheet(2, 2) +
+      "variable g atom mol\nfix cell all cardiac/cell atrial.cell control set gKr v_g\nrun 1\n"
+      "variable g delete\nvariable g atom c_gone\nrun 1");
+  EXPECT_EQ(deck.cells("gKr").at(3)[0], 3.0);
+  deck << "variable g delete\nvariable g equal 0.5\nfix cell all cardiac/cell atrial.cell control "
+          "set gKr v_g\nrun 1";
+  EXPECT_EQ(deck.cells("gKr").at(3)[0], 0.5);
 }
 
 TEST(Input, ResetDiscardsTheState)

@@ -120,6 +120,12 @@ TEST(SingleCell, PulseOffTheStepGridDeliversItsCharge)
   EXPECT_NEAR(charge, 500.0 * 1001.0, 1e-6);
 }
 
+TEST(SingleCell, StimulusIsReportedAcrossRuns)
+{
+  Deck deck(lone_cell("control") + "fix pace all cardiac/stimulus 500 0 1000\nrun 10\nrun 0");
+  EXPECT_EQ(deck.cells("Istim").at(1)[0], 500.0);
+}
+
 TEST(SingleCell, CurrentsByNameAddUp)
 {
   Deck deck(lone_cell("control scale gNa 0.5") +

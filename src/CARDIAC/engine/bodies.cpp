@@ -76,6 +76,7 @@ void Bodies::take_length(int slot, Cell &cell, std::int64_t step)
   if (abs(length - cell.body.shape.length()) < 1e-12 * length) return;
   if (!(length > rest.shortest() && length <= rest.longest()))
     throw Failure(unreachable_length(cell, stretch));
+  if (!cell.contacts.empty() && abs(length - cell.body.shape.length()) > 0.01 * length) ++jolted;
   cell.body.shape = rest.resized(length);
   cell.body.radius_rate = cell.body.spacing_rate = 0.0;
 }

@@ -39,6 +39,7 @@ class Bodies {
   };
   void share_velocities() { context.halo.forward(velocity); }
 
+  int jolted = 0;    // bonded cells whose length jumped by over 1% when they were laid out
   Columns pose, velocity, load;    // Pose::Column, Freedom, Freedom
 
  private:

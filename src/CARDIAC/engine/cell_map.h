@@ -72,6 +72,14 @@ class CellMap {
       for (Offset i = 0; i < width; ++i) merge(rows[slot * width + i], *item++);
   }
 
+  // Collective: owners and ghosts all get the sum of their rows.
+  void add_up(std::vector<double> &rows, Offset width = 1) const
+  {
+    reverse(
+        rows, [](double &sum, double part) { sum += part; }, width);
+    forward(rows, width);
+  }
+
   // Collective: make(cell) for every slot.
   template <class Make> auto collect(const Make &make) const
   {

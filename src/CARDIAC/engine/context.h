@@ -29,6 +29,7 @@ struct Context {
                       plan.membrane_of(cell) != nullptr};
       }))
   {
+    team.together([&] { check_partner_discs(); });
   }
 
   Backend &backend;
@@ -39,6 +40,17 @@ struct Context {
   std::vector<Traits> traits;    // of each slot
 
  private:
+  // Only an edited file, or a change of molecule IDs, can fail this.
+  void check_partner_discs() const
+  {
+    links.for_each([&](int /*row*/, int slot, const Link &link) {
+      for (int i = link.first; i < link.first + link.count; ++i)
+        if (map.cell(slot)->contacts[i].partner_disc >= traits[link.partner].discs)
+          throw Failure("cell ", map.id(slot), " is bonded to a disc that cell ",
+                        map.id(link.partner), " lacks");
+    });
+  }
+
   static std::vector<int> batches(const std::vector<Cell> &cells, const Plan &plan)
   {
     std::vector<int> batch;

@@ -3,11 +3,15 @@
 namespace Cardiac {
 
 Engine::Engine(const Team &team, Backend &backend, std::vector<Cell> &cells, const Plan &plan,
-               const std::vector<CellId> &also, std::int64_t step) :
+               const std::vector<CellId> &also, std::int64_t step, double time) :
     Context(team, backend, cells, plan, also),
     advanced_to(step), drifted_to(step)
 {
-  if (!plan.electrics.empty()) electrics.emplace(*this);
+  if (!plan.electrics.empty()) {
+    electrics.emplace(*this);
+    // That of the last cell step, for output.
+    electrics->stimulate(time - static_cast<double>(step % plan.every + plan.every) * plan.dt);
+  }
   if (electrics && plan.junctions) junctions.emplace(*this, *electrics);
   if (!plan.motions.empty()) bodies.emplace(*this, electrics ? &*electrics : nullptr, step);
   if (bodies && plan.contacts) contacts.emplace(*this, *bodies);

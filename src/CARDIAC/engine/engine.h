@@ -13,7 +13,7 @@ class Engine : public Context {
  public:
   // Collective, like all that follows but write_back(). The cells must stay where they are.
   Engine(const Team &team, Backend &backend, std::vector<Cell> &cells, const Plan &plan,
-         const std::vector<CellId> &also, std::int64_t step);
+         const std::vector<CellId> &also, std::int64_t step, double time);
 
   // The phases of a time step, in order. A repeated call does nothing, so several styles may ask.
   void advance_cells(std::int64_t step, double time);

@@ -54,7 +54,7 @@ double Junctions::stable_step() const
   context.links.for_each([&](int /*row*/, int slot, const Link &link) {
     for (const int end : {slot, link.partner}) total[end] += conductance(slot, link);
   });
-  map.reverse(total, [](double &sum, double part) { sum += part; });
+  map.add_up(total);
   double fastest = 0.0;
   map.for_each_cell([&](int slot, const Cell &cell) {
     if (total[slot] == 0.0) return;

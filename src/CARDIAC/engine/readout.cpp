@@ -80,6 +80,20 @@ Words readable_names(const Plan &plan)
   return names;
 }
 
+std::string why_unreadable(const std::string &name, const Plan &plan)
+{
+  if (plan.electrics.empty())
+    return message("'", name,
+                   "' is no quantity of a cell's shape, and those of a cell model require fix "
+                   "cardiac/cell and a run that has started");
+  for (const Model &model : built_in_models())
+    if (std::max({find(model.states, name), find(model.outputs, name),
+                  find(model.parameters, name)}) >= 0)
+      return message("'", name, "' requires an entry of model ", model.name,
+                     " in fix cardiac/cell");
+  return unknown_name("quantity", name, readable_names(plan));
+}
+
 std::vector<double> read_out(Engine &engine, const Words &names)
 {
   const auto width = static_cast<Offset>(names.size());

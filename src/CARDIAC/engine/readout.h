@@ -10,6 +10,8 @@ namespace Cardiac {
 // The quantities that every cell has, then those of the plan's models.
 Words readable_names(const Plan &plan);
 
+std::string why_unreadable(const std::string &name, const Plan &plan);
+
 // Collective: a row for each slot, ghosts too. A cell whose model lacks a name gets 0 for it.
 std::vector<double> read_out(Engine &engine, const Words &names);
 

@@ -69,6 +69,9 @@ void Membrane::check_parameters(const double *values) const
     if (!model.parameters[i].admits(result[i]))
       throw Failure("in entry ", name, ", ", out_of_range(model.parameters[i], result[i]));
   }
+  if (const char *conflict = model.conflict(result.data());
+      conflict && (values || variations.empty()))
+    throw Failure("in entry ", name, ", ", conflict);
 }
 
 // Tried rather than declared, so that no model can get it wrong.

@@ -39,6 +39,7 @@ template <class Cell> void add_model(std::vector<Model> &models)
   model.constant_count = Cell::CONSTANTS;
   model.rate_count = Cell::RATES;
   model.derive = Cell::derive;
+  model.conflict = Cell::conflict;
   model.start = Cell::start;
   model.step_rates = Cell::template step_rates<double>;
   model.stretch = Cell::template stretch<double>;

@@ -44,6 +44,13 @@ template <class IonicModel, class FilamentModel = void> struct Myocyte {
           Filament::derive(as<Filament::template Parameters>(parameters + First::PARAMETERS));
   }
 
+  static const char *conflict([[maybe_unused]] const double *parameters)
+  {
+    if constexpr (CONTRACTS)
+      return Filament::conflict(as<Filament::template Parameters>(parameters + First::PARAMETERS));
+    return nullptr;
+  }
+
   // Adapts the published starting state to the parameters.
   static void start([[maybe_unused]] const double *parameters, [[maybe_unused]] double *states)
   {

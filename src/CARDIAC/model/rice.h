@@ -87,6 +87,13 @@ struct Rice {
     return c;
   }
 
+  // What is wrong with the parameters taken together, or null.
+  static const char *conflict(const Parameters<double> &p)
+  {
+    if (p.SL0 <= p.SLmin || p.SL0 > p.SLmax) return "SL0 must be above SLmin and at most SLmax";
+    return nullptr;
+  }
+
   // A cell starts at its own rest length.
   static void start(const Parameters<double> &p, States<double> &s) { s.SL = p.SL0; }
 

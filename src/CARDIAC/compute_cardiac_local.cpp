@@ -1,0 +1,109 @@
+#include "compute_cardiac_local.h"
+
+#include "cardiac_input.h"
+#include "update.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+// In the order that list_contacts and list_junctions give them.
+const Words OF_CONTACTS{"cell1",     "cell2", "atom1", "atom2", "x",  "y",
+                        "extension", "fn",    "fs",    "fx",    "fy", "energy"};
+const Words OF_JUNCTIONS{"cell1", "cell2", "conductance", "current", "end"};
+
+}    // namespace
+
+ComputeCardiacLocal::ComputeCardiacLocal(LAMMPS *lmp, int narg, char **arg) :
+    Compute(lmp, narg, arg), who(fmt::format("Compute {} ({})", style, id))
+{
+  CardiacTissue::of(lmp, who);
+  CardiacArgs args(lmp, who, narg, arg, 3);
+  of_contacts = args.choice("kind", {"contacts", "junctions"}) == "contacts";
+  const Words &valid = of_contacts ? OF_CONTACTS : OF_JUNCTIONS;
+  do
+    columns.push_back(static_cast<int>(
+        std::find(valid.begin(), valid.end(), args.choice("quantity", valid)) - valid.begin()));
+  while (args.more());
+  local_flag = 1;
+  size_local_cols = columns.size() == 1 ? 0 : static_cast<int>(columns.size());
+  dynamic_group_allow = 0;
+}
+
+void ComputeCardiacLocal::setup()
+{
+  const Engine &engine = CardiacTissue::of(lmp, who).engine();
+  if (of_contacts ? !engine.contacts : !engine.junctions)
+    error->all(FLERR, Error::NOLASTLINE, "{} requires pair style cardiac/{}", who,
+               of_contacts ? "contact" : "junction");
+}
+
+bool ComputeCardiacLocal::in_group(const Engine &engine, int a, int b) const
+{
+  return engine.traits[a].groups & engine.traits[b].groups & groupbit;
+}
+
+void ComputeCardiacLocal::add_row(std::initializer_list<double> quantities)
+{
+  for (const int column : columns) values.push_back(quantities.begin()[column]);
+}
+
+void ComputeCardiacLocal::list_contacts(CardiacTissue &tissue)
+{
+  Engine &engine = tissue.engine();
+  int width = 0;
+  const std::vector<double> atoms = tissue.mirror().atom_ids(width);
+  const Reading pose = engine.bodies->pose.read();
+  engine.contacts->for_each([&](const Contacts::Report &report) {
+    if (!in_group(engine, report.slot, report.partner)) return;
+    const ContactState<double> &state = report.state;
+    const Vec2<double> point = state.arm + state.normal * state.reach;
+    add_row({static_cast<double>(engine.map.id(report.slot)),
+             static_cast<double>(engine.map.id(report.partner)),
+             atoms[Offset(report.slot) * width + report.contact.disc],
+             atoms[Offset(report.partner) * width + report.contact.partner_disc],
+             pose[Pose::X][report.slot] + point.x, pose[Pose::Y][report.slot] + point.y,
+             state.extension, state.normal_force, state.shear_force, state.force().x,
+             state.force().y, stored_energy(state, report.law)});
+  });
+}
+
+void ComputeCardiacLocal::list_junctions(Engine &engine)
+{
+  engine.conduct();    // brings the ghosts' voltages up to date
+  const double *voltage = engine.electrics->voltage.read()[0];
+  engine.links.for_each([&](int row, int slot, const Link &link) {
+    const double conductance = engine.junctions->conductance(slot, link);
+    if (conductance == 0.0 || !in_group(engine, slot, link.partner)) return;
+    if (engine.contacts && !engine.contacts->is_intact(row, slot)) return;
+    add_row({static_cast<double>(engine.map.id(slot)),
+             static_cast<double>(engine.map.id(link.partner)), conductance,
+             conductance * (voltage[link.partner] - voltage[slot]),
+             engine.junctions->end_to_end(slot, link) ? 1.0 : 0.0});
+  });
+}
+
+void ComputeCardiacLocal::compute_local()
+{
+  invoked_local = update->ntimestep;
+  CardiacTissue &tissue = CardiacTissue::of(lmp, who);
+  values.clear();
+  reporting(error, FLERR, who, [&] {
+    setup();
+    if (of_contacts)
+      list_contacts(tissue);
+    else
+      list_junctions(tissue.engine());
+  });
+  rows.resize(values.size() / columns.size());
+  for (std::size_t i = 0; i < rows.size(); ++i) rows[i] = &values[i * columns.size()];
+  size_local_rows = static_cast<int>(rows.size());
+  vector_local = values.data();
+  array_local = rows.data();
+}
+
+double ComputeCardiacLocal::memory_usage()
+{
+  return static_cast<double>(values.size() * sizeof(double) + rows.size() * sizeof(double *));
+}

@@ -1,0 +1,61 @@
+#include "atom_vec_cardiac_kokkos.h"
+
+#include "atom_kokkos.h"
+#include "atom_masks.h"
+#include "cardiac_kokkos_backend.h"
+#include "kokkos.h"
+#include "memory_kokkos.h"
+
+using namespace LAMMPS_NS;
+
+// The device routines for migration and sorting know nothing of bonus data, and would lose cells.
+void AtomVecCardiacKokkos::init()
+{
+  AtomVecWithCells::init();
+  lmp->kokkos->exchange_comm_classic = 1;
+  lmp->kokkos->sort_classic = 1;
+}
+
+void AtomVecCardiacKokkos::grow(int n)
+{
+  AtomVecWithCells::grow(n);
+  sync(Device, MOLECULE_MASK);
+  modified(Device, MOLECULE_MASK);
+  memoryKK->grow_kokkos(atomKK->k_molecule, atomKK->molecule, nmax, "atom:molecule");
+  sync(Host, MOLECULE_MASK);
+}
+
+void AtomVecCardiacKokkos::sync(ExecutionSpace space, unsigned int mask)
+{
+  AtomVecWithCells::sync(space, mask);
+  if (!(mask & MOLECULE_MASK)) return;
+  if (space == Device)
+    atomKK->k_molecule.sync<LMPDeviceType>();
+  else
+    atomKK->k_molecule.sync<LMPHostType>();
+}
+
+void AtomVecCardiacKokkos::modified(ExecutionSpace space, unsigned int mask)
+{
+  AtomVecWithCells::modified(space, mask);
+  if (!(mask & MOLECULE_MASK)) return;
+  if (space == Device)
+    atomKK->k_molecule.modify<LMPDeviceType>();
+  else
+    atomKK->k_molecule.modify<LMPHostType>();
+}
+
+std::unique_ptr<Cardiac::Backend> AtomVecCardiacKokkos::make_backend() const
+{
+  return make_kokkos_backend();
+}
+
+void AtomVecCardiacKokkos::atoms_to_host()
+{
+  atomKK->sync(Host, ALL_MASK);
+}
+
+void AtomVecCardiacKokkos::atoms_changed()
+{
+  atomKK->modified(Host, ALL_MASK);
+}

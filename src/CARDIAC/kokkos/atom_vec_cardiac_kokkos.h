@@ -1,0 +1,33 @@
+#ifdef ATOM_CLASS
+// clang-format off
+AtomStyle(cardiac/kk,AtomVecCardiacKokkos);
+AtomStyle(cardiac/kk/device,AtomVecCardiacKokkos);
+// clang-format on
+#else
+
+#ifndef LMP_ATOM_VEC_CARDIAC_KOKKOS_H
+#define LMP_ATOM_VEC_CARDIAC_KOKKOS_H
+
+#include "atom_vec_sphere_kokkos.h"
+#include "cardiac_atom_vec.h"
+
+namespace LAMMPS_NS {
+
+class AtomVecCardiacKokkos : public AtomVecWithCells<AtomVecSphereKokkos> {
+ public:
+  explicit AtomVecCardiacKokkos(LAMMPS *lmp) : AtomVec(lmp), AtomVecWithCells(lmp) {}
+
+  void init() override;
+  void grow(int n) override;
+  void sync(ExecutionSpace space, unsigned int mask) override;
+  void modified(ExecutionSpace space, unsigned int mask) override;
+
+  std::unique_ptr<Cardiac::Backend> make_backend() const override;
+  void atoms_to_host() override;
+  void atoms_changed() override;
+};
+
+}    // namespace LAMMPS_NS
+
+#endif
+#endif

@@ -1,0 +1,18 @@
+#ifdef PAIR_CLASS
+// clang-format off
+PairStyle(cardiac/contact/kk,CardiacKokkos<PairCardiacContact>);
+PairStyle(cardiac/contact/kk/device,CardiacKokkos<PairCardiacContact>);
+PairStyle(cardiac/junction/kk,CardiacKokkos<PairCardiacJunction>);
+PairStyle(cardiac/junction/kk/device,CardiacKokkos<PairCardiacJunction>);
+// clang-format on
+#else
+
+#ifndef LMP_PAIR_CARDIAC_KOKKOS_H
+#define LMP_PAIR_CARDIAC_KOKKOS_H
+
+#include "cardiac_kokkos_style.h"
+#include "pair_cardiac_contact.h"
+#include "pair_cardiac_junction.h"
+
+#endif
+#endif

@@ -1,0 +1,16 @@
+#ifdef PAIR_CLASS
+// clang-format off
+PairStyle(cardiac/contact/omp,CardiacThreaded<PairCardiacContact>);
+PairStyle(cardiac/junction/omp,CardiacThreaded<PairCardiacJunction>);
+// clang-format on
+#else
+
+#ifndef LMP_PAIR_CARDIAC_OMP_H
+#define LMP_PAIR_CARDIAC_OMP_H
+
+#include "cardiac_threaded.h"
+#include "pair_cardiac_contact.h"
+#include "pair_cardiac_junction.h"
+
+#endif
+#endif

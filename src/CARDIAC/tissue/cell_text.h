@@ -1,0 +1,51 @@
+// Cells as text: the format of write_cells and read_cells, which their manual page defines.
+
+#ifndef LMP_CARDIAC_CELL_TEXT_H
+#define LMP_CARDIAC_CELL_TEXT_H
+
+#include "tissue/cell_store.h"
+
+#include <optional>
+
+namespace Cardiac {
+
+struct TextHeader {
+  std::string units;
+  int dimension = 2;
+  std::int64_t step = 0, cells = 0;
+  double time = 0.0;
+  Vec3 period;     // 0 along an axis that is not periodic
+  Words groups;    // the name of each bit of Cell::groups; "-" for one that is not in use
+};
+
+std::string header_text(const TextHeader &header);
+std::string cell_text(const Cell &cell, const TextHeader &header);
+constexpr const char *LAST_LINE = "end\n";
+
+// Its failures name the file and the line.
+class CellTextReader {
+ public:
+  // Layouts are kept in `store`.
+  CellTextReader(std::istream &text, const std::string &file, CellStore &store);
+
+  const TextHeader &header() const { return head; }
+  // Empty after the last cell, once the file has proved to be whole.
+  std::optional<Cell> next();
+
+ private:
+  void expect(const std::string &keyword, std::size_t values);
+  std::int64_t whole(std::size_t word, std::int64_t low, std::int64_t high) const;
+  void read_identity(Cell &cell);
+  void read_fields(Cell &cell);
+  void read_state(Cell &cell);
+  void read_contact(Cell &cell);
+
+  LineReader line;
+  CellStore &store;
+  TextHeader head;
+  std::int64_t count = 0;
+};
+
+}    // namespace Cardiac
+
+#endif

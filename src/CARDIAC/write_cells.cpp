@@ -1,0 +1,39 @@
+#include "write_cells.h"
+
+#include "cardiac_input.h"
+#include "cardiac_tissue.h"
+#include "comm.h"
+#include "engine/shared_file.h"
+#include "group.h"
+#include "tissue/cell_text.h"
+#include "update.h"
+
+using namespace LAMMPS_NS;
+
+void WriteCells::command(int narg, char **arg)
+{
+  CardiacTissue &tissue = CardiacTissue::in_box(lmp, "write_cells");
+  CardiacArgs args(lmp, "write_cells", narg, arg);
+  const std::string file = utils::star_subst(args.word("the file"), update->ntimestep, 0);
+  args.finish();
+
+  Cardiac::TextHeader header;
+  header.units = update->unit_style;
+  for (int bit = 0, found = 0; found < group->ngroup; ++bit) {
+    header.groups.emplace_back(group->names[bit] ? group->names[bit] : "-");
+    if (group->names[bit]) ++found;
+  }
+  const auto &cells = tissue.store.cells;
+  args.checking([&] {
+    tissue.survey();
+    tissue.recover_clock();
+    header.step = update->ntimestep;
+    header.time = tissue.time();
+    header.period = tissue.period();
+    header.cells = tissue.team.count(static_cast<bigint>(cells.size()));
+    write_shared(
+        tissue.team, file, header_text(header), cells.size(),
+        [&](std::size_t n) { return cell_text(cells[n], header); }, Cardiac::LAST_LINE);
+  });
+  if (comm->me == 0) utils::logmesg(lmp, "Wrote {} cells to {}\n", header.cells, file);
+}
