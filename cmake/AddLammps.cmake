@@ -32,3 +32,10 @@ if(PKG_KOKKOS)
   RegisterStyles(${PROJECT_SOURCE_DIR}/src/CARDIAC/kokkos)
 endif()
 add_subdirectory(${LAMMPS_ROOT}/cmake lammps)
+
+# With PYTHONPATH=build/python, LAMMPS's Python module loads the library of this build.
+if(BUILD_SHARED_LIBS)
+  file(COPY ${LAMMPS_ROOT}/python/lammps DESTINATION ${CMAKE_BINARY_DIR}/python)
+  set(library liblammps${CMAKE_SHARED_LIBRARY_SUFFIX})
+  file(CREATE_LINK ../../${library} ${CMAKE_BINARY_DIR}/python/lammps/${library} SYMBOLIC)
+endif()

@@ -58,7 +58,14 @@ if(PKG_KOKKOS)
 endif()
 
 # The examples, shortened, with their pictures.
-foreach(example cell cavities sheet)
+set(examples cell cavities sheet)
+if(BUILD_MPI)
+  list(APPEND examples branch killed)
+endif()
+if(BUILD_SHARED_LIBS)
+  list(APPEND examples steer)
+endif()
+foreach(example IN LISTS examples)
   add_test(NAME example.${example}
            COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-example $<TARGET_FILE:lmp> ${example})
   set_tests_properties(example.${example} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)

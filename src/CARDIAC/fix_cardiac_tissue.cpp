@@ -57,7 +57,8 @@ void FixCardiacTissue::init()
                "CARDIAC styles do not support minimize; use fix cardiac/clump with drag");
   if (active && !utils::strmatch(update->integrate_style, "^verlet$") &&
       !utils::strmatch(update->integrate_style, "^verlet/kk"))
-    error->all(FLERR, Error::NOLASTLINE, "CARDIAC styles require run_style verlet");
+    error->all(FLERR, Error::NOLASTLINE, "CARDIAC styles require run_style verlet, not {}",
+               update->integrate_style);
 }
 
 void FixCardiacTissue::setup_pre_exchange()

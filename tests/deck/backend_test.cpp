@@ -58,6 +58,7 @@ TEST(Kokkos, CellDataStaysInItsViewsBetweenOutputs)
   copied.erase("cardiac:halo");
   EXPECT_THAT(copied, testing::UnorderedElementsAre("cardiac:any_fault", "cardiac:misshapen",
                                                     "cardiac:stray"));
+  if (world_rank() > 0) return;    // which may have no stimulated cell
   EXPECT_THAT(launched,
               testing::IsSupersetOf({"cardiac:cell", "cardiac:contact", "cardiac:junction",
                                      "cardiac:drift", "cardiac:kick", "cardiac:stimulus"}));

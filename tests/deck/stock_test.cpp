@@ -269,7 +269,7 @@ TEST(Stock, WhatCannotWorkIsRefusedByName)
            {"fix other all deform 1 x scale 2\nrun 0", "Fix deform"},
            {"fix other all dt/reset 1 NULL NULL 1 units box\nrun 0", "Fix dt/reset"},
            {"minimize 0 0 1 1", "minimize"},
-           {"run_style respa 2 2\nrun 0", "run_style verlet"}})
+           {"run_style respa 2 2\nrun 0", "respa"}})
     EXPECT_THAT(Deck(sheet(2, 2) + CONTACTS + CLUMP).error_of(commands), HasSubstr(cause));
 }
 
