@@ -57,9 +57,9 @@ def medians(cases: dict[str, Callable[[], float]], repeats: int) -> dict[str, fl
     return {name: statistics.median(costs[name] for costs in rounds) for name in cases}
 
 
-def report(title: str, costs: dict[str, float]) -> None:
+def report(title: str, costs: dict[str, float], unit: str = "ns/cell-step") -> None:
     """Each case's cost, and its speed as a multiple of the first case's."""
-    print(f"\n{title}\n{'':44}{'ns/cell-step':>13}{'speed':>9}")
+    print(f"\n{title}\n{'':58}{unit:>13}{'speed':>9}")
     first = next(iter(costs.values()))
     for name, cost in costs.items():
-        print(f"  {name:42}{cost:13.1f}{first / cost:8.2f}x", flush=True)
+        print(f"  {name:56}{cost:13.1f}{first / cost:8.2f}x", flush=True)

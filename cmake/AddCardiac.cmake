@@ -8,10 +8,6 @@ set(package ${PROJECT_SOURCE_DIR}/src/CARDIAC)
 file(GLOB core_sources CONFIGURE_DEPENDS ${package}/util/*.cpp ${package}/model/*.cpp
      ${package}/tissue/*.cpp)
 file(GLOB sources CONFIGURE_DEPENDS ${package}/*.cpp ${package}/engine/*.cpp)
-if(PKG_KOKKOS)
-  file(GLOB kokkos_sources CONFIGURE_DEPENDS ${package}/kokkos/*.cpp)
-  list(APPEND sources ${kokkos_sources})
-endif()
 
 # What our code, tests included, needs in order to compile against this LAMMPS. Its headers count
 # as system headers, so that warnings are about our code alone.
@@ -39,13 +35,21 @@ if(BUILD_OMP)
   find_package(OpenMP REQUIRED COMPONENTS CXX)
   target_link_libraries(cardiac_options INTERFACE OpenMP::OpenMP_CXX)
 endif()
-if(PKG_KOKKOS)
-  target_link_libraries(cardiac_options INTERFACE Kokkos::kokkos)
-endif()
 
 add_library(cardiac_core OBJECT ${core_sources})
 add_library(cardiac OBJECT ${sources})
-foreach(part cardiac_core cardiac)
+set(parts cardiac_core cardiac)
+if(CMAKE_CXX_COMPILER MATCHES "nvcc_wrapper$")  # nvcc cannot compile SIMD code, and need not
+  target_compile_options(cardiac_core PRIVATE --host-only)
+  target_compile_options(cardiac PRIVATE --host-only)
+endif()
+if(PKG_KOKKOS)
+  file(GLOB kokkos_sources CONFIGURE_DEPENDS ${package}/kokkos/*.cpp)
+  add_library(cardiac_kokkos OBJECT ${kokkos_sources})
+  target_link_libraries(cardiac_kokkos PRIVATE Kokkos::kokkos)
+  list(APPEND parts cardiac_kokkos)
+endif()
+foreach(part IN LISTS parts)
   set_target_properties(${part} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_link_libraries(${part} PRIVATE cardiac_options xsimd)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")  # lets calls within the shared library be inlined
@@ -59,8 +63,11 @@ if(CARDIAC_ARCH)
   list(APPEND kernel_options -march=${CARDIAC_ARCH})
 endif()
 set_source_files_properties(${package}/engine/vectorised.cpp PROPERTIES COMPILE_OPTIONS "${kernel_options}")
-set_source_files_properties(${package}/cardiac_input.cpp PROPERTIES
-                            COMPILE_DEFINITIONS CARDIAC_POTENTIALS="${PROJECT_SOURCE_DIR}/potentials")
+
+# Lets decks find our potentials. A header, because nvcc_wrapper mangles a quoted definition.
+file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/generated/cardiac_paths.h
+     CONTENT "#define CARDIAC_POTENTIALS \"${PROJECT_SOURCE_DIR}/potentials\"\n")
+target_include_directories(cardiac PRIVATE ${CMAKE_BINARY_DIR}/generated)
 
 # The few LAMMPS files that list styles include our headers.
 set(style_users atom.cpp force.cpp input.cpp lammps.cpp modify.cpp)

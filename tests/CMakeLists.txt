@@ -19,7 +19,7 @@ gtest_discover_tests(unit_tests TEST_PREFIX unit. WORKING_DIRECTORY ${PROJECT_SO
 # Input decks, in a LAMMPS instance of their own.
 file(GLOB deck_sources CONFIGURE_DEPENDS deck/*.cpp)
 add_executable(deck_tests ${deck_sources})
-target_link_libraries(deck_tests PRIVATE test_options lammps)
+target_link_libraries(deck_tests PRIVATE test_options lammps $<$<BOOL:${PKG_KOKKOS}>:Kokkos::kokkos>)
 
 # Open MPI's switches for containers and small machines; other libraries ignore them.
 set(environment OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1

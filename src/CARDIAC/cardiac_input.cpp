@@ -7,6 +7,10 @@
 #include <cmath>
 #include <fstream>
 
+#if __has_include("cardiac_paths.h")
+#include "cardiac_paths.h"
+#endif
+
 using namespace LAMMPS_NS;
 using Cardiac::Failure;
 
