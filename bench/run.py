@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from monoalg import MonoAlg
-from timing import HERE, Deck, cell_step_ns, medians, output_of, report
+from timing import HERE, Deck, best_of, cell_step_ns, output_of, report
 
 PROBES = (20, 40)  # cells 2 mm apart
 CROSSING_MS = 12.0  # for the wave to cross the sheet
@@ -17,7 +17,7 @@ CROSSING_MS = 12.0  # for the wave to cross the sheet
 def stock(options: argparse.Namespace) -> None:
     """Against a passive sheet in stock LAMMPS."""
     lmp = options.lmp
-    report("One core, 10,000 cells", medians({
+    report("One core, 10,000 cells", best_of({
         "stock LAMMPS, passive": Deck(lmp, HERE / "in.stock"),
         "full model": Deck(lmp),
         "full model, every 4": Deck(lmp, variables={"every": 4}),
@@ -29,10 +29,10 @@ def stock(options: argparse.Namespace) -> None:
 
 def parallel(options: argparse.Namespace) -> None:
     """Ranks, threads and back ends."""
-    deck = partial(Deck, options.lmp, variables={"steps": 4000})
+    deck = partial(Deck, options.lmp, variables={"steps": 2000})
     kokkos = {"Kokkos, one thread": deck(switches="-k on t 1 -sf kk"),
               "Kokkos, two threads": deck(switches="-k on t 2 -sf kk")}
-    report("The paper's sheet", medians({
+    report("The paper's sheet", best_of({
         "one rank": deck(),
         "two ranks": deck(ranks=2),
         "OpenMP, one thread": deck(switches="-sf omp -pk omp 1"),
@@ -47,7 +47,7 @@ def size(options: argparse.Namespace) -> None:
         return Deck(options.lmp, variables={"columns": columns, "rows": rows, "lead": 400,
                                             "steps": steps})
 
-    costs = medians({"10,000 cells": sheet(200, 50, 4000), "100,000 cells": sheet(500, 200, 400)},
+    costs = best_of({"10,000 cells": sheet(200, 50, 4000), "100,000 cells": sheet(500, 200, 400)},
                     options.repeats)
     start = time.perf_counter()
     output = sheet(2000, 500, 200).output()
@@ -106,7 +106,7 @@ def monoalg(options: argparse.Namespace) -> None:
         return 1e9 * peer.seconds(CROSSING_MS) / 10000
 
     steps = CROSSING_MS / 0.004
-    report("Courtemanche, 10,000 nodes, one thread, steps of 0.004 ms", medians({
+    report("Courtemanche, 10,000 nodes, one thread, steps of 0.004 ms", best_of({
         "MonoAlg3D": lambda: theirs(MonoAlg(options.monoalg)) / steps,
         "CARDIAC": lambda: ours(4) / steps}, options.repeats))
 
@@ -115,7 +115,7 @@ def monoalg(options: argparse.Namespace) -> None:
     print(f"CARDIAC converges to {converged:.2f} cm/s")
     step = next(us for us in range(24, 0, -1)
                 if abs(our_velocity(options.lmp, us) / converged - 1) < 0.01)
-    report("The fastest settings that keep velocity within 1%", medians({
+    report("The fastest settings that keep velocity within 1%", best_of({
         f"MonoAlg3D, {peer}": lambda: theirs(peer) / CROSSING_MS,
         f"CARDIAC, {step / 1000} ms": lambda: ours(step) / CROSSING_MS}, options.repeats),
         "ns/cell-ms")
@@ -131,7 +131,7 @@ def main() -> None:
                         default=HERE.parent / "build" / "lmp")
     parser.add_argument("--monoalg", type=lambda path: Path(path).resolve(),
                         help="folder of a MonoAlg3D that has been built for the CPU")
-    parser.add_argument("--repeats", type=int, default=5)
+    parser.add_argument("--repeats", type=int, default=7)
     options = parser.parse_args()
     for name in options.benchmark:
         BENCHMARKS[name](options)

@@ -1,7 +1,6 @@
 """Running LAMMPS decks, and timing several cases in turn."""
 import os
 import re
-import statistics
 import subprocess
 import tempfile
 from dataclasses import dataclass, field
@@ -51,10 +50,10 @@ def cell_step_ns(output: str) -> float:
     return 1e9 * float(seconds) / (int(steps) * int(discs) / 9)
 
 
-def medians(cases: dict[str, Callable[[], float]], repeats: int) -> dict[str, float]:
-    """Cases take turns, so that a change in the machine's load affects them alike."""
+def best_of(cases: dict[str, Callable[[], float]], repeats: int) -> dict[str, float]:
+    """Cases take turns, and the least cost counts: other load on a machine only adds to it."""
     rounds = [{name: case() for name, case in cases.items()} for _ in range(repeats)]
-    return {name: statistics.median(costs[name] for costs in rounds) for name in cases}
+    return {name: min(costs[name] for costs in rounds) for name in cases}
 
 
 def report(title: str, costs: dict[str, float], unit: str = "ns/cell-step") -> None:

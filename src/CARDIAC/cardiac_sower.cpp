@@ -63,9 +63,12 @@ bool CardiacSower::fits(const Body &body) const
   return true;
 }
 
-// A disc beyond a shrink-wrapped boundary goes to the nearest rank.
-bool CardiacSower::ours(const double *position) const
+// Also wraps the disc into the box. One beyond a shrink-wrapped boundary goes to the nearest rank.
+bool CardiacSower::ours(const Body &body, int disc, double *position, imageint &image) const
 {
+  body.disc_position(disc).copy_to(position);
+  image = image_flags({}, {});
+  domain->remap(position, image);
   for (int d = 0; d < 3; ++d) {
     const double inside =
         std::clamp(position[d], domain->boxlo[d], std::nextafter(domain->boxhi[d], -HUGE_VAL));
@@ -74,15 +77,34 @@ bool CardiacSower::ours(const double *position) const
   return true;
 }
 
+void CardiacSower::expect(const Body &body)
+{
+  for (int disc = 0; disc < body.shape.discs; ++disc) {
+    double position[3];
+    imageint image = 0;
+    if (!ours(body, disc, position, image)) continue;
+    ++expected_atoms;
+    if (disc == body.shape.center_disc()) ++expected_cells;
+  }
+}
+
+void CardiacSower::make_room()
+{
+  const bigint atoms = atom->avec->roundup(atom->nlocal + std::exchange(expected_atoms, 0));
+  if (atoms > atom->nmax) atom->avec->grow(static_cast<int>(atoms));
+  auto &cells = tissue.store.cells;
+  if (expected_cells > static_cast<bigint>(cells.size()))
+    cells.reserve(cells.size() + expected_cells);
+}
+
 void CardiacSower::sow(const Cell &cell, bigint skipped)
 {
   const Body &body = cell.body;
   for (int disc = 0; disc < body.shape.discs; ++disc) {
     double position[3];
-    body.disc_position(disc).copy_to(position);
-    imageint image = image_flags({}, {});
-    domain->remap(position, image);
-    if (!ours(position)) continue;
+    imageint image = 0;
+    if (!ours(body, disc, position, image)) continue;
+    if (expected_atoms > 0) make_room();
 
     const int i = atom->nlocal;
     atom->avec->create_atom(cell.type, position);
@@ -104,7 +126,6 @@ void CardiacSower::sow(const Cell &cell, bigint skipped)
 
 void CardiacSower::finish()
 {
-  tissue.store.cells.shrink_to_fit();
   atom->data_fix_compute_variable(first_new_atom, atom->nlocal);
   atom->natoms = tissue.team.count(atom->nlocal);
   if (atom->map_style == Atom::MAP_NONE) return;

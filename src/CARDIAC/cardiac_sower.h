@@ -19,6 +19,8 @@ class CardiacSower : protected Pointers {
   // Whether no disc would be beyond a fixed boundary.
   bool fits(const Cardiac::Body &body) const;
 
+  // Showing it every cell beforehand lets the per-atom arrays grow once, not a thousand times.
+  void expect(const Cardiac::Body &body);
   // Its atom IDs follow those in use, after `skipped` more.
   void sow(const Cardiac::Cell &cell, bigint skipped);
   // Collective.
@@ -28,10 +30,12 @@ class CardiacSower : protected Pointers {
   Cardiac::CellId highest_id() const { return highest_molecule; }
 
  private:
-  bool ours(const double *position) const;
+  bool ours(const Cardiac::Body &body, int disc, double *position, imageint &image) const;
+  void make_room();
 
   CardiacTissue &tissue;
   bigint highest_tag = 0, highest_molecule = 0;
+  bigint expected_atoms = 0, expected_cells = 0;
   int first_new_atom;
 };
 

@@ -131,7 +131,9 @@ void CreateCells::create(CardiacSower &sower)
   const auto capacity = sower.capacity(body.shape.discs);
   bigint count = 0, outside = 0;
   for_each_cell([&] {
-    ++(sower.fits(body) ? count : outside);
+    const bool fits = sower.fits(body);
+    ++(fits ? count : outside);
+    if (fits) sower.expect(body);
     if (count > capacity.first)
       throw Failure("the region holds more than the ", capacity.first, " cells that ",
                     capacity.second, " allow");

@@ -64,7 +64,7 @@ void ReadCells::check_header() const
 }
 
 // Returns the most discs that a cell has.
-int ReadCells::check_cells(const CardiacSower &sower)
+int ReadCells::check_cells(CardiacSower &sower)
 {
   int most_discs = 1;
   CellId highest = 0;
@@ -75,6 +75,7 @@ int ReadCells::check_cells(const CardiacSower &sower)
                     atom->ntypes, " types");
     if (!sower.fits(cell.body))
       throw Failure("cell ", cell.id, " of ", file, " is outside the box");
+    sower.expect(cell.body);
     most_discs = std::max(most_discs, cell.body.shape.discs);
     highest = std::max(highest, cell.id);
     if (cell.id % comm->nprocs == comm->me) ids.push_back(cell.id);

@@ -23,7 +23,7 @@ class ReadCells : public Command {
  private:
   void for_each_cell(const std::function<void(Cardiac::Cell &)> &visit);
   void check_header() const;
-  int check_cells(const CardiacSower &sower);
+  int check_cells(CardiacSower &sower);
   std::vector<int> group_bits();
 
   CardiacTissue *tissue = nullptr;

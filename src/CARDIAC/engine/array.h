@@ -6,9 +6,9 @@
 
 #include "util/lanes.h"
 
+#include <cstdlib>
 #include <map>
 #include <memory>
-#include <new>
 #include <utility>
 #include <vector>
 
@@ -33,15 +33,17 @@ class Memory {
   }
 };
 
-// Keeps a block of lanes within one cache line.
+// Aligned to cache lines, and on huge pages if large: a kernel streams through a score of arrays
+// at once, which with small pages overwhelms the cache of addresses.
+void *allocate_aligned(std::size_t bytes);
+
 template <class T> struct LineAllocator {
   using value_type = T;
-  static constexpr std::align_val_t LINE{BLOCK * sizeof(double)};
 
   LineAllocator() = default;
   template <class U> explicit LineAllocator(const LineAllocator<U> & /*other*/) {}
-  T *allocate(std::size_t n) { return static_cast<T *>(::operator new(n * sizeof(T), LINE)); }
-  void deallocate(T *p, std::size_t /*n*/) { ::operator delete(p, LINE); }
+  T *allocate(std::size_t n) { return static_cast<T *>(allocate_aligned(n * sizeof(T))); }
+  void deallocate(T *p, std::size_t /*n*/) { std::free(p); }
   bool operator==(const LineAllocator & /*other*/) const { return true; }
   bool operator!=(const LineAllocator & /*other*/) const { return false; }
 };

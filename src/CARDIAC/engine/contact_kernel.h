@@ -75,6 +75,8 @@ template <bool BREAKABLE> struct ContactForces {
   }
 
  private:
+  static constexpr Offset ROWS_AHEAD = 12;
+
   template <class T> struct Load {
     Vec2<T> force{T(0.0), T(0.0)};
     T torque = T(0.0);
@@ -107,6 +109,8 @@ template <bool BREAKABLE> struct ContactForces {
       const T rest_gap = L::load(rest_gaps + at);
       const auto contact = rows.contact(row, lane, pair, law, rest_gap, L::load(shears + at), dt);
       L::store(shears + at, contact.shear);
+      prefetch(rest_gaps + at + ROWS_AHEAD * BLOCK, L::COUNT);
+      prefetch(shears + at + ROWS_AHEAD * BLOCK, L::COUNT);
       auto bonded = rest_gap < T(NO_CONTACT);
       if constexpr (BREAKABLE) {
         bonded = bonded && !contact.breaks(law);

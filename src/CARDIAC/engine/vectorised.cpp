@@ -1,6 +1,6 @@
 // The only file that is compiled for the target's SIMD instructions.
 
-#include "util/pack.h"
+#include "util/twin.h"
 
 #include "engine/backend.h"
 
@@ -13,7 +13,7 @@ template <class Work>
 __attribute__((flatten, noinline)) void run(const Work &shared, int begin, int end)
 {
   const Work work = shared;
-  work.template run<Pack>(begin, end);
+  work.template run<std::conditional_t<std::is_same_v<Work, CellStep>, Twin, Pack>>(begin, end);
 }
 
 }    // namespace

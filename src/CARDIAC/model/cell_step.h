@@ -102,6 +102,7 @@ struct CellStep {
         in_range = in_range && now[i] >= T(low[i]) && now[i] <= T(high[i]);
       }
       L::store(stored + Offset(i) * BLOCK, now[i]);
+      prefetch(stored + Offset(2 * Cell::STATES + i) * BLOCK, L::COUNT);
     }
     L::store(terminals.voltage + cell, now[0]);
     if constexpr (Cell::CONTRACTS) {

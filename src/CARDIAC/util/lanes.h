@@ -25,8 +25,8 @@
 
 namespace Cardiac {
 
-// Cells are stored in blocks as wide as the widest SIMD register, whatever the build uses.
-constexpr int BLOCK = 8;
+// Cells are stored in blocks as wide as two of the widest SIMD registers, whatever the build uses.
+constexpr int BLOCK = 16;
 
 constexpr int padded(int count)
 {
@@ -59,6 +59,15 @@ template <> struct Lanes<double> {
     for (int i = 0; i < N; ++i) out[i] = below[i] + (at - row) * (below[N + i] - below[i]);
   }
 };
+
+// Asks for the cache lines of these values, ahead of their use. Large tissues do not fit the
+// cache, and a kernel computes for so long between loads that the processor does not think of it.
+CARDIAC_INLINE void prefetch([[maybe_unused]] const double *values, [[maybe_unused]] int count)
+{
+#if defined(__GNUC__) && !defined(__CUDACC__) && !defined(__HIPCC__)
+  for (int i = 0; i < count; i += 8) __builtin_prefetch(values + i);
+#endif
+}
 
 using std::abs;
 using std::exp;

@@ -50,6 +50,7 @@ template <> struct Lanes<Pack> {
     double row[COUNT], fraction[COUNT];
     store(row, whole * double(N));
     store(fraction, at - whole);
+    CARDIAC_UNROLL
     for (int column = 0; column < N; column += COUNT) {
       for (int lane = 0; lane < COUNT; ++lane) {
         const double *below = table + static_cast<Offset>(row[lane]) + column;
