@@ -62,7 +62,7 @@ template <bool BREAKABLE> struct ContactForces {
       const int first = links.begin(slot);
       Load<T> total;
       for (int row = first; row < links.end(slot); ++row) {
-        const ClumpPair<T> pair(own, partner<T>(links.source(row, slot)));
+        const ClumpPair<T> pair(own, partner<T>(row, slot));
         const Load<T> link = link_load(row, slot % BLOCK, pair);
         total.force = total.force + link.force;
         total.torque += link.torque;
@@ -90,11 +90,11 @@ template <bool BREAKABLE> struct ContactForces {
     to.store(ABOUT_Z, at, value.torque);
   }
 
-  template <class T> CARDIAC_INLINE MovingClump<T> partner(const RowSource &source) const
+  template <class T> CARDIAC_INLINE MovingClump<T> partner(int row, int slot) const
   {
-    if (source.scattered)
-      return Pose::clump<T>([&](int c) { return Lanes<T>::gather(pose[c], source.scattered); });
-    return Pose::clump<T>([&](int c) { return pose.load<T>(c, source.first); });
+    return links.source<T>(row, slot).with([&](const auto &read) {
+      return Pose::clump<T>([&](int column) { return read(pose[column]); });
+    });
   }
 
   template <class T>

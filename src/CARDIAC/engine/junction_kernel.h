@@ -28,7 +28,9 @@ struct JunctionCurrents {
       for (int row = first; row < links.end(slot); ++row) {
         T conductance = L::load(conductances + Offset(conductance_block[row]) * BLOCK + lane);
         if (intact) conductance *= L::load(intact + Offset(row) * BLOCK + lane);
-        const T inward = conductance * (links.source(row, slot).load<T>(voltage) - own);
+        const T other =
+            links.source<T>(row, slot).with([&](const auto &load) { return load(voltage); });
+        const T inward = conductance * (other - own);
         sum += inward;
         L::store(posted + Offset(row - first) * own_slots + slot, -inward);
       }

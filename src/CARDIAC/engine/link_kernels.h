@@ -12,29 +12,48 @@
 
 namespace Cardiac {
 
-// The places that the lanes of one row read. In a regular tissue they are mostly consecutive.
-struct RowSource {
-  int first;               // if consecutive
-  const int *scattered;    // else
+// Where the lanes of one row read. In a regular tissue that is one run of consecutive places, or
+// two where a column ends or another rank's cells begin. Only irregular rows need a gather.
+struct RowPlaces {
+  int first;     // the place of lane 0 in the first run; -1 - its block in `scattered` for a gather
+  int second;    // the same for the second run; -1 if there is none
+  int choice;    // the block of `choices` that is 1 in the lanes of the second run
+};
 
-  template <class T> CARDIAC_INLINE T load(const double *column) const
+template <class T> struct RowSource {
+  int first, second;
+  const double *choice;
+  const int *scattered;
+
+  // Calls use(load), where load(column) reads the row from a column. Choosing once for all
+  // columns keeps branches out of the loads.
+  template <class Use> CARDIAC_INLINE auto with(const Use &use) const
   {
-    return scattered ? Lanes<T>::gather(column, scattered) : Lanes<T>::load(column + first);
+    using L = Lanes<T>;
+    if (scattered) return use([&](const double *column) { return L::gather(column, scattered); });
+    if (!choice) return use([&](const double *column) { return L::load(column + first); });
+    const auto in_second = L::load(choice) > T(0.0);
+    return use([&](const double *column) {
+      return select(in_second, L::load(column + second), L::load(column + first));
+    });
   }
 };
 
 struct RowsView {
   const int *first_row;    // of each block, and one past the last
-  const int *start;        // of each row: the first place, or -1 - its block in `scattered`
+  const RowPlaces *places;
   const int *scattered;
+  const double *choices;
 
   CARDIAC_INLINE int begin(int slot) const { return first_row[slot / BLOCK]; }
   CARDIAC_INLINE int end(int slot) const { return first_row[slot / BLOCK + 1]; }
-  CARDIAC_INLINE RowSource source(int row, int slot) const
+  template <class T> CARDIAC_INLINE RowSource<T> source(int row, int slot) const
   {
     const int lane = slot % BLOCK;
-    if (start[row] >= 0) return {start[row] + lane, nullptr};
-    return {0, scattered + Offset(-1 - start[row]) * BLOCK + lane};
+    const RowPlaces at = places[row];
+    if (at.first < 0) return {0, 0, nullptr, scattered + Offset(-1 - at.first) * BLOCK + lane};
+    return {at.first + lane, at.second + lane,
+            at.second < 0 ? nullptr : choices + Offset(at.choice) * BLOCK + lane, nullptr};
   }
 };
 
@@ -54,8 +73,9 @@ template <int COLUMNS> struct Collect {
       for (int i = 0; i < COLUMNS; ++i)
         sum[i] = slot < own_slots ? totals.load<T>(i, slot) : T(0.0);
       for (int row = incoming.begin(slot); row < incoming.end(slot); ++row) {
-        const RowSource source = incoming.source(row, slot);
-        for (int i = 0; i < COLUMNS; ++i) sum[i] += source.load<T>(posted[i]);
+        incoming.source<T>(row, slot).with([&](const auto &load) {
+          for (int i = 0; i < COLUMNS; ++i) sum[i] += load(posted[i]);
+        });
       }
       for (int i = 0; i < COLUMNS; ++i) totals.store(i, slot, sum[i]);
     }

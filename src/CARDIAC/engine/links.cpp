@@ -6,22 +6,38 @@
 namespace Cardiac {
 
 Links::Rows::Rows(Memory &memory) :
-    first_row(memory, "cardiac:rows", 1), start(memory, "cardiac:row_starts"),
-    scattered(memory, "cardiac:scattered")
+    first_row(memory, "cardiac:first_rows", 1), scattered(memory, "cardiac:scattered"),
+    rows(memory, "cardiac:rows"), choices(memory, "cardiac:choices")
 {
 }
 
-// A row counts as consecutive if what its idle lanes would read is harmless.
-template <class Test> void Links::Rows::add(const Places &places, const Test &harmless, int spare)
+// An idle lane may read any place that is `harmless`, as all those of the spare block are.
+template <class Test>
+void Links::Rows::add(const Places &places, const Test &harmless, int spare_block)
 {
-  const auto *busy = std::find_if(places.begin(), places.end(), [](int at) { return at >= 0; });
-  const int first = *busy - static_cast<int>(busy - places.begin());
-  bool consecutive = first >= 0;
-  for (int lane = 0; lane < BLOCK && consecutive; ++lane)
-    consecutive = places[lane] < 0 ? harmless(first + lane) : places[lane] == first + lane;
-  start.write().push_back(consecutive ? first : -1 - static_cast<int>(scattered.size() / BLOCK));
-  if (consecutive) return;
-  for (const int place : places) scattered.write().push_back(place < 0 ? spare : place);
+  const auto serves = [&](int run, int lane) {
+    return run >= 0 && (places[lane] < 0 ? harmless(run + lane) : places[lane] == run + lane);
+  };
+  const auto run_through = [&](int lane) {
+    return places[lane] < 0 ? spare_block : places[lane] - lane;
+  };
+  const int busy = static_cast<int>(
+      std::find_if(places.begin(), places.end(), [](int at) { return at >= 0; }) - places.begin());
+  RowPlaces row{run_through(busy), -1, 0};
+  std::vector<double> choice(BLOCK, 0.0);
+  bool in_runs = row.first >= 0;
+  for (int lane = 0; lane < BLOCK && in_runs; ++lane) {
+    if (serves(row.first, lane)) continue;
+    if (row.second < 0) row.second = run_through(lane);
+    choice[lane] = 1.0;
+    in_runs = serves(row.second, lane);
+  }
+  if (!in_runs) {
+    row = {-1 - static_cast<int>(scattered.size() / BLOCK), -1, 0};
+    for (const int place : places) scattered.write().push_back(place < 0 ? spare_block : place);
+  }
+  if (row.second >= 0) row.choice = choices.add(choice);
+  rows.write().push_back(row);
 }
 
 Links::Links(Memory &memory, const CellMap &map) : map(map), out(memory), in(memory)
@@ -94,7 +110,7 @@ void Links::lay_out_incoming()
         places[lane] = source < first[slot + lane + 1] ? sources[source] : -1;
       }
       if (*std::max_element(places.begin(), places.end()) < 0) break;
-      in.add(places, holds_zero, post_count() - 1);
+      in.add(places, holds_zero, post_count() - BLOCK);
     }
     in.end_block();
   }

@@ -45,12 +45,14 @@ class Links {
   using Places = std::array<int, BLOCK>;    // -1 where a lane needs nothing
 
   struct Rows {
-    Array<int> first_row, start, scattered;
+    Array<int> first_row, scattered;
+    Array<RowPlaces> rows;
+    SharedBlocks choices;
 
     explicit Rows(Memory &memory);
-    template <class Test> void add(const Places &places, const Test &harmless, int spare);
-    void end_block() { first_row.write().push_back(static_cast<int>(start.size())); }
-    RowsView view() { return {first_row.in(), start.in(), scattered.in()}; }
+    template <class Test> void add(const Places &places, const Test &harmless, int spare_block);
+    void end_block() { first_row.write().push_back(static_cast<int>(rows.size())); }
+    RowsView view() { return {first_row.in(), rows.in(), scattered.in(), choices.values.in()}; }
   };
 
   std::vector<Link> links_of(const Cell *cell) const;

@@ -10,11 +10,17 @@ namespace {
 constexpr int TAG = 0x0ca2;                         // LAMMPS's own messages have tag 0
 constexpr std::size_t LARGEST_MESSAGE = 1 << 30;    // MPI counts are ints
 
+// MPI libraries send up to some 4 kB at once, and more only after a handshake. For the small
+// messages of every step, a few pieces are quicker than that.
+constexpr std::size_t EAGER_MESSAGE = 3968, MOST_EAGER_PIECES = 8;
+
 template <class Post> void in_pieces(const Team::Parcel &parcel, const Post &post)
 {
-  for (std::size_t done = 0; done < parcel.bytes; done += LARGEST_MESSAGE)
+  const std::size_t piece =
+      parcel.bytes <= MOST_EAGER_PIECES * EAGER_MESSAGE ? EAGER_MESSAGE : LARGEST_MESSAGE;
+  for (std::size_t done = 0; done < parcel.bytes; done += piece)
     post(static_cast<char *>(parcel.data) + done,
-         static_cast<int>(std::min(parcel.bytes - done, LARGEST_MESSAGE)));
+         static_cast<int>(std::min(parcel.bytes - done, piece)));
 }
 
 }    // namespace
