@@ -67,7 +67,8 @@ class MonoAlg:
         with tempfile.TemporaryDirectory() as folder:
             self.run({**self.sections(2, ms), "save_result": {
                 "main_function": "save_as_text_or_binary", "output_dir": folder,
-                "file_prefix": "V", "print_rate": max(1, round(0.02 / self.pde_step))}}, folder)
+                "file_prefix": "V", "save_visible_mask": "false",
+                "print_rate": max(1, round(0.02 / self.pde_step))}}, folder)
             for path in Path(folder).glob("V_it_*"):
                 at = {float(line.split(",")[0]) // SPACING: float(line.split(",")[6])
                       for line in path.read_text().splitlines()}

@@ -112,6 +112,12 @@ template <class Value> struct ColumnView {
   {
     return Lanes<T>::load((*this)[column] + slot);
   }
+  // For a kernel that walks through the slots, and is now at this one.
+  template <class T> CARDIAC_INLINE void prefetch_ahead(int columns, int slot) const
+  {
+    for (int column = 0; column < columns; ++column)
+      prefetch((*this)[column] + slot + SLOTS_AHEAD, Lanes<T>::COUNT);
+  }
   template <class T> CARDIAC_INLINE void store(int column, int slot, const T &value) const
   {
     Lanes<T>::store((*this)[column] + slot, value);
@@ -152,12 +158,18 @@ class SharedBlocks {
   // Where the block starts, in units of BLOCK doubles.
   int add(const std::vector<double> &block)
   {
-    const int next = static_cast<int>(values.size() / BLOCK);
     if (const auto at = known.find(block); at != known.end()) return at->second;
-    if (known.size() < MOST_REMEMBERED) known.emplace(block, next);
+    const int start = add_unshared(block);
+    if (known.size() < MOST_REMEMBERED) known.emplace(block, start);
+    return start;
+  }
+
+  // For a block that a kernel may change.
+  int add_unshared(const std::vector<double> &block)
+  {
     auto &host = values.write();
     host.insert(host.end(), block.begin(), block.end());
-    return next;
+    return static_cast<int>((host.size() - block.size()) / BLOCK);
   }
 
   Array<double> values;

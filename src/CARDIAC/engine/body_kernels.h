@@ -79,6 +79,9 @@ struct Drift {
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
+      pose.prefetch_ahead<T>(Pose::COLUMNS, slot);
+      velocity.prefetch_ahead<T>(FREEDOMS, slot);
+      load.prefetch_ahead<T>(FREEDOMS, slot);
       move<T>(slot);
       if (stretch) resize<T>(slot);
     }

@@ -12,12 +12,18 @@ namespace Cardiac {
 // A row of links has rows of contacts: each link's first contact, its second, and so on.
 struct ContactRows {
   enum Place { PLACE_A, PLACE_B };
+  static constexpr int AHEAD = 20;    // rows to prefetch; gap_block has as many to spare
 
   const int *first_contact;    // of each link row, and one past the last
   const int *law_block;        // of each link row
   const int *place_block;      // of each contact row
-  const double *shared;        // what those blocks count into
+  const int *gap_block;        // of each contact row, in the rest gaps
+  const double *shared;        // the laws and places
 
+  CARDIAC_INLINE Offset gap_at(int row, int lane) const
+  {
+    return Offset(gap_block[row]) * BLOCK + lane;
+  }
   template <class T> CARDIAC_INLINE T constant(int block, int row, int lane) const
   {
     return Lanes<T>::load(shared + Offset(block + row) * BLOCK + lane);
@@ -48,8 +54,9 @@ template <bool BREAKABLE> struct ContactForces {
 
   RowsView links;
   ContactRows rows;
-  double *rest_gaps, *shears;    // [contact row][lane]
-  double *intact;                // [link row][lane]
+  double *rest_gaps;
+  double *shears;    // [contact row][lane]
+  double *intact;    // [link row][lane]
   Reading pose;
   Writing load, posted;
   int own_slots;
@@ -61,9 +68,11 @@ template <bool BREAKABLE> struct ContactForces {
       const auto own = Pose::clump<T>([&](int column) { return pose.load<T>(column, slot); });
       const int first = links.begin(slot);
       Load<T> total;
+      load.prefetch_ahead<T>(FREEDOMS, slot);
       for (int row = first; row < links.end(slot); ++row) {
         const ClumpPair<T> pair(own, partner<T>(row, slot));
         const Load<T> link = link_load(row, slot % BLOCK, pair);
+        posted.prefetch_ahead<T>(FREEDOMS, (row - first) * own_slots + slot);
         total.force = total.force + link.force;
         total.torque += link.torque;
         // The partner's torque follows from the balance of angular momentum.
@@ -75,8 +84,6 @@ template <bool BREAKABLE> struct ContactForces {
   }
 
  private:
-  static constexpr Offset ROWS_AHEAD = 12;
-
   template <class T> struct Load {
     Vec2<T> force{T(0.0), T(0.0)};
     T torque = T(0.0);
@@ -92,7 +99,10 @@ template <bool BREAKABLE> struct ContactForces {
 
   template <class T> CARDIAC_INLINE MovingClump<T> partner(int row, int slot) const
   {
-    return links.source<T>(row, slot).with([&](const auto &read) {
+    const RowSource<T> source = links.source<T>(row, slot);
+    if (row == links.begin(slot) && !source.scattered)
+      pose.prefetch_ahead<T>(Pose::COLUMNS, source.first);
+    return source.with([&](const auto &read) {
       return Pose::clump<T>([&](int column) { return read(pose[column]); });
     });
   }
@@ -106,15 +116,16 @@ template <bool BREAKABLE> struct ContactForces {
     T survivors(0.0);
     for (int row = rows.first_contact[link_row]; row < rows.first_contact[link_row + 1]; ++row) {
       const Offset at = Offset(row) * BLOCK + lane;
-      const T rest_gap = L::load(rest_gaps + at);
+      double *gap = rest_gaps + rows.gap_at(row, lane);
+      const T rest_gap = L::load(gap);
       const auto contact = rows.contact(row, lane, pair, law, rest_gap, L::load(shears + at), dt);
       L::store(shears + at, contact.shear);
-      prefetch(rest_gaps + at + ROWS_AHEAD * BLOCK, L::COUNT);
-      prefetch(shears + at + ROWS_AHEAD * BLOCK, L::COUNT);
+      prefetch(rest_gaps + rows.gap_at(row + ContactRows::AHEAD, lane), L::COUNT);
+      prefetch(shears + at + Offset(ContactRows::AHEAD) * BLOCK, L::COUNT);
       auto bonded = rest_gap < T(NO_CONTACT);
       if constexpr (BREAKABLE) {
         bonded = bonded && !contact.breaks(law);
-        L::store(rest_gaps + at, select(bonded, rest_gap, T(NO_CONTACT)));
+        L::store(gap, select(bonded, rest_gap, T(NO_CONTACT)));
         survivors = select(bonded, T(1.0), survivors);
       }
       sum.force.x = select(bonded, sum.force.x + contact.force().x, sum.force.x);

@@ -50,10 +50,11 @@ struct Blocks {
 
 Contacts::Contacts(Context &context, Bodies &bodies) :
     context(context), bodies(bodies), shared(context.backend, "cardiac:contact_constants"),
+    rest_gaps(context.backend, "cardiac:rest_gaps"),
     first_contact(context.backend, "cardiac:first_contact", 1),
     law_block(context.backend, "cardiac:law_blocks"),
     place_block(context.backend, "cardiac:place_blocks"),
-    rest_gaps(context.backend, "cardiac:rest_gaps"), shears(context.backend, "cardiac:shears"),
+    gap_block(context.backend, "cardiac:gap_blocks"), shears(context.backend, "cardiac:shears"),
     intact(context.backend, "cardiac:intact"),
     posted(context.backend, "cardiac:posted_loads", FREEDOMS, context.links.post_count())
 {
@@ -69,12 +70,12 @@ Contacts::Contacts(Context &context, Bodies &bodies) :
       most = std::max(most, context.links.at(row, lane).count);
     first.push_back(first.back() + most);
   }
-  rest_gaps.write().assign(static_cast<std::size_t>(first.back()) * BLOCK, NO_CONTACT);
-  shears.write().assign(rest_gaps.size(), 0.0);
+  shears.write().assign(static_cast<std::size_t>(first.back()) * BLOCK, 0.0);
   context.links.for_each_row([&](int row, int first_slot) {
     add_laws(row, first_slot);
     add_contacts(row, first_slot);
   });
+  gap_block.write().resize(gap_block.size() + ContactRows::AHEAD);
 }
 
 // A pair of types without coefficients gets bonds that carry no force.
@@ -102,29 +103,33 @@ void Contacts::add_contacts(int link_row, int first_slot)
   };
   const int first = first_contact.read()[link_row],
             rows = first_contact.read()[link_row + 1] - first;
-  std::vector<double> places;
+  std::vector<double> places, gaps;
   for (int i = 0; i < rows; ++i) {
     places.assign(std::size_t(2) * BLOCK, 0.0);
+    gaps.assign(BLOCK, NO_CONTACT);
     for (int lane = 0; lane < BLOCK; ++lane) {
       const Link &link = context.links.at(link_row, lane);
       if (i >= link.count) continue;
       const Contact &contact = context.map.cell(first_slot + lane)->contacts[link.first + i];
       places[ContactRows::PLACE_A * BLOCK + lane] = place(first_slot + lane, contact.disc);
       places[ContactRows::PLACE_B * BLOCK + lane] = place(link.partner, contact.partner_disc);
-      rest_gaps.write()[Offset(first + i) * BLOCK + lane] = contact.rest_gap;
+      gaps[lane] = contact.rest_gap;
       shears.write()[Offset(first + i) * BLOCK + lane] = contact.shear;
     }
     place_block.write().push_back(shared.add(places));
+    gap_block.write().push_back(breakable ? rest_gaps.add_unshared(gaps) : rest_gaps.add(gaps));
   }
 }
 
 template <bool BREAKABLE> void Contacts::launch(double dt)
 {
-  const ContactRows rows{first_contact.in(), law_block.in(), place_block.in(), shared.values.in()};
+  const ContactRows rows{first_contact.in(), law_block.in(), place_block.in(), gap_block.in(),
+                         shared.values.in()};
   const int own = context.map.own_slots();
-  context.backend.launch(ContactForces<BREAKABLE>{context.links.outgoing(), rows, rest_gaps.out(),
-                                                  shears.out(), intact.out(), bodies.pose.in(),
-                                                  bodies.load.out(), posted.out(), own, dt},
+  context.backend.launch(ContactForces<BREAKABLE>{context.links.outgoing(), rows,
+                                                  rest_gaps.values.out(), shears.out(),
+                                                  intact.out(), bodies.pose.in(), bodies.load.out(),
+                                                  posted.out(), own, dt},
                          own);
 }
 
@@ -146,10 +151,11 @@ void Contacts::write_back()
   if (!std::exchange(changed, false)) return;
   context.links.for_each([&](int link_row, int slot, const Link &link) {
     for (int i = 0; i < link.count; ++i) {
-      const Offset at = Offset(first_contact.read()[link_row] + i) * BLOCK + slot % BLOCK;
+      const int row = first_contact.read()[link_row] + i, lane = slot % BLOCK;
       Contact &contact = context.map.cell(slot)->contacts[link.first + i];
-      contact.rest_gap = rest_gaps.read()[at];
-      contact.shear = contact.rest_gap == NO_CONTACT ? 0.0 : shears.read()[at];
+      contact.rest_gap = rest_gaps.values.read()[Offset(gap_block.read()[row]) * BLOCK + lane];
+      contact.shear =
+          contact.rest_gap == NO_CONTACT ? 0.0 : shears.read()[Offset(row) * BLOCK + lane];
     }
   });
 }

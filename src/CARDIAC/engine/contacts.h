@@ -38,9 +38,10 @@ class Contacts {
   template <class Visit> void for_each(const Visit &visit)
   {
     const ContactRows rows{first_contact.read().data(), law_block.read().data(),
-                           place_block.read().data(), shared.values.read().data()};
+                           place_block.read().data(), gap_block.read().data(),
+                           shared.values.read().data()};
     const Reading pose = bodies.pose.read();
-    const double *gaps = rest_gaps.read().data(), *forces = shears.read().data();
+    const double *gaps = rest_gaps.values.read().data(), *forces = shears.read().data();
     const auto clump = [&](int slot) {
       return Pose::clump<double>([&](int c) { return pose[c][slot]; });
     };
@@ -50,10 +51,11 @@ class Contacts {
       const ContactLaw<double> law = rows.law<double>(link_row, lane);
       for (int i = 0; i < link.count; ++i) {
         const int row = rows.first_contact[link_row] + i;
-        const Offset at = Offset(row) * BLOCK + lane;
-        if (gaps[at] == NO_CONTACT) continue;
-        visit(Report{slot, link.partner, context.map.cell(slot)->contacts[link.first + i], pair,
-                     law, rows.contact(row, lane, pair, law, gaps[at], forces[at], 0.0)});
+        const double gap = gaps[rows.gap_at(row, lane)];
+        if (gap == NO_CONTACT) continue;
+        visit(Report{
+            slot, link.partner, context.map.cell(slot)->contacts[link.first + i], pair, law,
+            rows.contact(row, lane, pair, law, gap, forces[Offset(row) * BLOCK + lane], 0.0)});
       }
     });
   }
@@ -66,9 +68,9 @@ class Contacts {
   Context &context;
   Bodies &bodies;
   bool breakable = false, changed = false;
-  SharedBlocks shared;
-  Array<int> first_contact, law_block, place_block;
-  Array<double> rest_gaps, shears, intact;
+  SharedBlocks shared, rest_gaps;
+  Array<int> first_contact, law_block, place_block, gap_block;
+  Array<double> shears, intact;
   Columns posted;
 };
 

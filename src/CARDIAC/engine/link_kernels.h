@@ -70,10 +70,13 @@ template <int COLUMNS> struct Collect {
   {
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
       T sum[COLUMNS];
+      totals.prefetch_ahead<T>(COLUMNS, slot);
       for (int i = 0; i < COLUMNS; ++i)
         sum[i] = slot < own_slots ? totals.load<T>(i, slot) : T(0.0);
       for (int row = incoming.begin(slot); row < incoming.end(slot); ++row) {
-        incoming.source<T>(row, slot).with([&](const auto &load) {
+        const RowSource<T> source = incoming.source<T>(row, slot);
+        posted.prefetch_ahead<T>(COLUMNS, source.first);
+        source.with([&](const auto &load) {
           for (int i = 0; i < COLUMNS; ++i) sum[i] += load(posted[i]);
         });
       }

@@ -105,9 +105,14 @@ struct CellStep {
       prefetch(stored + Offset(2 * Cell::STATES + i) * BLOCK, L::COUNT);
     }
     L::store(terminals.voltage + cell, now[0]);
+    prefetch(terminals.voltage + cell + SLOTS_AHEAD, L::COUNT);
+    prefetch(terminals.junction_current + cell + SLOTS_AHEAD, L::COUNT);
+    prefetch(terminals.stimulus + cell + SLOTS_AHEAD, L::COUNT);
     if constexpr (Cell::CONTRACTS) {
       T stretch, stretch_rate;
       Cell::stretch(now, constants, stretch, stretch_rate);
+      prefetch(terminals.stretch + cell + SLOTS_AHEAD, L::COUNT);
+      prefetch(terminals.stretch_rate + cell + SLOTS_AHEAD, L::COUNT);
       L::store(terminals.stretch + cell, stretch);
       L::store(terminals.stretch_rate + cell, stretch_rate);
     }

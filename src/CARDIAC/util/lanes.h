@@ -60,6 +60,8 @@ template <> struct Lanes<double> {
   }
 };
 
+constexpr int SLOTS_AHEAD = 4 * BLOCK;
+
 // Asks for the cache lines of these values, ahead of their use. Large tissues do not fit the
 // cache, and a kernel computes for so long between loads that the processor does not think of it.
 CARDIAC_INLINE void prefetch([[maybe_unused]] const double *values, [[maybe_unused]] int count)
