@@ -3,6 +3,7 @@
 import argparse
 import re
 import resource
+import tempfile
 import time
 from functools import partial
 from pathlib import Path
@@ -29,7 +30,7 @@ def stock(options: argparse.Namespace) -> None:
 
 def parallel(options: argparse.Namespace) -> None:
     """Ranks, threads and back ends."""
-    deck = partial(Deck, options.lmp, variables={"steps": 2000})
+    deck = partial(Deck, options.lmp, variables={"lead": 500, "steps": 1000})
     kokkos = {"Kokkos, one thread": deck(switches="-k on t 1 -sf kk"),
               "Kokkos, two threads": deck(switches="-k on t 2 -sf kk")}
     report("The paper's sheet", best_of({
@@ -56,6 +57,27 @@ def size(options: argparse.Namespace) -> None:
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024
     print(f"  A million cells: {time.perf_counter() - start - stepping:.1f} s outside the time "
           f"loop, and at most {peak / 1e6:.0f} bytes a cell")
+
+
+def traffic(options: argparse.Namespace) -> None:
+    """Messages in a step, counted by Open MPI as the difference between two runs."""
+    def totals(steps: int) -> tuple[int, int]:
+        deck = Deck(options.lmp, variables={"columns": 600, "rows": 150, "lead": 0, "steps": steps},
+                    ranks=9)
+        with tempfile.TemporaryDirectory() as folder:
+            count = ["--oversubscribe", "--mca", "mpi_yield_when_idle", "1",
+                     "--mca", "pml_monitoring_enable", "1",
+                     "--mca", "pml_monitoring_enable_output", "3",
+                     "--mca", "pml_monitoring_filename", f"{folder}/sent"]
+            output_of(["mpirun", *count, *deck.command()[1:]], folder)
+            middle = Path(folder, "sent.4.prof").read_text()
+        sent = re.findall(r"^E\s+\d+\s+\d+\s+(\d+) bytes\s+(\d+) msgs", middle, re.MULTILINE)
+        return sum(int(size) for size, _ in sent), sum(int(number) for _, number in sent)
+
+    (short_bytes, short_count), (long_bytes, long_count) = totals(100), totals(300)
+    print(f"\nThe middle rank of nine, with 10,000 cells each, sends "
+          f"{(long_bytes - short_bytes) / 200:.0f} bytes in "
+          f"{(long_count - short_count) / 200:.1f} messages a step")
 
 
 def velocity(rows: list[tuple[float, ...]]) -> float:
@@ -121,7 +143,8 @@ def monoalg(options: argparse.Namespace) -> None:
         "ns/cell-ms")
 
 
-BENCHMARKS = {"stock": stock, "parallel": parallel, "size": size, "monoalg": monoalg}
+BENCHMARKS = {"stock": stock, "parallel": parallel, "size": size, "traffic": traffic,
+              "monoalg": monoalg}
 
 
 def main() -> None:

@@ -167,6 +167,7 @@ std::size_t CardiacTissue::disc_checksum()
 
 void CardiacTissue::pause()
 {
+  if (paused_with) return;    // a run of no steps has not looked at them
   paused_with = plan.motions.empty() ? 0 : disc_checksum();
 }
 

@@ -89,8 +89,7 @@ void Team::transfer(const std::vector<Parcel> &sends, const std::vector<Parcel> 
       MPI_Isend(data, bytes, MPI_BYTE, parcel.rank, TAG, world, &requests.emplace_back());
     });
   }
-  if (!requests.empty())
-    MPI_Waitall(static_cast<int>(requests.size()), requests.data(), MPI_STATUSES_IGNORE);
+  for (auto &request : requests) MPI_Wait(&request, MPI_STATUS_IGNORE);
 }
 
 }    // namespace Cardiac
