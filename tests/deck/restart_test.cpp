@@ -3,6 +3,7 @@
 #include "deck.h"
 
 #include "fmt/format.h"
+#include "lmptype.h"
 
 using testing::HasSubstr;
 
@@ -52,6 +53,9 @@ void expect_same(Deck &whole, Deck &continued, double tolerance = 1e-9)
   for (const char *formula : {"time", "c_count", "c_shape[1]", "c_shape[2]", "f_anchor[2]"})
     EXPECT_NEAR(whole.value(formula), continued.value(formula), 1e-6) << formula;
 }
+
+// LAMMPS reads a restart file only with the integer sizes that wrote it.
+constexpr bool READS_SAMPLE_RESTART = sizeof(LAMMPS_NS::imageint) == 4;
 
 class Restart : public testing::Test {
  protected:
@@ -161,6 +165,7 @@ TEST(StoredFiles, VersionOneStillOpens)
        {"read_restart " + source_path("tests/data/version-1.restart") + "\n",
         box("-200 300 -200 400") + "read_cells " + source_path("tests/data/version-1.cells") +
             "\n"}) {
+    if (!READS_SAMPLE_RESTART && start.rfind("read_restart", 0) == 0) continue;
     Deck stored(start + rest);
     Deck fresh(sheet(3, 2, "packing brick") + "fix pace all cardiac/stimulus 2000 0 2000\n" + rest);
     EXPECT_LT(difference(fresh.cells("V Cai SL angle"), stored.cells("V Cai SL angle")), 1e-4);
@@ -197,6 +202,8 @@ TEST(StoredFiles, DamagedTextIsRefusedAndChangesNothing)
 
 TEST(StoredFiles, MismatchedStateIsRefused)
 {
+  if (!READS_SAMPLE_RESTART)
+    GTEST_SKIP() << "the sample restart file is of the default integer sizes";
   const std::string sample = source_path("tests/data/version-1.");
   EXPECT_THAT(
       Deck("read_restart " + sample + "restart")

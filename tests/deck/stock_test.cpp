@@ -2,7 +2,7 @@
 
 #include "deck.h"
 
-#include "comm.h"
+#include "atom.h"
 #include "fmt/format.h"
 
 #include <cmath>
@@ -280,11 +280,13 @@ TEST(Stock, IdsBeyondThirtyTwoBits)
 #else
   const std::string file = scratch_path("big");
   Deck reference(bricks() + styles() + "run 9000", MPI_COMM_SELF, "plain");
-  Deck(box("-200 360 -200 800") +
-       "region sheet block 0 160 0 600 INF INF\ncreate_atoms 1 single -150 0 0 units box\nset atom "
-       "1 mol 6000000000\n"
-       "create_cells 1 region sheet packing brick\ncreate_contacts all 0.5\n" +
-       styles() + "run 4000\nwrite_cells " + file);
+  Deck first(box("-200 360 -200 800") + "create_atoms 1 single -150 0 0 units box");
+  LAMMPS_NS::Atom &atom = *first.lammps().atom;
+  if (atom.nlocal > 0) atom.molecule[0] = 6000000000;    // beyond what `set` can read
+  first << "region sheet block 0 160 0 600 INF INF\n"
+           "create_cells 1 region sheet packing brick\n"
+           "create_contacts all 0.5\n" +
+               styles() + "run 4000\nwrite_cells " + file;
   const std::string same = std::string(BOTH_PAIRS) + CELL + CLUMP;
   Deck(box("-200 360 -200 800") + "read_cells " + file + "\n" + same + "run 2000\nwrite_restart " +
        file);
