@@ -41,7 +41,8 @@ def main() -> None:
         lmp.command(f"fix pace top cardiac/stimulus 3000 {1000 * now} 2000")
         start = run_until(lmp, excited=True)
         now = run_until(lmp, excited=False)
-        print(f"Result: beat {beat} reaches the base at {start:.0f} ms and lasts {now - start:.0f} ms")
+        print(f"Result: beat {beat} reaches the base at {start:.0f} ms "
+              f"and lasts {now - start:.0f} ms")
     lmp.close()
 
 
