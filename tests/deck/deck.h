@@ -52,6 +52,12 @@ class Deck {
   int helpers = 0;
 };
 
+// For a deck whose only use is the files that it writes.
+inline void run_deck(const std::string &commands)
+{
+  const Deck deck(commands);
+}
+
 int world_rank();
 int world_size();
 std::string source_path(const std::string &relative);

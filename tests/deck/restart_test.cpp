@@ -92,7 +92,7 @@ TEST_F(Restart, WriteRestartOntoTheseRanks)
 
 TEST_F(Restart, PeriodicFileOntoOneRank)
 {
-  Deck(tissue() + styles() + "restart 9001 " + file + ".*\nrun 9500");
+  run_deck(tissue() + styles() + "restart 9001 " + file + ".*\nrun 9500");
   Deck continued("read_restart " + file + ".9001\n" + styles() + "run 12000 upto", MPI_COMM_SELF,
                  "plain");
   expect_same(whole, continued);
@@ -100,7 +100,7 @@ TEST_F(Restart, PeriodicFileOntoOneRank)
 
 TEST_F(Restart, FileForEachRank)
 {
-  Deck(tissue() + styles() + "run 9001\nwrite_restart " + file + ".%");
+  run_deck(tissue() + styles() + "run 9001\nwrite_restart " + file + ".%");
   Deck continued("read_restart " + file + ".%\n" + styles() + "run 12000 upto");
   expect_same(whole, continued);
 }
@@ -126,7 +126,7 @@ TEST_F(Restart, TwoHalfRunsAreBitForBitOnOneRank)
 TEST_F(Restart, TextOntoTheseRanksAndBack)
 {
   save_alone("run 4801\nwrite_cells " + file);
-  Deck(from_text(file) + styles() + "run 9001 upto\nwrite_cells " + file);
+  run_deck(from_text(file) + styles() + "run 9001 upto\nwrite_cells " + file);
   Deck continued(from_text(file) + styles() + "run 12000 upto", MPI_COMM_SELF, "plain");
   expect_same(whole, continued);
 }
@@ -134,10 +134,10 @@ TEST_F(Restart, TextOntoTheseRanksAndBack)
 // Stopped by fix halt, which uses the timer's timeout, on a step with no output.
 TEST_F(Restart, RunThatStopsEarly)
 {
-  Deck(tissue() + styles() +
-       "variable now equal step\nfix stop all halt 1 v_now == 9001 error continue\nrun "
-       "20000\nwrite_restart " +
-       file);
+  run_deck(tissue() + styles() +
+           "variable now equal step\nfix stop all halt 1 v_now == 9001 error continue\nrun "
+           "20000\nwrite_restart " +
+           file);
   Deck continued("read_restart " + file + "\n" + styles() + "run 12000 upto");
   expect_same(whole, continued);
 }

@@ -103,7 +103,7 @@ TEST(Stock, DataFile)
 {
   const std::string file = scratch_path("cells.data"),
                     tissue = sheet(8, 5, "packing brick discs 8");
-  Deck(tissue + "write_data " + file);
+  run_deck(tissue + "write_data " + file);
   expect_harmless(tissue, "",
                   "units micro\ndimension 2\nboundary f f p\natom_style cardiac\nread_data " +
                       file + "\ncreate_contacts all 0.5\ntimestep 4\n");
@@ -288,8 +288,8 @@ TEST(Stock, IdsBeyondThirtyTwoBits)
            "create_contacts all 0.5\n" +
                styles() + "run 4000\nwrite_cells " + file;
   const std::string same = std::string(BOTH_PAIRS) + CELL + CLUMP;
-  Deck(box("-200 360 -200 800") + "read_cells " + file + "\n" + same + "run 2000\nwrite_restart " +
-       file);
+  run_deck(box("-200 360 -200 800") + "read_cells " + file + "\n" + same +
+           "run 2000\nwrite_restart " + file);
   Table cells;
   for (const auto &[id, row] :
        Deck("read_restart " + file + "\n" + same + "run 3000").cells("V SL angle"))

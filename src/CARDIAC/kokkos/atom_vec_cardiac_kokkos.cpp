@@ -29,20 +29,16 @@ void AtomVecCardiacKokkos::sync(ExecutionSpace space, unsigned int mask)
 {
   AtomVecWithCells::sync(space, mask);
   if (!(mask & MOLECULE_MASK)) return;
-  if (space == Device)
-    atomKK->k_molecule.sync<LMPDeviceType>();
-  else
-    atomKK->k_molecule.sync<LMPHostType>();
+  if (space == Device) atomKK->k_molecule.sync<LMPDeviceType>();
+  if (space == Host) atomKK->k_molecule.sync<LMPHostType>();
 }
 
 void AtomVecCardiacKokkos::modified(ExecutionSpace space, unsigned int mask)
 {
   AtomVecWithCells::modified(space, mask);
   if (!(mask & MOLECULE_MASK)) return;
-  if (space == Device)
-    atomKK->k_molecule.modify<LMPDeviceType>();
-  else
-    atomKK->k_molecule.modify<LMPHostType>();
+  if (space == Device) atomKK->k_molecule.modify<LMPDeviceType>();
+  if (space == Host) atomKK->k_molecule.modify<LMPHostType>();
 }
 
 std::unique_ptr<Cardiac::Backend> AtomVecCardiacKokkos::make_backend() const

@@ -19,11 +19,13 @@ struct TwinMask {
   CARDIAC_INLINE friend bool all(const TwinMask &x) { return xsimd::all(x.a && x.b); }
 };
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are a type and an operator
 #define CARDIAC_TWIN_OPERATOR(Result, op)                                \
   CARDIAC_INLINE friend Result operator op(const Twin &x, const Twin &y) \
   {                                                                      \
     return {x.a op y.a, x.b op y.b};                                     \
   }
+// NOLINTEND(bugprone-macro-parentheses)
 #define CARDIAC_TWIN_FUNCTION(name)              \
   CARDIAC_INLINE friend Twin name(const Twin &x) \
   {                                              \
