@@ -58,7 +58,8 @@ foreach(part IN LISTS parts)
   target_sources(lammps PRIVATE $<TARGET_OBJECTS:${part}>)
 endforeach()
 
-set(kernel_options -fno-math-errno -ffp-contract=fast)
+# Optimised in a debug build too: xsimd 8 does not compile against GCC's unoptimised intrinsics.
+set(kernel_options -O3 -fno-math-errno -ffp-contract=fast)
 if(CARDIAC_ARCH)
   list(APPEND kernel_options -march=${CARDIAC_ARCH})
 endif()
