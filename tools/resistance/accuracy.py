@@ -29,4 +29,4 @@ def measure_errors(network: Network, data: Columns) -> dict[str, Error]:
 def format_errors(errors: dict[str, Error], subject: str) -> list[str]:
     comment = f"Mean and largest error on {subject}.\n{UNITS}"
     return ([f"# {line}" for line in comment.splitlines()]
-            + [f"error {name} {mean:.4g} {largest:.4g}" for name, (mean, largest) in errors.items()])
+            + [f"error {name} {each.mean:.4g} {each.largest:.4g}" for name, each in errors.items()])

@@ -52,7 +52,7 @@ class Layer:
     activation: str  # tanh or linear
 
     def apply(self, values: Array) -> Array:
-        sums = values @ self.rows[:, 1:].T + self.rows[:, 0]
+        sums: Array = values @ self.rows[:, 1:].T + self.rows[:, 0]
         return np.tanh(sums) if self.activation == "tanh" else sums
 
 

@@ -26,4 +26,5 @@ def graded_rule(start: float, end: float, singularities: list[float], points: in
     edges = np.union1d(np.linspace(start, end, UNIFORM_PANELS + 1), inside)
     half_widths = np.diff(edges)[:, None] / 2
     nodes, weights = gauss_rule(points)
-    return (edges[:-1, None] + half_widths * (1 + nodes)).ravel(), (half_widths * weights).ravel()
+    positions: Array = np.add(edges[:-1, None], half_widths * (1 + nodes))
+    return positions.ravel(), (half_widths * weights).ravel()

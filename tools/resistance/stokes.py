@@ -81,7 +81,7 @@ class SurfaceRule:
         phases = np.outer(self._orders, self.azimuth + turn)
         waves = np.where(self._orders[:, None] < 0, -np.sin(phases), np.cos(phases))
         rings = np.einsum("pa,wa->pw", values, waves * self._azimuth_weights)
-        return np.einsum("ph,ph->h", rings[:, self._wave_of_harmonic], self._legendre)
+        return np.asarray(np.einsum("ph,ph->h", rings[:, self._wave_of_harmonic], self._legendre))
 
 
 @cache

@@ -21,7 +21,7 @@ def valid_range(data: Columns) -> tuple[Shape, Shape]:
     """The alphas share one range, as the network cannot tell a shape from its mirror image."""
     alphas = np.concatenate([data["alpha_top"], data["alpha_bot"]])
     columns = [data["Lx"], data["Ly"], data["Lz"], alphas, alphas]
-    return Shape(*map(np.min, columns)), Shape(*map(np.max, columns))
+    return Shape(*(each.min() for each in columns)), Shape(*(each.max() for each in columns))
 
 
 def held_out_rows(data: Columns, seed: int) -> Mask:
