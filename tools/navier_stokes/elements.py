@@ -25,7 +25,7 @@ getfem.util_warning_level(0)
 
 def _getfem_order(nodes: Floats) -> Ints:
     """GetFEM counts a cell's nodes row by row."""
-    return np.lexsort(nodes.T)
+    return np.asarray(np.lexsort(nodes.T))
 
 
 class TaylorHood:
@@ -63,14 +63,14 @@ class TaylorHood:
 
     def interpolate(self, other: "TaylorHood", velocity: Floats) -> Floats:
         """Brings a velocity here from another mesh of the same domain."""
-        values = getfem.compute_extrapolate_on(
-            other._velocity, other._in_getfem_order(velocity), self._velocity)
-        return np.ravel(values)[self._velocity_dofs]
+        # Extrapolation, since a finer mesh's nodes can lie just outside a curved boundary.
+        weights = getfem.asm_extrapolation_matrix(other._velocity, self.mesh.points.T)
+        return np.asarray(_to_scipy(weights) @ other._in_getfem_order(velocity))
 
     def _add_cells(self, shape: Shape) -> Ints:
         positions = self.mesh.points[self.mesh.cells[shape][:, _getfem_order(shape.nodes)]]
         mapping = getfem.GeoTrans(f"GT_{FAMILY[shape]}(2,2)")
-        return np.atleast_1d(self._grid.add_convex(mapping, positions.T))
+        return np.array(self._grid.add_convex(mapping, positions.T), ndmin=1)
 
     def _space(self, degree: int, components: int) -> tuple[Any, Ints]:
         """A Lagrange space, and GetFEM's index for each of ours."""

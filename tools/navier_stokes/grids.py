@@ -32,15 +32,18 @@ def stenosis(refinements: int) -> Mesh:
 
 def cylinder(refinements: int) -> Mesh:
     """A ring of cells fills the square from 0.1 to 0.3 about the disc; rectangles fill the rest."""
-    # The pressure is only linear, so its peak on the disc's front gets the narrowest cells.
-    front = 14
-    blocks = [(_ring_quarter(quarter), 8, 6) for quarter in (0, 1, 3)]
-    blocks += [(_ring_quarter(2, crowding=0.5), 8, front), (_rectangle(0, 0.1, 0.1, 0.3), 2, front),
-               (_rectangle(0.3, TUNNEL_LENGTH, 0.1, 0.3, growth=5), 26, 6)]
+    # Cells along each side of the square. The linear pressure needs many for its peak in front,
+    # and the lift is sensitive to those across the wake.
+    front, side, back = 14, 10, 12
+    ring, upstream, wake, margin = 8, 2, 22, 4
+    blocks = [(_ring_quarter(0), ring, back), (_ring_quarter(1), ring, side),
+              (_ring_quarter(2, crowding=0.5), ring, front), (_ring_quarter(3), ring, side),
+              (_rectangle(0, 0.1, 0.1, 0.3), upstream, front),
+              (_rectangle(0.3, TUNNEL_LENGTH, 0.1, 0.3, growth=12), wake, back)]
     for bottom, top in ((0, 0.1), (0.3, TUNNEL_WIDTH)):
-        blocks += [(_rectangle(0, 0.1, bottom, top), 2, 3),
-                   (_rectangle(0.1, 0.3, bottom, top), 6, 3),
-                   (_rectangle(0.3, TUNNEL_LENGTH, bottom, top, growth=5), 26, 3)]
+        blocks += [(_rectangle(0, 0.1, bottom, top), upstream, margin),
+                   (_rectangle(0.1, 0.3, bottom, top), side, margin),
+                   (_rectangle(0.3, TUNNEL_LENGTH, bottom, top, growth=12), wake, margin)]
     mesh = _join(blocks, refinements)
     walls = mesh.boundaries["wall"]
     distance = np.linalg.norm(mesh.points[mesh.edges[walls, 2]] - DISC_CENTRE, axis=1)

@@ -34,15 +34,12 @@ class Mesh:
         return len(self.labels)
 
     def boundary_nodes(self, name: str) -> Ints:
-        return np.unique(self.edges[self.boundaries[name]])
-
-    def cells_per_edge(self) -> Ints:
-        middles = [nodes[:, shape.corners:2 * shape.corners].ravel()
-                   for shape, nodes in self.cells.items()]
-        return np.bincount(np.concatenate(middles) - self.vertex_count)
+        return np.asarray(np.unique(self.edges[self.boundaries[name]]))
 
     def outer_edges(self) -> Ints:
-        return np.flatnonzero(self.cells_per_edge() == 1)
+        middles = [nodes[:, shape.corners:2 * shape.corners].ravel()
+                   for shape, nodes in self.cells.items()]
+        return np.flatnonzero(np.bincount(np.concatenate(middles) - self.vertex_count) == 1)
 
     def node_coupling(self) -> csr_matrix:
         """The number of cells that each pair of nodes shares."""

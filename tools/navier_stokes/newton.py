@@ -8,7 +8,7 @@ from .linear import SaddlePointFactors, elimination_order
 
 MAX_ITERATIONS = 40
 MAX_FACTORISATIONS = 12
-GOOD_CONTRACTION = 0.2  # an old Jacobian is kept while each update is this fraction of the last
+GOOD_CONTRACTION = 0.4  # an old Jacobian is kept while each update is this fraction of the last
 RUNAWAY = 1e3  # an update of this many times the speed will not come back
 
 

@@ -7,6 +7,7 @@ from . import grids
 from .benchmark import ForceHistory
 from .common import FlowError
 from .elements import TaylorHood
+from .gmsh_mesh import read_mesh
 from .inlet import parabolic_profile, peak_speed
 from .mesh import Mesh
 from .options import Settings
@@ -49,7 +50,6 @@ def _written(series: Series) -> str:
 def _mesh(settings: Settings) -> Mesh:
     if settings.case in GRIDS:
         return GRIDS[settings.case](settings.refine)
-    from .gmsh_mesh import read_mesh  # only this case needs meshio
     return read_mesh(settings.file, settings.groups, settings.refine)
 
 

@@ -13,7 +13,7 @@ from .inlet import parabolic_profile
 from .solver import Flow, State, ThetaScheme, at_rest
 
 # In units of the time in which the flow passes the disc. A period is about 3.3.
-STEP, RAMP, KICK, DURATION = 0.1, 2, 4, 60
+STEP, RAMP, KICK, DURATION = 0.1, 2, 4, 30
 
 
 def shedding_state(flow: Flow, speed: float) -> State:
