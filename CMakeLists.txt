@@ -1,4 +1,4 @@
-# Builds an unpatched LAMMPS with the CARDIAC package added. The result is build/lmp.
+# Builds an unpatched LAMMPS with the CARDIAC and PLATELET packages added. The result is build/lmp.
 cmake_minimum_required(VERSION 3.20)
 
 find_program(CCACHE_PROGRAM ccache)
@@ -22,9 +22,15 @@ set(CARDIAC_ARCH native CACHE STRING "Value of -march for CARDIAC's kernels; emp
 option(CARDIAC_WERROR "Treat compiler warnings in CARDIAC's own code as errors" OFF)
 option(CARDIAC_TESTS "Build the tests, if GoogleTest is found" ON)
 
+set(our_packages CARDIAC)
+include(cmake/FindPlateletNeeds.cmake)
 include(cmake/FindLammpsSource.cmake)
 include(cmake/AddLammps.cmake)
+include(cmake/PackageHelpers.cmake)
 include(cmake/AddCardiac.cmake)
+if(PKG_PLATELET)
+  include(cmake/AddPlatelet.cmake)
+endif()
 
 if(CARDIAC_TESTS)
   enable_testing()

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Benchmarks of CARDIAC, each as a ratio to a peer that is timed in the same run."""
+"""Benchmarks of CARDIAC and PLATELET, each as a ratio to a peer that is timed in the same run."""
 import argparse
 import re
 import resource
@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 
 from monoalg import MonoAlg
+from platelets import platelets
 from timing import HERE, Deck, best_of, cell_step_ns, output_of, report
 
 PROBES = (20, 40)  # cells 2 mm apart
@@ -144,7 +145,7 @@ def monoalg(options: argparse.Namespace) -> None:
 
 
 BENCHMARKS = {"stock": stock, "parallel": parallel, "size": size, "traffic": traffic,
-              "monoalg": monoalg}
+              "monoalg": monoalg, "platelets": platelets}
 
 
 def main() -> None:

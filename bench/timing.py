@@ -27,6 +27,7 @@ class Deck:
     variables: dict[str, object] = field(default_factory=dict)
     switches: str = ""
     ranks: int = 1
+    atoms_each: int = 9  # the discs of a cell
 
     def command(self) -> list[str]:
         words = ["mpirun", "-np", str(self.ranks)] if self.ranks > 1 else []
@@ -40,14 +41,14 @@ class Deck:
             return output_of(self.command(), folder)
 
     def __call__(self) -> float:
-        return cell_step_ns(self.output())
+        return cell_step_ns(self.output(), self.atoms_each)
 
 
-def cell_step_ns(output: str) -> float:
+def cell_step_ns(output: str, atoms_each: int = 9) -> float:
     """The cost of one cell for one step, in the last run of a log."""
     pattern = r"Loop time of (\S+) on \d+ procs for (\d+) steps with (\d+) atoms"
     seconds, steps, discs = re.findall(pattern, output)[-1]
-    return 1e9 * float(seconds) / (int(steps) * int(discs) / 9)
+    return 1e9 * float(seconds) / (int(steps) * int(discs) / atoms_each)
 
 
 def best_of(cases: dict[str, Callable[[], float]], repeats: int) -> dict[str, float]:

@@ -2,9 +2,10 @@
 import argparse
 import sys
 
-from . import paper
+from . import paper, platelets
 
-FIGURES = {"cell": paper.cell, "cavities": paper.cavities, "sheet": paper.sheet}
+FIGURES = {"cell": paper.cell, "cavities": paper.cavities, "sheet": paper.sheet,
+           "drag": platelets.drag, "tumbling": platelets.tumbling, "stenosis": platelets.stenosis}
 
 parser = argparse.ArgumentParser(prog="plot", description="Draw the figures of an example.")
 parser.add_argument("example", choices=FIGURES)

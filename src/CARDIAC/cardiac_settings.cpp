@@ -1,11 +1,11 @@
 #include "cardiac_settings.h"
 
 #include "atom.h"
+#include "cardiac_host.h"
 #include "cardiac_input.h"
 #include "comm.h"
 #include "fix.h"
 #include "force.h"
-#include "integrate.h"
 #include "modify.h"
 #include "neighbor.h"
 #include "output.h"
@@ -43,14 +43,6 @@ struct HybridAccess : PairHybrid {
     if (!hybrid) return std::vector<Pair *>(pair ? 1 : 0, pair);
     Pair **first = hybrid->*&HybridAccess::styles;
     return {first, first + hybrid->*&HybridAccess::nstyles};
-  }
-};
-
-// LAMMPS offers this switch only to the OPENMP package, which it recognises by name.
-struct IntegrateAccess : Integrate {
-  static int &external_clear(Integrate &integrate)
-  {
-    return integrate.*&IntegrateAccess::external_force_clear;
   }
 };
 
@@ -147,12 +139,10 @@ void CardiacSettings::fit_neighbors()
 
   const std::string units = update->unit_style;
   if (units != "micro" && units != "si") return;
-  const double um = CardiacUnits(lmp, "").um, default_skin = units == "si" ? 1e-3 : 0.1;
+  const double um = CardiacUnits(lmp, "").um;
   if (comm->cutghostuser == 0.0) comm->cutghostuser = 1e-6 * um;    // LAMMPS warns about 0
-  const bool thicken = (stock_neighbors || units == "si") && neighbor->skin == default_skin;
-  if (thicken) neighbor->skin = 4.0 * um;
-  if (comm->me == 0 && thicken)
-    utils::logmesg(lmp, "CARDIAC: neighbor skin set to {}\n", neighbor->skin);
+  if (stock_neighbors || units == "si")
+    CardiacHost::replace_default_skin(*lmp, "CARDIAC", 4.0 * um);
   if (comm->me == 0 && !stock_neighbors && !std::exchange(logged, true))
     utils::logmesg(lmp, "CARDIAC: no stock style needs neighbors, so atoms are not sorted, and "
                         "migrate only when cells have moved far\n");
@@ -167,7 +157,7 @@ void CardiacSettings::fit_force_clearing(const DiscUse &use)
   if (omp >= 0)
     omp_mask.set(modify->fmask[omp], we_clear_forces, modify->fmask[omp] & ~PRE_FORCE);
   else
-    external_clear.set(IntegrateAccess::external_clear(*update->integrate), we_clear_forces, 1);
+    external_clear.set(CardiacHost::external_force_clear(*lmp), we_clear_forces, 1);
 }
 
 bool CardiacSettings::may_migrate() const

@@ -2,9 +2,8 @@
 
 #include "atom.h"
 #include "atom_vec.h"
+#include "cardiac_host.h"
 #include "domain.h"
-
-#include <unistd.h>
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -14,11 +13,6 @@ namespace {
 constexpr int FIXED = 1;    // in Domain::boundary
 // A little under what a run takes, so that nothing is refused that would fit.
 constexpr double BYTES_PER_CELL = 1000.0, BYTES_PER_DISC = 200.0;
-
-double machine_memory()
-{
-  return static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
-}
 
 }    // namespace
 
@@ -36,8 +30,7 @@ CardiacSower::CardiacSower(LAMMPS *lmp, CardiacTissue &tissue) :
   MPI_Allreduce(MPI_IN_PLACE, highest, 2, MPI_LMP_BIGINT, MPI_MAX, world);
   highest_tag = highest[0];
   highest_molecule = highest[1];
-  if (atom->map_style != Atom::MAP_NONE) atom->map_clear();
-  atom->nghost = 0;
+  CardiacHost::begin_changing_atoms(*lmp);
 }
 
 std::pair<bigint, std::string> CardiacSower::capacity(int discs) const
@@ -45,7 +38,7 @@ std::pair<bigint, std::string> CardiacSower::capacity(int discs) const
   const bigint by_ids = spare_tags() / discs;
   // As if each rank had a machine to itself.
   const double by_memory =
-      tissue.team.sum(machine_memory()) / (BYTES_PER_CELL + discs * BYTES_PER_DISC);
+      tissue.team.sum(CardiacHost::machine_memory()) / (BYTES_PER_CELL + discs * BYTES_PER_DISC);
   if (by_memory > 0.0 && by_memory < static_cast<double>(by_ids))
     return {static_cast<bigint>(by_memory), "the memory of these ranks"};
   return {by_ids, "the atom IDs of this build (see -DLAMMPS_SIZES=bigbig)"};
@@ -63,18 +56,13 @@ bool CardiacSower::fits(const Body &body) const
   return true;
 }
 
-// Also wraps the disc into the box. One beyond a shrink-wrapped boundary goes to the nearest rank.
+// Also wraps the disc into the box.
 bool CardiacSower::ours(const Body &body, int disc, double *position, imageint &image) const
 {
   body.disc_position(disc).copy_to(position);
   image = image_flags({}, {});
   domain->remap(position, image);
-  for (int d = 0; d < 3; ++d) {
-    const double inside =
-        std::clamp(position[d], domain->boxlo[d], std::nextafter(domain->boxhi[d], -HUGE_VAL));
-    if (inside < domain->sublo[d] || inside >= domain->subhi[d]) return false;
-  }
-  return true;
+  return CardiacHost::owns(*lmp, position);
 }
 
 void CardiacSower::expect(const Body &body)
@@ -127,8 +115,5 @@ void CardiacSower::sow(const Cell &cell, bigint skipped)
 void CardiacSower::finish()
 {
   atom->data_fix_compute_variable(first_new_atom, atom->nlocal);
-  atom->natoms = tissue.team.count(atom->nlocal);
-  if (atom->map_style == Atom::MAP_NONE) return;
-  atom->map_init();
-  atom->map_set();
+  CardiacHost::end_changing_atoms(*lmp);
 }

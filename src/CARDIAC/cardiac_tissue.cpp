@@ -3,6 +3,7 @@
 #include "atom.h"
 #include "atom_vec.h"
 #include "cardiac_adoption.h"
+#include "cardiac_host.h"
 #include "cardiac_input.h"
 #include "cardiac_molecules.h"
 #include "comm.h"
@@ -50,7 +51,7 @@ void CardiacTissue::release()
 
 double CardiacTissue::time() const
 {
-  return update->atime + static_cast<double>(update->ntimestep - update->atimestep) * update->dt;
+  return CardiacHost::simulation_time(*lmp);
 }
 
 Vec3 CardiacTissue::period() const
@@ -199,20 +200,10 @@ void CardiacTissue::kick()
   if (own_engine->kick() && (use.read_now || use.forces_edited)) disc_mirror->place(true);
 }
 
-// A restart file from the middle of a run holds the time at which that run began, and LAMMPS adds
-// the steps since then only if the deck repeats its timestep command.
 void CardiacTissue::recover_clock()
 {
   double saved = -HUGE_VAL;
   for (const auto &cell : store.cells)
     if (cell.restored && cell.step == update->ntimestep) saved = max(cell.time, saved);
-  saved = team.most(saved);
-  if (saved < time() + 0.5 * update->dt) return;
-  if (comm->me == 0)
-    error->warning(FLERR,
-                   "The restart file was written at time {}, but LAMMPS's clock reads {}, as the "
-                   "timestep command was not repeated. The clock has been corrected",
-                   saved, time());
-  update->atime = saved;
-  update->atimestep = update->ntimestep;
+  CardiacHost::correct_clock(*lmp, team.most(saved));
 }

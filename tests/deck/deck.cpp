@@ -89,10 +89,11 @@ double Deck::value(const std::string &formula)
   return instance->input->variable->compute_equal(formula);
 }
 
-Table Deck::gather(const std::string &style, const std::string &names, bool by_cell)
+// Of the atoms for which the quantity `key` is not zero.
+Table Deck::gather(const std::string &style, const std::string &names, const std::string &key)
 {
-  Compute *compute = instance->modify->add_compute("probe all " + style + " " + names +
-                                                   (by_cell ? " center" : " id"));
+  Compute *compute = instance->modify->add_compute("probe all " + style + " " + names + " " + key);
+  const tagint *ids = key == "center" ? instance->atom->molecule : instance->atom->tag;
   compute->init();
   compute->compute_peratom();
   const int width = compute->size_peratom_cols;
@@ -100,7 +101,7 @@ Table Deck::gather(const std::string &style, const std::string &names, bool by_c
   for (int i = 0; i < instance->atom->nlocal; ++i) {
     if (compute->array_atom[i][width - 1] == 0.0) continue;
     own.insert(own.end(), compute->array_atom[i], compute->array_atom[i] + width);
-    if (by_cell) own.back() = static_cast<double>(instance->atom->molecule[i]);
+    own.back() = static_cast<double>(ids[i]);
   }
   instance->modify->delete_compute("probe");
   const Row all = Cardiac::Team(instance->world).gather(own);
@@ -112,12 +113,17 @@ Table Deck::gather(const std::string &style, const std::string &names, bool by_c
 
 Table Deck::cells(const std::string &names)
 {
-  return gather("cardiac/atom", names, true);
+  return gather("cardiac/atom", names, "center");
 }
 
 Table Deck::discs(const std::string &names)
 {
-  return gather("property/atom", names, false);
+  return gather("property/atom", names, "id");
+}
+
+Table Deck::platelets(const std::string &names)
+{
+  return gather("platelet/atom", names, "Lx");
 }
 
 std::string Deck::probe(long cell, const std::string &name)

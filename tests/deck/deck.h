@@ -36,6 +36,8 @@ class Deck {
   Table cells(const std::string &names);
   // Quantities of compute property/atom.
   Table discs(const std::string &names);
+  // Quantities of compute platelet/atom.
+  Table platelets(const std::string &names);
   // Runs, and returns the formulas' values at every `interval` steps, one row for each formula.
   std::vector<Row> trace(const Names &formulas, int interval, long steps);
   // A formula for one cell's quantity.
@@ -44,7 +46,7 @@ class Deck {
   LAMMPS_NS::LAMMPS &lammps() { return *instance; }
 
  private:
-  Table gather(const std::string &style, const std::string &names, bool by_cell);
+  Table gather(const std::string &style, const std::string &names, const std::string &key);
 
   std::unique_ptr<LAMMPS_NS::LAMMPS> instance;
   char *log_text = nullptr;

@@ -41,14 +41,6 @@ std::int64_t Team::count(std::int64_t local) const
   return static_cast<std::int64_t>(sum(static_cast<double>(local)));
 }
 
-void Team::broadcast(std::string &text, int root) const
-{
-  int length = static_cast<int>(text.size());
-  MPI_Bcast(&length, 1, MPI_INT, root, world);
-  text.resize(length);
-  MPI_Bcast(text.data(), length, MPI_CHAR, root, world);
-}
-
 void Team::agree(const std::string &problem, double order) const
 {
   const double first = least(problem.empty() ? HUGE_VAL : order);

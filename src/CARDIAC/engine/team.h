@@ -32,7 +32,14 @@ class Team {
   bool any(bool flag) const { return most(flag ? 1.0 : 0.0) > 0.0; }
   std::int64_t count(std::int64_t local) const;
 
-  void broadcast(std::string &text, int root) const;
+  // A string, or a vector of plain data, of less than 2 GB.
+  template <class Items> void broadcast(Items &items, int root) const
+  {
+    int count = static_cast<int>(items.size());
+    MPI_Bcast(&count, 1, MPI_INT, root, world);
+    items.resize(count);
+    MPI_Bcast(items.data(), static_cast<int>(count * sizeof(items[0])), MPI_BYTE, root, world);
+  }
 
   // If any rank has a problem, throws it on all: the one with the lowest `order`, then rank.
   void agree(const std::string &problem, double order = 0.0) const;

@@ -1,0 +1,12 @@
+# Adds the PLATELET package, which builds on CARDIAC's utilities and reads flows through VTK.
+set(package ${PROJECT_SOURCE_DIR}/src/PLATELET)
+file(GLOB sources CONFIGURE_DEPENDS ${package}/*.cpp ${package}/particle/*.cpp ${package}/flow/*.cpp)
+
+add_package_part(platelet ${sources})
+target_include_directories(platelet PRIVATE ${package})
+list(TRANSFORM PLATELET_VTK_MODULES PREPEND VTK:: OUTPUT_VARIABLE vtk_modules)
+target_link_libraries(platelet PRIVATE ${vtk_modules})
+target_link_libraries(lammps PRIVATE ${vtk_modules})
+host_only(platelet)
+compile_as_kernel(${package}/flow/vectorised.cpp)
+expose_styles(${package})

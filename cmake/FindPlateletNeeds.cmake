@@ -1,0 +1,13 @@
+# PLATELET is built if VTK is there. PKG_PLATELET=ON insists on it, and OFF leaves it out.
+set(PLATELET_VTK_MODULES CommonCore CommonDataModel IOLegacy IOXML IOXMLParser)
+if(PKG_PLATELET OR NOT DEFINED PKG_PLATELET)
+  find_package(VTK 9 QUIET CONFIG COMPONENTS ${PLATELET_VTK_MODULES})
+  if(VTK_FOUND)
+    set(PKG_PLATELET ON CACHE BOOL "Build the PLATELET package")
+    list(APPEND our_packages PLATELET)
+  elseif(PKG_PLATELET)
+    message(FATAL_ERROR "PLATELET needs VTK 9 (Debian: libvtk9-dev)")
+  else()
+    message(NOTICE "Building without PLATELET, which needs VTK 9 (Debian: libvtk9-dev)")
+  endif()
+endif()

@@ -1,0 +1,260 @@
+#include "flow/vtk_file.h"
+
+#include "flow/vtk_access.h"
+#include "util/text.h"
+
+#include <vtkCellData.h>
+#include <vtkCellTypes.h>
+#include <vtkDoubleArray.h>
+#include <vtkGenericCell.h>
+#include <vtkIdList.h>
+#include <vtkNew.h>
+#include <vtkPointData.h>
+#include <vtkPoints.h>
+
+#include <map>
+
+namespace Platelet {
+
+using Cardiac::Failure;
+
+namespace {
+
+constexpr int TERMS = Variation<double>::TERMS + 1;
+
+// The cell types whose shape functions are biquadratic, by type and number of points.
+struct Kind {
+  int type, points;
+  bool triangle;
+};
+constexpr Kind KINDS[] = {{VTK_TRIANGLE, 3, true},
+                          {VTK_QUADRATIC_TRIANGLE, 6, true},
+                          {VTK_BIQUADRATIC_TRIANGLE, 7, true},
+                          {VTK_LAGRANGE_TRIANGLE, 3, true},
+                          {VTK_LAGRANGE_TRIANGLE, 6, true},
+                          {VTK_LAGRANGE_TRIANGLE, 7, true},
+                          {VTK_PIXEL, 4, false},
+                          {VTK_QUAD, 4, false},
+                          {VTK_QUADRATIC_LINEAR_QUAD, 6, false},
+                          {VTK_QUADRATIC_QUAD, 8, false},
+                          {VTK_BIQUADRATIC_QUAD, 9, false},
+                          {VTK_LAGRANGE_QUADRILATERAL, 4, false},
+                          {VTK_LAGRANGE_QUADRILATERAL, 9, false}};
+
+// For each node, the coefficients of its shape function, that of a^i b^j at 3 j + i.
+using Basis = std::vector<std::array<double, TERMS>>;
+
+// Fits VTK's own shape functions at three by three points, so that we share its node order.
+Basis basis_of(vtkGenericCell *cell, const Kind &kind)
+{
+  constexpr double FIT[3][3] = {{0, 1, 0}, {-1, 0, 1}, {2, -4, 2}};    // a parabola at -1/2, 0, 1/2
+  const double middle = kind.triangle ? 1.0 / 3.0 : 0.5;
+  Basis basis(kind.points);
+  for (int j = 0; j < 3; ++j)
+    for (int i = 0; i < 3; ++i) {
+      const double at[3] = {middle + 0.5 * (i - 1), middle + 0.5 * (j - 1), 0.0};
+      double weights[TERMS];
+      cell->InterpolateFunctions(at, weights);
+      for (int node = 0; node < kind.points; ++node)
+        for (int term = 0; term < TERMS; ++term)
+          basis[node][term] += FIT[term % 3][i] * FIT[term / 3][j] * weights[node];
+    }
+  return basis;
+}
+
+// Works with differences from the first node, which keeps the digits of a small cell far out.
+Field<double> fitted(const Basis &basis, const std::vector<Spot> &values, const vtkIdType *nodes)
+{
+  const Spot origin = values[nodes[0]];
+  Field<double> field{{}, origin};
+  for (std::size_t node = 1; node < basis.size(); ++node) {
+    const double x = values[nodes[node]].x - origin.x, y = values[nodes[node]].y - origin.y;
+    field.centre.x += basis[node][0] * x;
+    field.centre.y += basis[node][0] * y;
+    for (int term = 1; term < TERMS; ++term) {
+      field.variation.x[term - 1] += basis[node][term] * x;
+      field.variation.y[term - 1] += basis[node][term] * y;
+    }
+  }
+  return field;
+}
+
+class Converter {
+ public:
+  Converter(const std::string &path, const FlowFormat &format, FlowData &data) :
+      path(path), format(format), data(data), set(open_data_set(path))
+  {
+    if (set->GetNumberOfCells() + data.cells.positions.size() > MOST_CELLS)
+      fail("a flow may have at most ", MOST_CELLS, " cells");
+  }
+
+  void convert()
+  {
+    if (set->GetNumberOfPoints() == 0) return;    // a piece of a parallel file may be empty
+    read_points();
+    read_velocities();
+    for (vtkIdType id = 0; id < set->GetNumberOfCells(); ++id) add_cell(id);
+  }
+
+ private:
+  template <class... Parts> [[noreturn]] void fail(const Parts &...parts) const
+  {
+    throw Failure(path, ": ", parts...);
+  }
+
+  void read_points();
+  vtkDataArray *find_field();
+  void read_velocities();
+  void average_to_points();
+  const vtkIdType *nodes_of(vtkIdType id);
+  void add_cell(vtkIdType id);
+  void add_polygon(vtkIdType id, int type);
+  void add(const Basis &basis, bool triangle, const vtkIdType *nodes);
+
+  const std::string &path;
+  const FlowFormat &format;
+  FlowData &data;
+  vtkSmartPointer<vtkDataSet> set;
+  std::vector<Spot> points, velocities;
+  vtkNew<vtkIdList> ids;
+  vtkNew<vtkGenericCell> cell;
+  std::map<const Kind *, Basis> bases;
+};
+
+void Converter::read_points()
+{
+  if (set->GetNumberOfPoints() > vtkIdType{TERMS} * MOST_CELLS) fail("it has too many points");
+  Bounds bounds;
+  double lowest = HUGE_VAL, highest = -HUGE_VAL;
+  for (vtkIdType id = 0; id < set->GetNumberOfPoints(); ++id) {
+    double p[3];
+    set->GetPoint(id, p);
+    if (!std::isfinite(p[0] + p[1] + p[2])) fail("point ", id, " has no finite position");
+    points.push_back({p[0] * format.length, p[1] * format.length});
+    bounds.include(Spot{p[0], p[1]});
+    lowest = std::min(lowest, p[2]);
+    highest = std::max(highest, p[2]);
+  }
+  if (highest - lowest > 1e-6 * max(bounds.extent(), abs(highest)))
+    fail("the flow must lie in a plane of constant z, but z runs from ", lowest, " to ", highest,
+         ". In ParaView, apply Slice with the normal along z");
+}
+
+vtkDataArray *Converter::find_field()
+{
+  const char *name = format.field.c_str();
+  if (vtkDataArray *array = set->GetPointData()->GetArray(name)) return array;
+  if (vtkDataArray *array = set->GetCellData()->GetArray(name)) return array;
+  Cardiac::Words names;
+  for (vtkFieldData *group : std::array<vtkFieldData *, 2>{set->GetPointData(), set->GetCellData()})
+    for (int i = 0; i < group->GetNumberOfArrays(); ++i)
+      if (group->GetArrayName(i)) names.emplace_back(group->GetArrayName(i));
+  fail(Cardiac::unknown_name("field", format.field, names),
+       names.empty() ? "; the file has no fields" : ". Name the velocity with the keyword field");
+}
+
+void Converter::read_velocities()
+{
+  vtkDataArray *array = find_field();
+  const bool on_cells = array != set->GetPointData()->GetArray(format.field.c_str());
+  const int components = array->GetNumberOfComponents();
+  if (components != 2 && components != 3)
+    fail("field '", format.field, "' is no velocity: it has ", components, " component(s)");
+  const vtkIdType count = on_cells ? set->GetNumberOfCells() : set->GetNumberOfPoints();
+  if (array->GetNumberOfTuples() != count)
+    fail("field '", format.field, "' has ", array->GetNumberOfTuples(), " values, not ", count);
+
+  const double unit = format.length / format.time;
+  for (vtkIdType id = 0; id < count; ++id) {
+    const Spot u{unit * array->GetComponent(id, 0), unit * array->GetComponent(id, 1)};
+    if (!std::isfinite(u.x + u.y))
+      fail("field '", format.field, "' is not finite at ", on_cells ? "cell " : "point ", id);
+    velocities.push_back(u);
+    data.snapshot.top_speed = max(data.snapshot.top_speed, std::sqrt(u.x * u.x + u.y * u.y));
+  }
+  if (on_cells) average_to_points();
+}
+
+void Converter::average_to_points()
+{
+  data.from_cell_data = true;
+  std::vector<Spot> means(points.size());
+  std::vector<int> counts(points.size());
+  for (vtkIdType id = 0; id < set->GetNumberOfCells(); ++id) {
+    const vtkIdType *nodes = nodes_of(id);
+    for (vtkIdType n = 0; n < ids->GetNumberOfIds(); ++n) {
+      Spot &mean = means[nodes[n]];
+      const double share = 1.0 / ++counts[nodes[n]];
+      mean.x += share * (velocities[id].x - mean.x);
+      mean.y += share * (velocities[id].y - mean.y);
+    }
+  }
+  velocities = std::move(means);
+}
+
+const vtkIdType *Converter::nodes_of(vtkIdType id)
+{
+  set->GetCellPoints(id, ids);
+  for (const vtkIdType node : *ids)
+    if (node < 0 || node >= set->GetNumberOfPoints())
+      fail("cell ", id, " uses point ", node, ", but there are ", set->GetNumberOfPoints(),
+           " points");
+  return ids->GetPointer(0);
+}
+
+void Converter::add_cell(vtkIdType id)
+{
+  const int type = set->GetCellType(id);
+  if (type <= VTK_POLY_LINE || type == VTK_QUADRATIC_EDGE || type == VTK_LAGRANGE_CURVE) return;
+  const vtkIdType *nodes = nodes_of(id);
+  if (type == VTK_POLYGON || type == VTK_TRIANGLE_STRIP) return add_polygon(id, type);
+  const auto *kind = std::find_if(std::begin(KINDS), std::end(KINDS), [&](const Kind &candidate) {
+    return candidate.type == type && candidate.points == ids->GetNumberOfIds();
+  });
+  if (kind == std::end(KINDS))
+    fail("cell ", id, " is of type ", type, " (", vtkCellTypes::GetClassNameFromTypeId(type),
+         ") with ", ids->GetNumberOfIds(),
+         " points, which is no linear or quadratic triangle or quadrilateral");
+  Basis &basis = bases[kind];
+  if (basis.empty()) {
+    set->GetCell(id, cell);
+    basis = basis_of(cell, *kind);
+  }
+  add(basis, kind->triangle, nodes);
+}
+
+void Converter::add_polygon(vtkIdType id, int type)
+{
+  if (ids->GetNumberOfIds() < 3) fail("cell ", id, " of type ", type, " has fewer than 3 points");
+  Basis &basis = bases[&KINDS[0]];
+  if (basis.empty()) {
+    cell->SetCellTypeToTriangle();
+    basis = basis_of(cell, KINDS[0]);
+  }
+  set->GetCell(id, cell);
+  vtkNew<vtkPoints> corners;
+  if (!cell->Triangulate(0, ids, corners)) fail("cell ", id, " cannot be cut into triangles");
+  for (vtkIdType first = 0; first < ids->GetNumberOfIds(); first += 3)
+    add(basis, true, ids->GetPointer(first));
+}
+
+// A cell with no area holds no point, and slices are full of them.
+void Converter::add(const Basis &basis, bool triangle, const vtkIdType *nodes)
+{
+  const Field<double> position = fitted(basis, points, nodes);
+  const Matrix<double> map = position.at({0.0, 0.0}).slope;
+  const double size = abs(map.xx) + abs(map.xy) + abs(map.yx) + abs(map.yy);
+  if (!(abs(map.determinant()) > 1e-12 * size * size)) return;
+  data.cells.positions.push_back(position);
+  data.cells.triangle.push_back(triangle ? 1 : 0);
+  data.snapshot.velocities.push_back(fitted(basis, velocities, nodes));
+}
+
+}    // namespace
+
+void read_flow(const std::string &path, const FlowFormat &format, FlowData &data)
+{
+  Converter(path, format, data).convert();
+}
+
+}    // namespace Platelet

@@ -1,0 +1,36 @@
+#ifdef ATOM_CLASS
+// clang-format off
+AtomStyle(platelet/kk,AtomVecPlateletKokkos);
+AtomStyle(platelet/kk/host,AtomVecPlateletKokkos);
+// clang-format on
+#else
+
+#ifndef LMP_ATOM_VEC_PLATELET_KOKKOS_H
+#define LMP_ATOM_VEC_PLATELET_KOKKOS_H
+
+#include "atom_kokkos.h"
+#include "atom_masks.h"
+#include "atom_vec_sphere_kokkos.h"
+#include "kokkos.h"
+#include "platelet_atom_vec.h"
+
+namespace LAMMPS_NS {
+
+class AtomVecPlateletKokkos : public AtomVecWithPlatelets<AtomVecSphereKokkos> {
+ public:
+  explicit AtomVecPlateletKokkos(LAMMPS *lmp) : AtomVec(lmp), AtomVecWithPlatelets(lmp) {}
+
+  // The device routines for migration and sorting would leave the bonus data behind.
+  void init() override
+  {
+    AtomVecWithPlatelets::init();
+    lmp->kokkos->exchange_comm_classic = lmp->kokkos->sort_classic = 1;
+  }
+  void atoms_to_host() override { atomKK->sync(Host, ALL_MASK); }
+  void atoms_changed() override { atomKK->modified(Host, ALL_MASK); }
+};
+
+}    // namespace LAMMPS_NS
+
+#endif
+#endif

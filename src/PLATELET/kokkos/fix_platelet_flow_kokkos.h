@@ -1,0 +1,14 @@
+#ifdef FIX_CLASS
+// clang-format off
+FixStyle(platelet/flow/kk,FixPlateletFlowThreaded);
+FixStyle(platelet/flow/kk/host,FixPlateletFlowThreaded);
+// clang-format on
+#else
+
+#ifndef LMP_FIX_PLATELET_FLOW_KOKKOS_H
+#define LMP_FIX_PLATELET_FLOW_KOKKOS_H
+
+#include "fix_platelet_flow.h"
+
+#endif
+#endif

@@ -1,0 +1,13 @@
+#ifdef FIX_CLASS
+// clang-format off
+FixStyle(platelet/flow/omp,FixPlateletFlowThreaded);
+// clang-format on
+#else
+
+#ifndef LMP_FIX_PLATELET_FLOW_OMP_H
+#define LMP_FIX_PLATELET_FLOW_OMP_H
+
+#include "fix_platelet_flow.h"
+
+#endif
+#endif

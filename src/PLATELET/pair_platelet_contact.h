@@ -1,0 +1,32 @@
+#ifdef PAIR_CLASS
+// clang-format off
+PairStyle(platelet/contact,PairPlateletContact);
+// clang-format on
+#else
+
+#ifndef LMP_PAIR_PLATELET_CONTACT_H
+#define LMP_PAIR_PLATELET_CONTACT_H
+
+#include "cardiac_typed_pair.h"
+
+namespace LAMMPS_NS {
+
+class PairPlateletContact : public CardiacTypedPair<double> {
+ public:
+  explicit PairPlateletContact(LAMMPS *lmp) : CardiacTypedPair(lmp, "platelet/contact") {}
+
+  void init_style() override;
+  double init_one(int i, int j) override;
+  void compute(int eflag, int vflag) override;
+  void *extract(const char *name, int &dimension) override;
+
+ private:
+  double read(CardiacArgs &args) override { return args.non_negative("the stiffness"); }
+
+  double reach = 0.0, stiffest = 0.0;
+};
+
+}    // namespace LAMMPS_NS
+
+#endif
+#endif

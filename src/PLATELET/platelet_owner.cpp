@@ -1,0 +1,17 @@
+#include "platelet_owner.h"
+
+#include "atom.h"
+#include "atom_vec.h"
+#include "domain.h"
+#include "error.h"
+
+using namespace LAMMPS_NS;
+
+PlateletOwner &PlateletOwner::of(LAMMPS *lmp, const std::string &who)
+{
+  auto *owner = dynamic_cast<PlateletOwner *>(lmp->atom->avec);
+  if (!owner)
+    lmp->error->all(FLERR, "{} requires atom_style platelet, not {}", who, lmp->atom->atom_style);
+  if (lmp->domain->triclinic) lmp->error->all(FLERR, "{} requires an orthogonal box", who);
+  return *owner;
+}
