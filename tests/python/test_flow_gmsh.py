@@ -128,6 +128,6 @@ class Files(FlowTest):
                 (OLD.replace(origin, "\n1 1 1 0\n"), "overlap"),
                 (re.sub(r"\n3 2\.59.*\n", "\n3 0 0 0\n", OLD), "folded"),
                 (re.sub(r"(\$Nodes\n)\d+", r"\g<1>999999999999", OLD), "far too large"),
-                (re.sub(r"(\$Elements\n)\d+", r"\g<1>999999999999", OLD), "damaged"),
+                (re.sub(r"(\$Elements\n)\d+", r"\g<1>999999999999", OLD), "in place of '.End"),
                 (re.sub(r"(\$Elements\n)\d+", r"\g<1>5", OLD), "no triangles")]:
             self.assert_refused(self.saved(text), message)

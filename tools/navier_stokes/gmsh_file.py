@@ -92,11 +92,13 @@ def _diagnosis(error: Exception) -> str:
     if "gmsh:physical" in str(error):
         return "some elements are in no physical group; save the mesh without Mesh.SaveAll"
     if "parametric" in str(error):
-        return "its nodes have parametric coordinates; save the mesh without Mesh.SaveParametric"
+        return "its $Nodes are damaged, or were saved with Mesh.SaveParametric, which is not read"
     if isinstance(error, MemoryError):
         cause = "a count or a node's number is far too large"
     elif isinstance(error, DeprecationWarning):
         cause = "a number is missing or malformed, or a count is too large"
+    elif "invalid literal" in str(error):
+        cause = f"a whole number should stand in place of {str(error).partition(': ')[2]}"
     elif isinstance(error, LookupError):
         cause = "an element is incomplete, or has an unknown type, node or entity"
     else:

@@ -20,8 +20,9 @@ VTK_TYPES = {"Float64": "<f8", "Int32": "<i4", "UInt8": "u1"}
 def check_writable(name: str) -> None:
     """Refuses an output name now, rather than after the first solve."""
     folder, stem = os.path.split(name)
-    if not stem:
-        raise FlowError(f"--output '{name}': give a name for the files, as in '{name}flow'")
+    if stem in ("", ".", ".."):
+        raise FlowError(f"--output '{name}': give a name for the files, "
+                        f"as in '{os.path.join(name, 'flow')}'")
     try:
         with tempfile.NamedTemporaryFile(dir=folder or ".", prefix=f"{stem}_", suffix=".vtu"):
             pass
