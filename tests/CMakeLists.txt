@@ -84,3 +84,14 @@ foreach(example IN LISTS examples)
            COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-example $<TARGET_FILE:lmp> ${example})
   set_tests_properties(example.${example} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)
 endforeach()
+
+# The tools of PLATELET. The first python3 on the path may not see the system's packages.
+find_program(TOOLS_PYTHON python3 HINTS /usr/bin)
+file(GLOB python_tests CONFIGURE_DEPENDS python/test_*.py)
+foreach(file IN LISTS python_tests)
+  get_filename_component(name ${file} NAME_WE)
+  add_test(NAME python.${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+           COMMAND ${TOOLS_PYTHON} -B -m unittest discover -s tests/python -p ${name}.py)
+  set_tests_properties(python.${name} PROPERTIES TIMEOUT 1200
+                       ENVIRONMENT "${environment};OPENBLAS_NUM_THREADS=1;PYTHONPATH=tools")
+endforeach()

@@ -28,7 +28,7 @@ def tidy(panel: Any, **settings: Any) -> None:
 
 def drag() -> None:
     stream, rotation = (frame.columns for frame in read_dump("drag.dump"))
-    # From pg and us to ug and s: a force is 1e6 times the number, and so is a torque.
+    # The deck's unit of force, pg um/us^2, is 1e6 fN.
     curves = {"Drag at 1 µm/s (fN)": stream["Fx"], "Lift at 1 µm/s (fN)": stream["Fy"],
               "Pitching torque at 1 µm/s (fN µm)": stream["Tz"],
               "Rotational torque at one turn/s (fN µm)": rotation["Tz"]}

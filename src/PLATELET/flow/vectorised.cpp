@@ -43,11 +43,11 @@ template <class Record> CARDIAC_INLINE Pack part_of(const Record &record, int fi
   return Lanes<Pack>::load(reinterpret_cast<const double *>(&record) + first);
 }
 
-template <class Value> CARDIAC_INLINE Wide gathered(const Value &value)
+// One coordinate of consecutive atoms.
+CARDIAC_INLINE Wide coordinate(Triples x, int axis)
 {
-  double values[WIDTH];
-  for (int lane = 0; lane < WIDTH; ++lane) values[lane] = value(lane);
-  return Lanes<Wide>::load(values);
+  constexpr int TRIPLES[] = {0, 3, 6, 9, 12, 15, 18, 21};
+  return {Lanes<Pack>::gather(&x[0][axis], TRIPLES), Lanes<Pack>::gather(&x[HALF][axis], TRIPLES)};
 }
 
 CARDIAC_INLINE Heading<Wide> heading_of(const Wide &phi)
@@ -115,64 +115,93 @@ CARDIAC_INLINE FreeBody<Wide> free_bodies(const Carrier &carrier, int first)
            Lanes<Wide>::load(&swarm.across[first])}};
 }
 
-CARDIAC_INLINE LoadedBody<Wide> loaded_bodies(const Carrier &carrier, int first, int count)
-{
-  LoadedBody<double> bodies[WIDTH] = {};
-  for (int lane = 0; lane < count; ++lane)
-    if (carrier.carries(first + lane)) bodies[lane] = carrier.body(first + lane);
-  return transposed<LoadedBody<Wide>>(
-      [&](int lane, int part) { return part_of(bodies[lane], part); });
-}
-
-// Advances `count` platelets. The swarm's arrays are padded, but LAMMPS's are not.
+// Advances the platelets that stay in their cells, of those that `wanted` picks.
 template <class Body>
-CARDIAC_INLINE void advance_lanes(const Carrier &carrier, const Body &body, int first, int count,
-                                  double step, std::vector<int> &others)
+CARDIAC_INLINE Cardiac::TwinMask advance_lanes(const Flow &flow, const Body &body, const int *cells,
+                                               Triples x, double *phi, const Wide &wanted, double step)
 {
-  const Flow &flow = carrier.flow;
-  Triples x = carrier.x + first;
-  int cells[WIDTH];
-  double carried[WIDTH];
-  for (int lane = 0; lane < WIDTH; ++lane) {
-    const bool ours = lane < count && carrier.carries(first + lane);
-    cells[lane] = ours ? carrier.swarm.cell[first + lane] : 0;
-    carried[lane] = ours ? 1.0 : 0.0;
-  }
-  const Pose<Wide> start{gathered([&](int lane) { return x[std::min(lane, count - 1)][0]; }),
-                         gathered([&](int lane) { return x[std::min(lane, count - 1)][1]; }),
-                         Lanes<Wide>::load(&carrier.swarm.phi[first])};
+  const Pose<Wide> start{coordinate(x, 0), coordinate(x, 1), Lanes<Wide>::load(phi)};
   const auto frame = transposed<Frame<Wide>>(
       [&](int lane, int part) { return part_of(flow.mesh.frames[cells[lane]], part); });
   const Step result = any(frame.bent > Wide(0.0))
-                          ? step_in_cells<true>(flow, cells, frame, body, start, step)
-                          : step_in_cells<false>(flow, cells, frame, body, start, step);
+      ? step_in_cells<true>(flow, cells, frame, body, start, step)
+      : step_in_cells<false>(flow, cells, frame, body, start, step);
 
-  const auto moves = result.valid && Lanes<Wide>::load(carried) > Wide(0.0);
+  const auto moves = result.valid && wanted > Wide(0.0);
   double new_x[WIDTH], new_y[WIDTH];
   Lanes<Wide>::store(new_x, select(moves, result.end.x, start.x));
   Lanes<Wide>::store(new_y, select(moves, result.end.y, start.y));
-  Lanes<Wide>::store(&carrier.swarm.phi[first], select(moves, result.end.phi, start.phi));
-  for (int lane = 0; lane < count; ++lane) {
+  Lanes<Wide>::store(phi, select(moves, result.end.phi, start.phi));
+  for (int lane = 0; lane < WIDTH; ++lane) {
     x[lane][0] = new_x[lane];
     x[lane][1] = new_y[lane];
   }
-  if (all(moves)) return;
-  double moved[WIDTH];
-  Lanes<Wide>::store(moved, select(moves, Wide(1.0), Wide(0.0)));
+  return moves;
+}
+
+CARDIAC_INLINE void list_unmoved(const Carrier &carrier, const Cardiac::TwinMask &moved, int first,
+                                 int count, std::vector<int> &others)
+{
+  if (all(moved)) return;
+  double flags[WIDTH];
+  Lanes<Wide>::store(flags, select(moved, Wide(1.0), Wide(0.0)));
   for (int lane = 0; lane < count; ++lane)
-    if (moved[lane] < carried[lane]) others.push_back(first + lane);
+    if (flags[lane] == 0.0 && carrier.carries(first + lane)) others.push_back(first + lane);
+}
+
+CARDIAC_INLINE bool carries_all(const Carrier &carrier, int first)
+{
+  int missing = 0;
+  for (int i = first; i < first + WIDTH; ++i)
+    missing |= int((carrier.mask[i] & carrier.group) == 0) | int(carrier.swarm.cell[i] < 0);
+  return missing == 0;
+}
+
+CARDIAC_INLINE void prefetch_lanes(const Carrier &carrier, int first)
+{
+  if (first + WIDTH > carrier.count) return;
+  const Swarm &swarm = carrier.swarm;
+  Cardiac::prefetch(carrier.x[first], 3 * WIDTH);
+  for (const auto *column : {&swarm.phi, &swarm.bretherton, &swarm.along, &swarm.across})
+    Cardiac::prefetch(&(*column)[first], WIDTH);
+  __builtin_prefetch(&carrier.mask[first]);
+  __builtin_prefetch(&swarm.cell[first]);
+}
+
+// Lanes with loads, or with gaps. The swarm's arrays are padded, but LAMMPS's are not.
+[[gnu::noinline]] Cardiac::TwinMask advance_any_lanes(const Carrier &carrier, int first, int count, double step)
+{
+  LoadedBody<double> bodies[WIDTH] = {};
+  int cells[WIDTH] = {};
+  double wanted[WIDTH] = {}, x[WIDTH][3] = {};
+  for (int lane = 0; lane < count; ++lane) {
+    if (!carrier.carries(first + lane)) continue;
+    bodies[lane] = carrier.body(first + lane);
+    cells[lane] = carrier.swarm.cell[first + lane];
+    wanted[lane] = 1.0;
+  }
+  std::copy_n(carrier.x[first], 3 * count, x[0]);
+  const auto body =
+      transposed<LoadedBody<Wide>>([&](int lane, int part) { return part_of(bodies[lane], part); });
+  const auto moved = advance_lanes(carrier.flow, body, cells, x, &carrier.swarm.phi[first],
+                                   Lanes<Wide>::load(wanted), step);
+  std::copy_n(x[0], 3 * count, carrier.x[first]);
+  return moved;
 }
 
 }    // namespace
 
-void Carrier::advance_within_cells(int begin, int end, double step, std::vector<int> &others) const
+// Flattened, since a call of sincos would empty the vector registers.
+[[gnu::flatten]] void Carrier::advance_within_cells(int begin, int end, double step, std::vector<int> &others) const
 {
-  int first = begin;
-  for (; !force && first + WIDTH <= end; first += WIDTH)
-    advance_lanes(*this, free_bodies(*this, first), first, WIDTH, step, others);
-  for (; first < end; first += WIDTH) {
+  for (int first = begin; first < end; first += WIDTH) {
+    prefetch_lanes(*this, first + Cardiac::SLOTS_AHEAD);
     const int lanes = std::min(WIDTH, end - first);
-    advance_lanes(*this, loaded_bodies(*this, first, lanes), first, lanes, step, others);
+    const auto moved = !force && lanes == WIDTH && carries_all(*this, first)
+        ? advance_lanes(flow, free_bodies(*this, first), &swarm.cell[first], x + first,
+                        &swarm.phi[first], 1.0, step)
+        : advance_any_lanes(*this, first, lanes, step);
+    list_unmoved(*this, moved, first, lanes, others);
   }
 }
 
