@@ -77,7 +77,7 @@ void CreatePlatelets::create_random(CardiacArgs &args)
   make_room(args, count);
 
   for (bigint number = 0; number < count; ++number) {
-    Draws draws(seed, number);
+    Cardiac::Random draws(seed, number);
     Position at{};
     int attempts = 0;
     do {
@@ -143,7 +143,7 @@ void CreatePlatelets::make_room(const CardiacArgs &args, bigint count)
   CardiacHost::begin_changing_atoms(*lmp);
 }
 
-void CreatePlatelets::add(Position position, bigint number, Draws draws)
+void CreatePlatelets::add(Position position, bigint number, Cardiac::Random draws)
 {
   const auto zero = static_cast<imageint>(IMGMAX);
   imageint image = (zero << IMG2BITS) | (zero << IMGBITS) | zero;
@@ -157,7 +157,7 @@ void CreatePlatelets::add(Position position, bigint number, Draws draws)
   atom->image[i] = image;
   const double any_angle = MathConst::MY_2PI * draws.uniform();
   owner->make_platelet(i,
-                       {shape ? *shape : draws.shape().scaled(um),
+                       {shape ? *shape : Shape::drawn(draws).scaled(um),
                         resistance.value_or(Resistance{}),
                         resistance ? Traits::GIVEN : Traits::UNKNOWN},
                        angle.value_or(any_angle));

@@ -8,7 +8,6 @@ CommandStyle(create_platelets,CreatePlatelets);
 #define LMP_CREATE_PLATELETS_H
 
 #include "command.h"
-#include "particle/draws.h"
 #include "particle/swarm.h"
 
 #include <optional>
@@ -33,7 +32,7 @@ class CreatePlatelets : public Command {
   void read_resistance(CardiacArgs &args);
   void make_room(const CardiacArgs &args, bigint count);
   std::array<Position, 2> bounds_of(const Region &region, const CardiacArgs &args) const;
-  void add(Position position, bigint number, Platelet::Draws draws);
+  void add(Position position, bigint number, Cardiac::Random draws);
 
   PlateletOwner *owner = nullptr;
   int type = 0;

@@ -157,6 +157,16 @@ void FixPlateletFlow::evaluate_network()
   team.agree(problem, static_cast<double>(culprit));
 }
 
+// An atom remembers its cell in one mesh only.
+void FixPlateletFlow::check_group() const
+{
+  for (const Fix *other : modify->get_fix_by_style("^platelet/flow")) {
+    const auto shared = [&](int mask) { return (mask & groupbit) && (mask & other->groupbit); };
+    if (other != this && team.any(std::any_of(atom->mask, atom->mask + atom->nlocal, shared)))
+      throw Failure("fix ", other->id, " moves some of the same platelets; unfix one of the two");
+  }
+}
+
 void FixPlateletFlow::check_series()
 {
   const double from = CardiacHost::simulation_time(*lmp), rounding = 1e-3 * update->dt;
@@ -198,6 +208,7 @@ void FixPlateletFlow::setup_pre_exchange()
 {
   settings.find_styles();
   reporting(error, FLERR, who, [&] {
+    check_group();
     evaluate_network();
     check_series();
     check_contacts();
@@ -257,7 +268,7 @@ void FixPlateletFlow::post_neighbor()
 
 void FixPlateletFlow::final_integrate()
 {
-  if (settings.pushed || settings.platelets_read()) measure();
+  if (settings.always_read || settings.platelets_read()) measure();
 }
 
 void FixPlateletFlow::measure()

@@ -48,6 +48,7 @@ class FixPlateletFlow : public Fix {
   Platelet::Carrier carrier(const Platelet::Flow &fluid);
   void log_flow() const;
   void evaluate_network();
+  void check_group() const;
   void check_series();
   void check_contacts();
   void measure();

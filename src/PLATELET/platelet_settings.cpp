@@ -44,6 +44,7 @@ void PlateletSettings::find_styles()
       INITIAL_INTEGRATE | POST_INTEGRATE | PRE_FORCE | PRE_REVERSE | POST_FORCE | FINAL_INTEGRATE;
   pushed = force->pair != nullptr;
   neighbors = pushed || neighbor->nlist > 0;
+  always_read = pushed && std::string(force->pair_style) != "platelet/contact";
   reading_intervals.clear();
   for (int i = 0; i < modify->nfix; ++i) {
     const Fix *fix = modify->fix[i];
@@ -51,7 +52,7 @@ void PlateletSettings::find_styles()
         utils::strmatch(fix->style, "^enforce2d") || utils::strmatch(fix->style, "^OMP"))
       continue;
     if (fix->time_integrate) neighbors = true;
-    if (modify->fmask[i] & ACTING) pushed = true;
+    if (modify->fmask[i] & ACTING) pushed = always_read = true;
     if (modify->fmask[i] & END_OF_STEP) reading_intervals.push_back(fix->nevery);
   }
 }

@@ -27,8 +27,9 @@ class PlateletSettings : protected Pointers {
   void clear_forces();
   void restore();
 
-  bool pushed = false;       // a stock style may add forces
-  bool neighbors = false;    // a stock style needs every atom on the rank that owns its place
+  bool pushed = false;         // a stock style may add forces
+  bool always_read = false;    // one may look at velocities in every step
+  bool neighbors = false;      // a stock style needs every atom on the rank that owns its place
 
  private:
   std::vector<int> reading_intervals;

@@ -18,8 +18,9 @@ namespace {
 
 std::string described(const Bounds &bounds)
 {
-  return fmt::format("x from {:.6g} to {:.6g} and y from {:.6g} to {:.6g}", bounds.low.x,
-                     bounds.high.x, bounds.low.y, bounds.high.y);
+  const auto clean = [&](double x) { return std::abs(x) < 1e-12 * bounds.extent() ? 0.0 : x; };
+  return fmt::format("x from {:.6g} to {:.6g} and y from {:.6g} to {:.6g}", clean(bounds.low.x),
+                     clean(bounds.high.x), clean(bounds.low.y), clean(bounds.high.y));
 }
 
 }    // namespace

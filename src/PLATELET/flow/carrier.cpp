@@ -1,6 +1,7 @@
 #include "flow/carrier.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace Platelet {
 namespace {
@@ -79,7 +80,12 @@ void Carrier::locate() const
   for (int i = 0; i < count; ++i) {
     if (!(mask[i] & group)) continue;
     const int hint = std::clamp(swarm.cell[i], 0, flow.mesh.size() - 1);
-    const Place place = flow.find({x[i][0], x[i][1]}, hint);
+    Place place = flow.find({x[i][0], x[i][1]}, hint);
+    if (!place) {
+      const Spot inside = flow.snapped({x[i][0], x[i][1]}, hint);
+      place = flow.find(inside, hint);
+      if (place) std::tie(x[i][0], x[i][1]) = std::tie(inside.x, inside.y);
+    }
     swarm.cell[i] = place ? place.cell : Swarm::OUTSIDE;
   }
 }

@@ -18,6 +18,14 @@ Place Flow::find(const Spot &p, int hint) const
   return is_boundary(mesh.nearest_side(place), 0.5) ? Place{} : place;    // else it is in a crack
 }
 
+Spot Flow::snapped(const Spot &p, int hint) const
+{
+  const Place place = mesh.locate(wrapped(p), hint);
+  if (!place || place.inside()) return p;
+  const double shrink = 1.0 - 4.0 * place.beyond;    // every side is 1/3 or more from the centre
+  return mesh.position(place.cell, {shrink * place.local.at.x, shrink * place.local.at.y});
+}
+
 Field<double> Flow::velocity(int cell) const
 {
   Field<double> blend = instant.before->velocities[cell];
@@ -58,14 +66,20 @@ Passage Flow::passage(const Side &side, double from, double to) const
     sum.gross += length * std::hypot(u.x, u.y);
     sum.length += length;
   }
+  if (!mesh.rough) return sum;
+  Bounds inner = mesh.bounds();
+  inner.widen(-1e-6 * inner.extent());
+  sum.outermost = !inner.holds(mesh.on_side(side, 0.5).position);
   return sum;
 }
 
 // The two margins keep a wall shut when the fluid slips along it, or holds a solver's residue.
+// Fluid near a wall heads for it at any angle, though slowly, so a rough boundary needs wider ones.
 int Flow::opening(const Passage &passage) const
 {
   const double top_speed = max(instant.before->top_speed, instant.after->top_speed);
-  if (abs(passage.flux) <= 1e-2 * passage.gross + 1e-6 * top_speed * passage.length) return 0;
+  const double of_speed = mesh.rough ? 0.5 : 1e-2, of_top = passage.outermost ? 1e-6 : 0.2;
+  if (abs(passage.flux) <= of_speed * passage.gross + of_top * top_speed * passage.length) return 0;
   return passage.flux > 0.0 ? 1 : -1;
 }
 

@@ -31,6 +31,7 @@ struct Passage {
   double flux;
   double gross;    // what it would be if the fluid there all flowed straight out
   double length;
+  bool outermost = true;    // on the rectangle that bounds the mesh
 };
 
 struct Flow {
@@ -41,6 +42,8 @@ struct Flow {
   Spot wrapped(const Spot &p) const { return {across_x.wrapped(p.x), across_y.wrapped(p.y)}; }
   // Where a point is, if it is in both the box and the mesh.
   Place find(const Spot &p, int hint) const;
+  // The nearest point inside, for one that rounding has put just beyond the boundary.
+  Spot snapped(const Spot &p, int hint) const;
   Ambient<double> ambient(const Place &place) const;
 
   // Whether the fluid ends at this point of a side.

@@ -29,7 +29,8 @@ bool find_bend(const Variation<double> &shape, const Matrix<double> &inverse,
 
 }    // namespace
 
-Mesh::Mesh(const Cells &cells) : frames(cells.positions.size()), bends(frames.size())
+Mesh::Mesh(const Cells &cells) :
+    rough(cells.rough), frames(cells.positions.size()), bends(frames.size())
 {
   std::vector<Bounds> boxes(frames.size());
   for (int cell = 0; cell < size(); ++cell) {
@@ -59,6 +60,12 @@ Bounds Mesh::bounds_of(int cell) const
     }
   }
   return box;
+}
+
+Spot Mesh::position(int cell, const Point<double> &local) const
+{
+  const Point<double> shift = frames[cell].inverse.inverse() * bends[cell].at(local).value;
+  return {frames[cell].centre.x + shift.x, frames[cell].centre.y + shift.y};
 }
 
 Place Mesh::in_cell(int cell, const Spot &p) const
@@ -123,13 +130,10 @@ SidePoint Mesh::on_side(const Side &side, double fraction, double offset) const
   const Point<double> local{ends[0].x + fraction * run.x + offset * run.y - middle,
                             ends[0].y + fraction * run.y - offset * run.x - middle};
 
-  const Sample<double> bent = bends[side.cell].at(local);
   const Matrix<double> tangent_map = frame.inverse.inverse();
-  const Point<double> shift = tangent_map * bent.value, tangent = tangent_map * (bent.slope * run);
+  const Point<double> tangent = tangent_map * (bends[side.cell].at(local).slope * run);
   const double sense = tangent_map.determinant() > 0.0 ? 1.0 : -1.0;    // cells may be clockwise
-  return {local,
-          {frame.centre.x + shift.x, frame.centre.y + shift.y},
-          {sense * tangent.y, -sense * tangent.x}};
+  return {local, position(side.cell, local), {sense * tangent.y, -sense * tangent.x}};
 }
 
 }    // namespace Platelet

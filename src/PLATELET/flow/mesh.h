@@ -12,6 +12,9 @@ namespace Platelet {
 struct Cells {
   Fields positions;
   std::vector<char> triangle;
+  // The velocity on the boundary is that of nearby fluid: it is from cell data, or has holes cut
+  // out.
+  bool rough = false;
 };
 
 struct Place {
@@ -47,6 +50,7 @@ class Mesh {
   int sides(int cell) const { return frames[cell].triangle > 0.0 ? 3 : 4; }
   const Bounds &bounds() const { return whole; }
 
+  Spot position(int cell, const Point<double> &local) const;
   Place in_cell(int cell, const Spot &p) const;
   // The cell that holds the point, trying `hint` first; else the nearest within a crack, if any.
   Place locate(const Spot &p, int hint) const;
@@ -59,6 +63,7 @@ class Mesh {
   // A point at a fraction of a side, moved outward by `offset` cell widths.
   SidePoint on_side(const Side &side, double fraction, double offset = 0.0) const;
 
+  const bool rough;    // as in Cells
   std::vector<Frame<double>> frames;
   std::vector<Variation<double>> bends;    // from local coordinates to those of the frame
 

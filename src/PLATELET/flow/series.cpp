@@ -30,6 +30,7 @@ Series::Series(const Cardiac::Team &team, const std::string &path, FlowFormat fo
   team.broadcast(first.snapshot.velocities, 0);
   first.snapshot.top_speed = team.most(first.snapshot.top_speed);
   averaged = team.any(first.from_cell_data);
+  first.cells.rough = team.any(first.cells.rough);
   cells = std::make_unique<Mesh>(first.cells);
   capacity = std::max(capacity, CACHE_BYTES / (cells->size() * sizeof(Field<double>)));
   cache[0] = std::move(first.snapshot);

@@ -11,6 +11,7 @@
 #include <vtkNew.h>
 #include <vtkPointData.h>
 #include <vtkPoints.h>
+#include <vtkUnsignedCharArray.h>
 
 #include <map>
 
@@ -177,7 +178,7 @@ void Converter::read_velocities()
 
 void Converter::average_to_points()
 {
-  data.from_cell_data = true;
+  data.from_cell_data = data.cells.rough = true;
   std::vector<Spot> means(points.size());
   std::vector<int> counts(points.size());
   for (vtkIdType id = 0; id < set->GetNumberOfCells(); ++id) {
@@ -204,6 +205,12 @@ const vtkIdType *Converter::nodes_of(vtkIdType id)
 
 void Converter::add_cell(vtkIdType id)
 {
+  if (vtkUnsignedCharArray *ghosts = set->GetCellGhostArray();
+      ghosts && id < ghosts->GetNumberOfValues() &&
+      (ghosts->GetValue(id) & vtkDataSetAttributes::HIDDENCELL)) {
+    data.cells.rough = true;
+    return;
+  }
   const int type = set->GetCellType(id);
   if (type <= VTK_POLY_LINE || type == VTK_QUADRATIC_EDGE || type == VTK_LAGRANGE_CURVE) return;
   const vtkIdType *nodes = nodes_of(id);

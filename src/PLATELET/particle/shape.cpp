@@ -5,6 +5,18 @@
 
 namespace Platelet {
 
+Shape Shape::drawn(Cardiac::Random &random)
+{
+  const auto draw = [&](double mean, double deviation, double low, double high) {
+    while (true)
+      if (const double x = mean + deviation * random.normal(); x >= low && x <= high) return x;
+  };
+  // A braced list is evaluated from left to right.
+  return {draw(NOMINAL_SHAPE.lx, 0.3, 2.5, 3.5), draw(NOMINAL_SHAPE.ly, 0.3, 0.15, 1.0),
+          draw(NOMINAL_SHAPE.lz, 0.3, 2.5, 3.5), draw(NOMINAL_SHAPE.top, 0.4, 0.2, 2.0),
+          draw(NOMINAL_SHAPE.bottom, 0.4, 0.2, 2.0)};
+}
+
 Shape Shape::from(const double *values)
 {
   return {values[0], values[1], values[2], values[3], values[4]};

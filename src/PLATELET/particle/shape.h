@@ -4,6 +4,8 @@
 #ifndef LMP_PLATELET_SHAPE_H
 #define LMP_PLATELET_SHAPE_H
 
+#include "util/random.h"
+
 #include <array>
 #include <string>
 
@@ -15,6 +17,8 @@ struct Shape {
                                                             "alpha_bot"};
   double lx, ly, lz, top, bottom;
 
+  // From the paper's truncated normal distributions, in um.
+  static Shape drawn(Cardiac::Random &random);
   static Shape from(const double *values);
   std::array<double, COUNT> values() const { return {lx, ly, lz, top, bottom}; }
   Shape scaled(double factor) const { return {lx * factor, ly * factor, lz * factor, top, bottom}; }

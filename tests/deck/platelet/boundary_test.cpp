@@ -107,6 +107,38 @@ TEST(PlateletBoundary, NoneEscapesACurvedVessel)
   }
 }
 
+TEST(PlateletBoundary, WallsOfCellDataAndOfBlankedCellsAreShut)
+{
+  Grid grid{[](double x, double y) { return XY{2e-5 * (50 - y) + 1e-4, 2e-5 * (x - 50)}; }, 9};
+  grid.columns = 24;
+  grid.warp = ring;
+  grid.on_cells = true;
+  Deck volumes(vessel() + platelet_at(50, 92) + platelet_at(28, 50) +
+               flow_fix(grid.write("volumes.vtu")) + "run 1500");
+  EXPECT_EQ(volumes.value("atoms"), 2.0);
+
+  // The middle of three cells is hidden, and the flow slows down towards it.
+  const std::string blanked =
+      scratch_file("blanked.vti", R"(<VTKFile type="ImageData" version="2.1">
+      <ImageData WholeExtent="0 3 0 1 0 0" Origin="0 0 0" Spacing="30 100 1"><Piece Extent="0 3 0 1 0 0">
+      <PointData><DataArray type="Float64" Name="velocity" NumberOfComponents="2" format="ascii">
+      1e-3 0 2e-4 0 2e-4 0 1e-3 0 1e-3 0 2e-4 0 2e-4 0 1e-3 0</DataArray></PointData>
+      <CellData><DataArray type="UInt8" Name="vtkGhostType" format="ascii">0 32 0</DataArray></CellData>
+      </Piece></ImageData></VTKFile>)");
+  Deck holed(vessel() + platelet_at(10, 50) + platelet_at(45, 50) + platelet_at(70, 50) +
+             flow_fix(blanked, "outside delete") + "run 400");
+  EXPECT_NEAR(holed.discs("x").at(1)[0], 30.0, 1e-6);
+  EXPECT_EQ(holed.value("f_flow[1]"), 1.0);
+  EXPECT_EQ(holed.value("f_flow[2]"), 1.0);
+}
+
+TEST(PlateletBoundary, StartsOnAnInletThatRoundingHasMoved)
+{
+  Deck deck(vessel() + platelet_at(0, 50) +
+            flow_fix(Grid{poiseuille, 28, {1e-5, 0}, {100, 100}}.write("late.vtu")) + "run 100");
+  EXPECT_NEAR(deck.discs("x").at(1)[0], 25.0, 1e-4);
+}
+
 TEST(PlateletBoundary, OutsideTheMeshIsAnError)
 {
   Deck deck(vessel("f f p", "0 200 0 100") + platelet_at(50, 50) + platelet_at(150, 50) +
