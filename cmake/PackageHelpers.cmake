@@ -59,7 +59,7 @@ endfunction()
 
 # The few LAMMPS files that list styles include our headers.
 function(expose_styles package)
-  set(users atom.cpp force.cpp input.cpp lammps.cpp modify.cpp)
+  set(users atom.cpp domain.cpp force.cpp input.cpp lammps.cpp modify.cpp)
   list(TRANSFORM users PREPEND ${LAMMPS_ROOT}/src/)
   set_property(SOURCE ${users} TARGET_DIRECTORY lammps APPEND PROPERTY INCLUDE_DIRECTORIES
                ${package} ${package}/omp ${package}/kokkos)

@@ -164,18 +164,22 @@ void CardiacDiscs::gather_forces()
   const Writing load = engine.bodies->load.write();
   // The loads hold the contact forces already. Keep them, unless the discs hold them too.
   const int kept = engine.contacts && !contacts_added ? engine.map.own_slots() : 0;
-  for (int i = 0; i < FREEDOMS; ++i) std::fill(load[i] + kept, load[i] + engine.map.slots(), 0.0);
+  const int columns = engine.bodies->load.count;
+  for (int i = 0; i < columns; ++i)    // no disc holds a force on its radius
+    std::fill(load[i] + (i == ON_RADIUS ? engine.map.own_slots() : kept),
+              load[i] + engine.map.slots(), 0.0);
 
   for (int i = 0; i < atom->nlocal; ++i) {
     const int slot = slots[i];
     if (slot < 0) continue;
     const Vec2<double> force{atom->f[i][0], atom->f[i][1]},
         axis{pose[Pose::AXIS_X][slot], pose[Pose::AXIS_Y][slot]};
-    const double arm =
-        Clump{engine.traits[slot].discs}.place(tissue.discs[i].index) * pose[Pose::SPACING][slot];
+    const double place = Clump{engine.traits[slot].discs}.place(tissue.discs[i].index);
     load[ALONG_X][slot] += force.x;
     load[ALONG_Y][slot] += force.y;
-    load[ABOUT_Z][slot] += arm * axis.cross(force) + atom->torque[i][2];
+    load[ABOUT_Z][slot] +=
+        place * pose[Pose::SPACING][slot] * axis.cross(force) + atom->torque[i][2];
+    if (columns > ON_SPACING) load[ON_SPACING][slot] += place * axis.dot(force);
   }
   engine.halo.add_back(engine.bodies->load);
 }

@@ -7,6 +7,8 @@
 #include "cardiac_tissue.h"
 #include "fix.h"
 
+#include <set>
+
 namespace LAMMPS_NS {
 
 class CardiacFix : public Fix, public PlanContributor {
@@ -29,8 +31,23 @@ class CardiacFix : public Fix, public PlanContributor {
   // Collective: a fix that acts on no cell is more often a slip than a wish.
   void warn_if_no_cells() const;
 
+  // For KOKKOS, which would otherwise bring every per-atom array to the host in each step.
+  void touches_no_atoms();
+
+  // The next two are collective, and for contribute().
+  // An atom-style or equal-style variable, for each atom.
+  std::vector<double> evaluate(const std::string &variable) const;
+  // Keeps a note with each cell of a group, by default the fix's. That is `blank` in a cell that
+  // has none and, in this fix's first run, in any that is not fresh from a file. Returns those
+  // cells.
+  std::vector<int> keep_note(Cardiac::Plan &plan, Cardiac::NoteKey key,
+                             const std::vector<double> &blank, int group_bit = 0);
+
   const std::string who;
   CardiacTissue *tissue = nullptr;
+
+ private:
+  std::set<Cardiac::NoteKey> kept_before;
 };
 
 }    // namespace LAMMPS_NS

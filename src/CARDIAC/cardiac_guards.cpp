@@ -3,6 +3,7 @@
 #include "atom.h"
 #include "comm.h"
 #include "domain.h"
+#include "engine/contact_sums.h"
 #include "error.h"
 #include "update.h"
 
@@ -45,7 +46,7 @@ Limit cell_limit(const Plan &plan)
 // A run that goes on at the step it had has used its margin already.
 double mechanical_limit(Engine &engine)
 {
-  const double bound = engine.contacts->stable_step();
+  const double bound = stable_step(engine);
   double moved_at = HUGE_VAL;
   engine.map.for_each_cell(
       [&](int /*slot*/, const Cell &cell) { moved_at = min(moved_at, cell.moved_at); });
@@ -59,6 +60,8 @@ std::vector<Limit> step_limits(Engine &engine)
   if (engine.contacts) limits.push_back({mechanical_limit(engine), "mechanics"});
   if (engine.junctions)
     limits.push_back({engine.junctions->stable_step() * plan.ms / plan.every, "coupling"});
+  if (engine.contacts && plan.loaded())
+    limits.push_back({stable_load_step(engine) * plan.ms / plan.every, "load"});
   if (engine.electrics) limits.push_back(cell_limit(plan));
   const auto unlimited = [](const Limit &limit) { return limit.timestep == HUGE_VAL; };
   limits.erase(std::remove_if(limits.begin(), limits.end(), unlimited), limits.end());
@@ -76,6 +79,9 @@ void LAMMPS_NS::check_companions(const Plan &plan, CardiacTissue &tissue)
   need(plan.contacts.has_value(), motion, "pair style cardiac/contact", "fix cardiac/clump");
   need(!plan.holds.empty(), motion, "fix cardiac/hold", "fix cardiac/clump");
   need(plan.junctions.has_value(), cells, "pair style cardiac/junction", "fix cardiac/cell");
+  need(!plan.detectors.empty(), cells, "fix cardiac/activation", "fix cardiac/cell");
+  for (const auto &style : plan.needing_cells) need(true, cells, style.c_str(), "fix cardiac/cell");
+  need(plan.loaded(), cells, "fix cardiac/clump with load yes", "fix cardiac/cell");
   need(!plan.stimuli.empty(), cells, "fix cardiac/stimulus", "fix cardiac/cell");
 
   const std::vector<Cell> &own = tissue.store.cells;
@@ -116,11 +122,17 @@ void LAMMPS_NS::check_step(LAMMPS *lmp, Engine &engine)
 void LAMMPS_NS::recheck_step(Engine &engine, double time)
 {
   if (!engine.contacts) return;
-  const double bound = engine.contacts->stable_step();
+  const double bound = stable_step(engine);
   if (engine.plan.dt > bound)
     throw Failure("at time ", time, " the tissue has deformed so that timestep ", engine.plan.dt,
                   " is no longer stable for the mechanics. The largest that would do is ",
                   usable(MECHANICAL_MARGIN * bound));
+  if (!engine.plan.loaded()) return;
+  const double for_load = stable_load_step(engine) * engine.plan.ms / engine.plan.every;
+  if (engine.plan.dt > 2.0 * for_load)    // the bound's own margin is used up
+    throw Failure("at time ", time, " the tissue has stiffened so that timestep ", engine.plan.dt,
+                  " is no longer stable for the load. The largest that would do is ",
+                  usable(for_load));
 }
 
 void LAMMPS_NS::warn_of_slips(LAMMPS *lmp, Engine &engine, const Plan &before)

@@ -1,6 +1,7 @@
 #include "cardiac_input.h"
 
 #include "engine/team.h"
+#include "group.h"
 #include "update.h"
 
 #include <algorithm>
@@ -108,6 +109,20 @@ double CardiacArgs::non_negative(const std::string &what)
   const double value = number(what);
   if (value < 0.0) fail(fmt::format("{} must not be negative, but is {}", what, value));
   return value;
+}
+
+std::optional<std::string> CardiacArgs::variable()
+{
+  if (peek().rfind("v_", 0) != 0) return std::nullopt;
+  return word("").substr(2);
+}
+
+int CardiacArgs::group_bit()
+{
+  const std::string name = word("the group");
+  const int index = group->find(name);
+  if (index < 0) fail(fmt::format("group {} does not exist", name));
+  return group->bitmask[index];
 }
 
 bigint CardiacArgs::integer(const std::string &what, bigint low, bigint high)

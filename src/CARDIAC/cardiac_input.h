@@ -7,7 +7,7 @@
 #include "pointers.h"
 #include "util/text.h"
 
-#include <initializer_list>
+#include <optional>
 
 namespace LAMMPS_NS {
 
@@ -25,6 +25,7 @@ void reporting(Error *error, const char *file, int line, const std::string &who,
 // Our own units in the deck's.
 struct CardiacUnits {
   double um, ms, gram_per_ml;
+  double kpa() const { return 1e6 * gram_per_ml * um * um / (ms * ms); }
 
   // Refuses unit styles other than micro and si.
   CardiacUnits(LAMMPS *lmp, const std::string &who);
@@ -37,6 +38,7 @@ class CardiacArgs : protected Pointers {
 
   bool more() const { return next < narg; }
   std::string peek() const { return more() ? arg[next] : ""; }
+  int remaining() const { return narg - next; }
   void finish();
 
   std::string word(const std::string &what);
@@ -44,6 +46,10 @@ class CardiacArgs : protected Pointers {
   double number(const std::string &what);
   double positive(const std::string &what);
   double non_negative(const std::string &what);
+  // The name after "v_", if the next argument has that form; else nothing is taken.
+  std::optional<std::string> variable();
+  // The bit of the group that the next argument names.
+  int group_bit();
   bigint integer(const std::string &what, bigint low, bigint high);
 
   // The text of a file of at most 16 MB, on every rank. It is found as potential files are, or

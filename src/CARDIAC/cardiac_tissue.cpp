@@ -89,7 +89,6 @@ void CardiacTissue::index_cells()
   }
 }
 
-// The cells of our discs whose centre disc may be elsewhere.
 std::vector<CellId> CardiacTissue::foreign_cells() const
 {
   std::vector<CellId> ids;
@@ -112,6 +111,8 @@ void CardiacTissue::survey()
 void CardiacTissue::build(const Plan &new_plan)
 {
   plan = new_plan;
+  release();
+  for (auto &cell : store.cells) cell.notes.keep_only(plan.notes);
   plan_outdated = false;
   paused_with.reset();
   rebuild();
@@ -185,6 +186,13 @@ void CardiacTissue::resume()
     survey();
     lay_out(update->ntimestep - 1, time() - update->dt);
   });
+}
+
+void CardiacTissue::advance_cells()
+{
+  Engine &current = engine();
+  if (current.plan.loaded()) disc_mirror->gather_forces();    // those of the run's set-up
+  current.advance_cells(update->ntimestep, time());
 }
 
 void CardiacTissue::drift()

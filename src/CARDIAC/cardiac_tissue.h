@@ -59,6 +59,8 @@ class CardiacTissue : protected Pointers {
   static void outdate_plan(LAMMPS *lmp);
   // Local: notes the discs as a run leaves them, to see whether one with `pre no` finds them so.
   void pause();
+  // Local: the cells of our discs, whose centre disc may be elsewhere.
+  std::vector<Cardiac::CellId> foreign_cells() const;
   const Cardiac::Plan &last_plan() const { return plan; }
 
   // The rest is collective, and throws a Cardiac::Failure on all ranks or none.
@@ -72,6 +74,7 @@ class CardiacTissue : protected Pointers {
   Cardiac::Engine &engine();
   CardiacDiscs &mirror() { return *disc_mirror; }
 
+  void advance_cells();
   // The two halves of a Verlet step. A repeated call does nothing.
   void drift();
   void kick();
@@ -91,7 +94,6 @@ class CardiacTissue : protected Pointers {
   bigint builds = 0;
 
  private:
-  std::vector<Cardiac::CellId> foreign_cells() const;
   std::size_t disc_checksum();
   void lay_out(bigint step, double time_then);
   void resume();

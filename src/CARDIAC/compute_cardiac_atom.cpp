@@ -9,7 +9,8 @@
 using namespace LAMMPS_NS;
 
 ComputeCardiacAtom::ComputeCardiacAtom(LAMMPS *lmp, int narg, char **arg) :
-    Compute(lmp, narg, arg), who(fmt::format("Compute {} ({})", style, id))
+    Compute(lmp, narg, arg), who(fmt::format("Compute {} ({})", style, id)),
+    shown(narg - 3, vector_atom, array_atom)
 {
   CardiacTissue::of(lmp, who);
   CardiacArgs args(lmp, who, narg, arg, 3);
@@ -32,17 +33,6 @@ void ComputeCardiacAtom::setup()
       error->all(FLERR, Error::NOLASTLINE, "{}: {}", who, why_unreadable(name, plan));
 }
 
-void ComputeCardiacAtom::resize()
-{
-  const std::size_t atoms = atom->nlocal + 1;    // never empty, so that the pointers are valid
-  values.assign(atoms * names.size(), 0.0);
-  vector_atom = values.data();
-  if (size_peratom_cols == 0) return;
-  rows.resize(atoms);
-  for (std::size_t i = 0; i < atoms; ++i) rows[i] = &values[i * names.size()];
-  array_atom = rows.data();
-}
-
 void ComputeCardiacAtom::compute_peratom()
 {
   invoked_peratom = update->ntimestep;
@@ -50,23 +40,11 @@ void ComputeCardiacAtom::compute_peratom()
   reporting(error, FLERR, who, [&] {
     Cardiac::Engine &engine = tissue.engine();
     if (checked_at_build != tissue.builds) setup();
-    const std::vector<double> of_cells = read_out(engine, names);
-    const std::size_t width = names.size();
-    resize();
-    for (int i = 0; i < atom->nlocal; ++i) {
-      const int slot = tissue.mirror().slot_of(i);
-      if (slot >= 0 && (engine.traits[slot].groups & groupbit))
-        std::copy_n(&of_cells[slot * width], width, &values[i * width]);
-    }
-    for (std::size_t column = 0; column < width; ++column) {
+    shown.fill(tissue, atom->nlocal, groupbit, read_out(engine, names));
+    for (int column = 0; column < shown.width; ++column) {
       if (names[column] != "center") continue;
       for (int i = 0; i < atom->nlocal; ++i)
-        if (tissue.discs[i].cell < 0) values[i * width + column] = 0.0;
+        if (tissue.discs[i].cell < 0) shown.row(i)[column] = 0.0;
     }
   });
-}
-
-double ComputeCardiacAtom::memory_usage()
-{
-  return static_cast<double>(values.size() * sizeof(double) + rows.size() * sizeof(double *));
 }

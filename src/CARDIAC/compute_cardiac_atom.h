@@ -7,8 +7,8 @@ ComputeStyle(cardiac/atom,ComputeCardiacAtom);
 #ifndef LMP_COMPUTE_CARDIAC_ATOM_H
 #define LMP_COMPUTE_CARDIAC_ATOM_H
 
+#include "cardiac_disc_array.h"
 #include "compute.h"
-#include "util/text.h"
 
 namespace LAMMPS_NS {
 
@@ -19,16 +19,13 @@ class ComputeCardiacAtom : public Compute {
   void init() override {}
   void setup() override;
   void compute_peratom() override;
-  double memory_usage() override;
+  double memory_usage() override { return shown.bytes(); }
 
  private:
-  void resize();
-
   const std::string who;
   Cardiac::Words names;
   bigint checked_at_build = -1;
-  std::vector<double> values;
-  std::vector<double *> rows;
+  CardiacDiscArray shown;
 };
 
 }    // namespace LAMMPS_NS

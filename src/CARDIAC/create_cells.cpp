@@ -1,9 +1,13 @@
 #include "create_cells.h"
 
 #include "atom.h"
+#include "cardiac_fiber_field.h"
+#include "cardiac_variable.h"
 #include "comm.h"
 #include "domain.h"
 #include "region.h"
+#include "tissue/fiber_packing.h"
+#include "tissue/fibrosis.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -14,6 +18,7 @@ namespace {
 constexpr int DISCS = 9;
 constexpr double LENGTH_UM = 100.0, RADIUS_UM = 8.0, THICKNESS_UM = 4000.0, DENSITY_G_ML = 1.053;
 constexpr double FIBER_DEGREES = 90.0;
+constexpr double FIBROBLAST_RADIUS_UM = 4.0;
 
 // Every rank tries every site, which takes some 10 ns each.
 constexpr double MOST_SITES = 4e9;
@@ -30,13 +35,23 @@ void CreateCells::command(int narg, char **arg)
   read_keywords(args);
   args.checking([&] {
     CardiacSower sower(lmp, tissue);
+    if (host_group) lay_beside(tissue);
+    if (fiber_variable) lay_along_fibers(tissue);
     create(sower);
   });
 }
 
 void CreateCells::read_place(CardiacArgs &args)
 {
-  if (args.choice("style", {"region", "single"}) == "region") {
+  const std::string style = args.choice("style", {"region", "single", "beside"});
+  if (style == "beside") {
+    host_group = args.group_bit();
+    density_variable = args.variable();
+    if (!density_variable) density = args.non_negative("the number of cells for each host");
+    seed = args.integer("the seed", 1, MAXSMALLINT);
+    return;
+  }
+  if (style == "region") {
     const std::string name = args.word("the region");
     region = domain->get_region_by_id(name);
     if (!region) args.fail(fmt::format("region {} does not exist", name));
@@ -51,24 +66,31 @@ void CreateCells::read_place(CardiacArgs &args)
 void CreateCells::read_keywords(CardiacArgs &args)
 {
   const CardiacUnits units(lmp, "create_cells");
-  int discs = DISCS;
+  int discs = host_group ? 1 : DISCS;
   double fiber = FIBER_DEGREES;
-  std::map<std::string, double> sizes{{"length", 0.0},
-                                      {"radius", RADIUS_UM * units.um},
-                                      {"density", DENSITY_G_ML * units.gram_per_ml},
-                                      {"thickness", THICKNESS_UM * units.um}};
+  std::map<std::string, double> sizes{
+      {"length", 0.0},
+      {"radius", (host_group ? FIBROBLAST_RADIUS_UM : RADIUS_UM) * units.um},
+      {"density", DENSITY_G_ML * units.gram_per_ml},
+      {"thickness", THICKNESS_UM * units.um}};
   while (args.more()) {
     const std::string keyword = args.choice(
         "keyword", {"fiber", "packing", "length", "radius", "discs", "density", "thickness"});
-    if (keyword == "fiber")
-      fiber = args.number("the fiber angle");
-    else if (keyword == "packing")
+    if (host_group && (keyword == "fiber" || keyword == "packing"))
+      args.fail("cells that lie beside others take no keyword " + keyword);
+    if (keyword == "fiber") {
+      fiber_variable = args.variable();
+      if (!fiber_variable) fiber = args.number("the fiber angle");
+    } else if (keyword == "packing") {
       read_packing(args);
-    else if (keyword == "discs")
+    } else if (keyword == "discs") {
       discs = static_cast<int>(args.integer("discs", 1, MOST_DISCS));
-    else
+    } else {
       sizes[keyword] = args.positive("the " + keyword);
+    }
   }
+  if (fiber_variable && packing_given)
+    args.fail("fibers from a variable have a packing of their own");
   if (sizes["length"] == 0.0)
     sizes["length"] = discs == 1 ? 2.0 * sizes["radius"] : LENGTH_UM * units.um;
   make_shape(args, discs, sizes["radius"], sizes["length"]);
@@ -79,6 +101,7 @@ void CreateCells::read_keywords(CardiacArgs &args)
 
 void CreateCells::read_packing(CardiacArgs &args)
 {
+  packing_given = true;
   const Words kinds{"aligned", "brick", "nested", "random"};
   const std::string kind = args.choice("packing", kinds);
   packing = static_cast<Packing::Kind>(std::find(kinds.begin(), kinds.end(), kind) - kinds.begin());
@@ -110,18 +133,61 @@ Bounds CreateCells::bounds() const
   return box;
 }
 
-// Moves `body` to each site in turn.
-void CreateCells::for_each_cell(const std::function<void()> &visit)
+void CreateCells::lay_along_fibers(CardiacTissue &tissue)
 {
-  if (!region) return visit();
+  const Bounds extent = region ? bounds() : Bounds{body.position, body.position};
+  const CardiacFiberField field(lmp, tissue, *fiber_variable, extent, body.shape.radius);
+  if (!region) {
+    body.axis = field.at(body.position);
+    return;
+  }
+  const Bounds box{Vec3::of(domain->boxlo), Vec3::of(domain->boxhi)};
+  const double margin = 0.999 * body.shape.radius;
+  const auto allowed = [&](const Vec3 &p) {
+    for (int d = 0; d < 2; ++d)
+      if (p[d] < box.low[d] + margin || p[d] > box.high[d] - margin) return false;
+    return extent.near({p.x, p.y, extent.high.z}, 0.0) && region->match(p.x, p.y, 0.0);
+  };
+  laid = pack_along_fibers(body, extent, allowed, [&](const Vec3 &p) { return field.at(p); });
+}
+
+void CreateCells::lay_beside(CardiacTissue &tissue)
+{
+  const std::vector<double> densities =
+      density_variable ? variable_by_atom(lmp, *density_variable) : std::vector<double>();
+  tissue.index_cells();
+  std::vector<Guest> guests;
+  tissue.team.together([&] {
+    for (std::size_t n = 0; n < tissue.store.cells.size(); ++n)
+      if (const Cell &host = tissue.store.cells[n]; host.groups & host_group)
+        add_guests(host, body, density_variable ? densities[tissue.center_atom[n]] : density, seed,
+                   guests);
+  });
+  guests = tissue.team.gather(guests);
+  std::stable_sort(guests.begin(), guests.end(), [](auto &a, auto &b) { return a.host < b.host; });
+  for (const Guest &guest : guests) {
+    laid.push_back(body);
+    laid.back().position = guest.position;
+    laid.back().axis = guest.axis;
+  }
+}
+
+void CreateCells::for_each_cell(const Visit &visit) const
+{
+  if (host_group || (region && fiber_variable)) {
+    for (const Body &cell : laid) visit(cell);
+    return;
+  }
+  if (!region) return visit(body);
+  Body cell = body;
   const Packing lattice(packing, seed, body.shape, body.axis, bounds());
   if (!(lattice.candidates() <= MOST_SITES))
     throw Failure("the bounding box of region ", region->id, " has ", lattice.candidates(),
                   " sites, and the limit is ", MOST_SITES,
                   ". Are its lengths in the deck's units?");
   lattice.for_each_site([&](const Vec3 &site, const Vec3 &probe) {
-    body.position = site;
-    if (region->match(probe.x, probe.y, 0.0)) visit();
+    cell.position = site;
+    if (region->match(probe.x, probe.y, 0.0)) visit(cell);
   });
 }
 
@@ -130,30 +196,31 @@ void CreateCells::create(CardiacSower &sower)
   // Counting first leaves the system untouched if the request is refused.
   const auto capacity = sower.capacity(body.shape.discs);
   bigint count = 0, outside = 0;
-  for_each_cell([&] {
-    const bool fits = sower.fits(body);
+  for_each_cell([&](const Body &cell) {
+    const bool fits = sower.fits(cell);
     ++(fits ? count : outside);
-    if (fits) sower.expect(body);
+    if (fits) sower.expect(cell);
     if (count > capacity.first)
       throw Failure("the region holds more than the ", capacity.first, " cells that ",
                     capacity.second, " allow");
   });
-  if (count == 0)
+  if (count == 0 && !host_group)
     throw Failure(outside > 0
                       ? "no cell fits inside the simulation box"
                       : "the region holds no packing site. Are its lengths in the deck's units?");
 
-  bigint sown = 0;
-  for_each_cell([&] {
-    if (!sower.fits(body)) return;
-    Cell cell = Cell::lying(sower.highest_id() + sown + 1, body);
+  bigint sown = 0, discs = 0;
+  for_each_cell([&](const Body &placed) {
+    if (!sower.fits(placed)) return;
+    Cell cell = Cell::lying(sower.highest_id() + ++sown, placed);
     cell.type = type;
     cell.groups = 1;    // all
-    sower.sow(cell, body.shape.discs * sown++);
+    sower.sow(cell, std::exchange(discs, discs + placed.shape.discs));
   });
   sower.finish();
   if (comm->me != 0) return;
-  utils::logmesg(lmp, "Created {} cells of {} discs\n", count, body.shape.discs);
+  utils::logmesg(lmp, "Created {} cells of {}{} discs\n", count,
+                 discs < count * body.shape.discs ? "up to " : "", body.shape.discs);
   if (outside > 0)
     error->warning(FLERR,
                    "{} cells were left out because they would cross a fixed boundary of the box",

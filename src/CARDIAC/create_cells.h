@@ -22,19 +22,29 @@ class CreateCells : public Command {
   void command(int narg, char **arg) override;
 
  private:
+  using Visit = std::function<void(const Cardiac::Body &)>;
+
   void read_place(CardiacArgs &args);
   void read_keywords(CardiacArgs &args);
   void read_packing(CardiacArgs &args);
   void make_shape(CardiacArgs &args, int discs, double radius, double length);
   Cardiac::Bounds bounds() const;
-  void for_each_cell(const std::function<void()> &visit);
+  void lay_along_fibers(CardiacTissue &tissue);
+  void lay_beside(CardiacTissue &tissue);
+  void for_each_cell(const Visit &visit) const;
   void create(CardiacSower &sower);
 
   int type = 0;
-  Region *region = nullptr;    // null for a single cell
+  Region *region = nullptr;    // of style region
+  // Of style beside: the hosts, and how many cells each gets.
+  int host_group = 0;
+  double density = 0.0;
+  std::optional<std::string> density_variable, fiber_variable;
   Cardiac::Packing::Kind packing = Cardiac::Packing::ALIGNED;
   bigint seed = 0;
   Cardiac::Body body;
+  std::vector<Cardiac::Body> laid;    // the cells, unless they are on a lattice
+  bool packing_given = false;
 };
 
 }    // namespace LAMMPS_NS

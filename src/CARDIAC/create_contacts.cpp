@@ -5,7 +5,6 @@
 #include "comm.h"
 #include "domain.h"
 #include "engine/bonding.h"
-#include "group.h"
 
 using namespace LAMMPS_NS;
 
@@ -14,13 +13,10 @@ void CreateContacts::command(int narg, char **arg)
   const std::string who = "create_contacts";
   CardiacTissue &tissue = CardiacTissue::in_box(lmp, who);
   CardiacArgs args(lmp, who, narg, arg);
-  const std::string name = args.word("the group");
-  const int index = group->find(name);
-  if (index < 0) args.fail(fmt::format("group {} does not exist", name));
+  const int bit = args.group_bit();
   const double gap = args.non_negative("the gap");
   args.finish();
 
-  const int bit = group->bitmask[index];
   Cardiac::Census count;
   args.checking([&] {
     tissue.survey();

@@ -1,33 +1,16 @@
 #include "fix_cardiac_cell.h"
 
-#include "atom.h"
 #include "comm.h"
 #include "engine/pacing.h"
-#include "input.h"
 #include "modify.h"
-#include "update.h"
-#include "variable.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
 
-namespace {
-
-const Words KEYWORDS{"set", "scale", "state", "prepace", "every", "reset"};
-
-bool contains(const Words &words, const std::string &word)
-{
-  return std::find(words.begin(), words.end(), word) != words.end();
-}
-
-}    // namespace
-
 FixCardiacCell::FixCardiacCell(LAMMPS *lmp, int narg, char **arg) : CardiacFix(lmp, narg, arg)
 {
   CardiacArgs args = arguments(narg, arg);
-  read_entries(args);
-  while (args.more()) read_keyword(args);
-  for (const auto &kind : kinds) args.checking([&] { kind.membrane->check_parameters(nullptr); });
+  read_arguments(args);
   time_integrate = 1;
 }
 
@@ -41,81 +24,6 @@ void FixCardiacCell::init()
   });
 }
 
-void FixCardiacCell::read_entries(CardiacArgs &args)
-{
-  const std::string file = args.word("the parameter file"), text = args.file_text(file);
-  Entries entries;
-  args.checking([&] { entries = parse_parameter_file(text, file); });
-  for (const auto &entry : entries) entry_names.push_back(entry.first);
-  entry_names.emplace_back("NULL");
-
-  for (int type = 1; type <= atom->ntypes; ++type) {
-    if (!args.more() || (contains(KEYWORDS, args.peek()) && !entries.count(args.peek())))
-      args.fail(
-          fmt::format("give one entry or NULL for each of the {} atom types; type {} has none",
-                      atom->ntypes, type));
-    const std::string name = args.choice("entry of " + file, entry_names);
-    if (name == "NULL") continue;
-    auto kind =
-        std::find_if(kinds.begin(), kinds.end(), [&](auto &k) { return k.membrane->name == name; });
-    if (kind == kinds.end())
-      kind = kinds.insert(kind, {std::make_shared<Membrane>(name, entries.at(name)),
-                                 std::vector<bool>(atom->ntypes + 1),
-                                 {},
-                                 {}});
-    kind->types[type] = true;
-  }
-  if (contains(entry_names, args.peek()) && !contains(KEYWORDS, args.peek()))
-    args.fail(fmt::format("there are more entries than the {} atom types", atom->ntypes));
-  if (kinds.empty()) args.fail("every entry is NULL");
-}
-
-void FixCardiacCell::read_keyword(CardiacArgs &args)
-{
-  const std::string keyword = args.choice("keyword", KEYWORDS);
-  if (keyword == "set" || keyword == "scale") {
-    read_change(args, keyword == "scale");
-  } else if (keyword == "state") {
-    const std::string file = args.word("the state file"), text = args.file_text(file);
-    std::vector<const Model *> models;
-    for (const auto &kind : kinds) models.push_back(&kind.membrane->model);
-    args.checking([&] { given_state = parse_state_file(text, file, models); });
-  } else if (keyword == "prepace") {
-    prepace_beats = static_cast<int>(args.integer("the number of beats", 0, 100000));
-    prepace_period = args.positive("the period");
-    const double ms = prepace_period / CardiacUnits(lmp, who).ms;
-    if (ms < 10.0 || ms > 1e5)
-      args.fail(fmt::format("the prepace period is in the deck's time unit, and must come to "
-                            "between 10 ms and 100 s, not {} ms",
-                            ms));
-  } else if (keyword == "every") {
-    every = static_cast<int>(args.integer("every", 1, 1000000));
-  } else {
-    reset = args.choice("value of reset", {"yes", "no"}) == "yes";
-  }
-}
-
-void FixCardiacCell::read_change(CardiacArgs &args, bool scales)
-{
-  Words names;
-  for (const auto &kind : kinds)
-    for (const auto &name : names_of(kind.membrane->model.parameters)) names.push_back(name);
-  const std::string name = args.word("the parameter's name");
-  if (!contains(names, name)) args.fail(unknown_name("parameter", name, names));
-
-  const bool varies = utils::strmatch(args.peek(), "^v_");
-  const std::string variable = varies ? args.word("").substr(2) : "";
-  const double value = varies ? 0.0 : args.number("the value of " + name);
-  for (const auto &kind : kinds) {
-    const int parameter = find(kind.membrane->model.parameters, name);
-    if (parameter < 0) continue;
-    if (varies)
-      kind.membrane->vary({parameter, scales, variable});
-    else
-      kind.membrane->change(parameter, scales, value);
-  }
-}
-
 int FixCardiacCell::setmask()
 {
   return FixConst::INITIAL_INTEGRATE;
@@ -123,7 +31,7 @@ int FixCardiacCell::setmask()
 
 void FixCardiacCell::initial_integrate(int /*vflag*/)
 {
-  tissue->engine().advance_cells(update->ntimestep, tissue->time());
+  tissue->advance_cells();
 }
 
 void FixCardiacCell::contribute(Plan &plan)
@@ -133,7 +41,7 @@ void FixCardiacCell::contribute(Plan &plan)
   plan.every = every;
   warn_if_no_cells();
   const PerAtom variables = evaluate_variables();
-  tissue->release();    // a variable may have used a compute
+  tissue->release();
   for (auto &kind : kinds) {
     Membrane &membrane = *kind.membrane;
     membrane.set_step(plan.cell_step());
@@ -169,18 +77,9 @@ FixCardiacCell::PerAtom FixCardiacCell::evaluate_variables()
   PerAtom values;
   if (!first_run && !tissue->team.any(has_new_cells())) return values;
   for (const auto &kind : kinds)
-    for (const auto &variation : kind.membrane->variations) {
-      const int index = input->variable->find(variation.variable.c_str());
-      const bool per_atom = index >= 0 && input->variable->atomstyle(index);
-      if (index < 0) throw Failure(who, ": variable ", variation.variable, " does not exist");
-      if (!per_atom && !input->variable->equalstyle(index))
-        throw Failure(who, ": variable ", variation.variable,
-                      " is neither atom-style nor equal-style");
-      if (values.count(variation.variable)) continue;
-      auto &column = values[variation.variable];
-      column.assign(atom->nlocal + 1, per_atom ? 0.0 : input->variable->compute_equal(index));
-      if (per_atom) input->variable->compute_atom(index, 0, column.data(), 1, 0);
-    }
+    for (const auto &variation : kind.membrane->variations)
+      if (!values.count(variation.variable))
+        values[variation.variable] = evaluate(variation.variable);
   return values;
 }
 

@@ -30,9 +30,15 @@ class FixCardiacCell : public CardiacFix {
   };
   using PerAtom = std::map<std::string, std::vector<double>>;
 
+  // In fix_cardiac_cell_input.cpp.
+  void read_arguments(CardiacArgs &args);
   void read_entries(CardiacArgs &args);
+  std::shared_ptr<Cardiac::Membrane> membrane_named(const std::string &name) const;
+  const Cardiac::Modifier &modifier_named(const std::string &name) const;
   void read_keyword(CardiacArgs &args);
-  void read_change(CardiacArgs &args, bool scales);
+  void read_change(CardiacArgs &args, Cardiac::Membrane::Effect::Kind how);
+  void read_modifier(CardiacArgs &args);
+
   bool has_new_cells() const;
   PerAtom evaluate_variables();
   std::vector<double *> equip(const Cardiac::Plan::Electrics &part, const Cardiac::Plan &plan,
@@ -43,7 +49,8 @@ class FixCardiacCell : public CardiacFix {
   Cardiac::Stiffness stiffness(Kind &kind, const Cardiac::Plan::Electrics &part);
 
   std::vector<Kind> kinds;
-  Cardiac::Words entry_names;    // all that the file has
+  std::string file_name;
+  Cardiac::ParameterFile file;
   Cardiac::NamedValues given_state;
   int every = 1, prepace_beats = 0;
   double prepace_period = 0.0;

@@ -6,10 +6,10 @@ FixCardiacClump::FixCardiacClump(LAMMPS *lmp, int narg, char **arg) : CardiacFix
 {
   time_integrate = 1;
   for (CardiacArgs args = arguments(narg, arg); args.more();) {
-    if (args.choice("keyword", {"drag", "load"}) == "drag")
-      drag = args.non_negative("the drag rate");
-    else if (args.choice("value of load", {"yes", "no"}) == "yes")
-      args.fail("load yes is not available in this release");
+    const std::string keyword = args.choice("keyword", {"drag", "load", "section"});
+    if (keyword == "drag") motion.drag = args.non_negative("the drag rate");
+    if (keyword == "load") motion.loaded = args.choice("value of load", {"yes", "no"}) == "yes";
+    if (keyword == "section") motion.section = args.positive("the section");
   }
 }
 
@@ -27,7 +27,7 @@ void FixCardiacClump::contribute(Cardiac::Plan &plan)
         throw Cardiac::Failure("cell ", cell.id, " is in the groups of two cardiac/clump fixes");
   });
   warn_if_no_cells();
-  plan.motions.push_back({groupbit, drag});
+  plan.motions.push_back(motion);
 }
 
 void FixCardiacClump::post_integrate()

@@ -21,7 +21,7 @@ class FixCardiacClump : public CardiacFix {
   void final_integrate() override;
 
  private:
-  double drag = 0.0;
+  Cardiac::Plan::Motion motion{groupbit, 0.0};
 };
 
 }    // namespace LAMMPS_NS

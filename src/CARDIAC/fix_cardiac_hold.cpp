@@ -1,5 +1,11 @@
 #include "fix_cardiac_hold.h"
 
+#include "cardiac_variable.h"
+#include "input.h"
+#include "modify.h"
+#include "update.h"
+#include "variable.h"
+
 using namespace LAMMPS_NS;
 
 FixCardiacHold::FixCardiacHold(LAMMPS *lmp, int narg, char **arg) : CardiacFix(lmp, narg, arg)
@@ -14,14 +20,50 @@ FixCardiacHold::FixCardiacHold(LAMMPS *lmp, int narg, char **arg) : CardiacFix(l
   hold.group = groupbit;
   do {
     const std::string name = args.choice("degree of freedom", freedoms);
-    hold.held[std::find(freedoms.begin(), freedoms.end(), name) - freedoms.begin()] = true;
+    const int freedom =
+        static_cast<int>(std::find(freedoms.begin(), freedoms.end(), name) - freedoms.begin());
+    hold.held[freedom] = true;
+    if (const auto variable = args.variable()) {
+      if (std::exchange(hold.follows[freedom], true)) args.fail(name + " follows two variables");
+      guides.push_back({freedom, *variable});
+    }
   } while (args.more());
+  hold.rates = std::make_shared<std::array<double, 6>>();
+}
+
+int FixCardiacHold::setmask()
+{
+  return guides.empty() ? 0 : FixConst::INITIAL_INTEGRATE;
 }
 
 void FixCardiacHold::contribute(Cardiac::Plan &plan)
 {
   warn_if_no_cells();
+  for (Guide &guide : guides) {
+    reporting(error, FLERR, who, [&] { guide.index = equal_variable(lmp, guide.variable); });
+    guide.last = value_of(guide);
+  }
   plan.holds.push_back(hold);
+}
+
+// A displacement, or an angle in radians.
+double FixCardiacHold::value_of(const Guide &guide)
+{
+  const double value = input->variable->compute_equal(guide.index);
+  if (!std::isfinite(value))
+    error->all(FLERR, Error::NOLASTLINE, "{}: variable {} is not finite", who, guide.variable);
+  return guide.freedom < 3 ? value : value * Cardiac::PI / 180.0;
+}
+
+// The clock shows the end of the step, and cells move after this.
+void FixCardiacHold::initial_integrate(int /*vflag*/)
+{
+  modify->clearstep_compute();
+  for (Guide &guide : guides) {
+    const double now = value_of(guide);
+    (*hold.rates)[guide.freedom] = (now - std::exchange(guide.last, now)) / update->dt;
+  }
+  modify->addstep_compute(update->ntimestep + 1);
 }
 
 double FixCardiacHold::compute_vector(int component)

@@ -15,11 +15,24 @@ class FixCardiacHold : public CardiacFix {
  public:
   FixCardiacHold(LAMMPS *lmp, int narg, char **arg);
 
+  int setmask() override;
+  void initial_integrate(int vflag) override;
   void contribute(Cardiac::Plan &plan) override;
   double compute_vector(int component) override;
 
  private:
+  // The variable that one freedom follows.
+  struct Guide {
+    int freedom;
+    std::string variable;
+    int index = -1;
+    double last = 0.0;
+  };
+
+  double value_of(const Guide &guide);
+
   Cardiac::Plan::Hold hold{};
+  std::vector<Guide> guides;
 };
 
 }    // namespace LAMMPS_NS

@@ -1,31 +1,139 @@
 #include "fix_cardiac_stimulus.h"
 
 using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+const Words KEYWORDS{"period", "count", "burst", "times", "file", "delay", "s2", "on", "current"};
+constexpr bigint MOST_PULSES = 1000000;    // in a burst
+
+bool starts_like_a_number(const std::string &word)
+{
+  return !word.empty() && !std::isalpha(static_cast<unsigned char>(word[0]));
+}
+
+}    // namespace
 
 FixCardiacStimulus::FixCardiacStimulus(LAMMPS *lmp, int narg, char **arg) :
     CardiacFix(lmp, narg, arg)
 {
   CardiacArgs args = arguments(narg, arg);
-  Cardiac::PulseTrain &pulses = stimulus.pulses;
-  stimulus.group = groupbit;
-  stimulus.current = args.number("the current");
+  current = args.number("the current");
   pulses.start = args.non_negative("the start time");
   pulses.duration = args.positive("the duration");
   pulses.count = HUGE_VAL;
-  while (args.more()) {
-    if (args.choice("keyword", {"period", "count"}) == "period")
-      pulses.period = args.positive("the period");
-    else
-      pulses.count = static_cast<double>(args.integer("count", 1, MAXSMALLINT));
-  }
-  if (pulses.period < pulses.duration) args.fail("the period is shorter than the duration");
-  if (pulses.period < HUGE_VAL) return;
-  if (pulses.count > 1.0 && pulses.count < HUGE_VAL) args.fail("count requires period");
-  pulses.count = 1.0;
+  pulses.offsets.clear();
+  while (args.more()) read_keyword(args);
+  check_pulses(args);
 }
 
-void FixCardiacStimulus::contribute(Cardiac::Plan &plan)
+FixCardiacStimulus::Wait FixCardiacStimulus::read_wait(CardiacArgs &args, const std::string &what)
+{
+  if (const auto name = args.variable()) return {0.0, *name};
+  return {args.non_negative(what), ""};
+}
+
+void FixCardiacStimulus::read_keyword(CardiacArgs &args)
+{
+  const std::string keyword = args.choice("keyword", KEYWORDS);
+  if (keyword == "period") {
+    pulses.period = args.positive("the period");
+  } else if (keyword == "count") {
+    pulses.count = static_cast<double>(args.integer("count", 1, MAXSMALLINT));
+  } else if (keyword == "delay") {
+    delay = read_wait(args, "the delay");
+  } else if (keyword == "s2") {
+    extras.push_back({read_wait(args, "the coupling interval"), groupbit, current});
+  } else if (keyword == "on" || keyword == "current") {
+    if (extras.empty()) args.fail(keyword + " must follow s2");
+    if (keyword == "on") extras.back().group = args.group_bit();
+    if (keyword == "current") extras.back().current = args.number("the current of s2");
+  } else {
+    read_offsets(args, keyword);
+  }
+}
+
+void FixCardiacStimulus::read_offsets(CardiacArgs &args, const std::string &keyword)
+{
+  std::vector<double> &offsets = pulses.offsets;
+  if (!offsets.empty()) args.fail("give only one of burst, times and file");
+  if (keyword == "burst") {
+    offsets.resize(args.integer("the number of pulses", 1, MOST_PULSES));
+    const double interval = args.positive("the interval");
+    for (std::size_t n = 0; n < offsets.size(); ++n) offsets[n] = static_cast<double>(n) * interval;
+  } else if (keyword == "times") {
+    do offsets.push_back(args.non_negative("a time"));
+    while (starts_like_a_number(args.peek()));
+  } else {
+    const std::string name = args.word("the file");
+    std::istringstream text(args.file_text(name));
+    args.checking([&] { offsets = read_times(text, name, pulses.duration); });
+  }
+}
+
+void FixCardiacStimulus::check_pulses(const CardiacArgs &args)
+{
+  std::vector<double> &offsets = pulses.offsets;
+  if (offsets.empty()) offsets = {0.0};
+  for (std::size_t n = 1; n < offsets.size(); ++n)
+    if (!far_enough(offsets[n - 1], offsets[n], pulses.duration))
+      args.fail(fmt::format("the pulse at {} must begin at least a duration after that at {}",
+                            offsets[n], offsets[n - 1]));
+  if (!far_enough(offsets.back(), pulses.period, pulses.duration))
+    args.fail(offsets.back() > 0.0 ? "the period is over before the last pulse of a burst is"
+                                   : "the period is shorter than the duration");
+  if (pulses.period == HUGE_VAL && pulses.count > 1.0 && pulses.count < HUGE_VAL)
+    args.fail("count requires period");
+  if (pulses.period == HUGE_VAL) pulses.count = 1.0;
+  if (pulses.count == HUGE_VAL && !extras.empty())
+    args.fail("s2 follows the last pulse, so it requires count");
+}
+
+void FixCardiacStimulus::contribute(Plan &plan)
 {
   warn_if_no_cells();
+  std::vector<Wait> waits{delay};
+  add_stimulus(plan, {groupbit, current, pulses}, waits);
+  for (const Extra &extra : extras) {
+    waits.push_back(extra.interval);
+    add_stimulus(plan, {extra.group, extra.current, {pulses.last_start(), pulses.duration}}, waits);
+  }
+}
+
+// The stimulus comes later by the sum of the waits.
+void FixCardiacStimulus::add_stimulus(Plan &plan, Plan::Stimulus stimulus,
+                                      const std::vector<Wait> &waits)
+{
+  Words variables;
+  for (const Wait &wait : waits) {
+    stimulus.pulses.start += wait.time;
+    if (!wait.variable.empty()) variables.push_back(wait.variable);
+  }
+  if (!variables.empty()) {
+    stimulus.delay =
+        note_key(message("stimulus ", id, " ", waits.size(), " ", joined(variables, " ")));
+    note_delays(plan, stimulus, variables);
+  }
   plan.stimuli.push_back(stimulus);
+}
+
+void FixCardiacStimulus::note_delays(Plan &plan, const Plan::Stimulus &stimulus,
+                                     const Words &variables)
+{
+  const std::vector<int> fresh = keep_note(plan, *stimulus.delay, {0.0}, stimulus.group);
+  if (!tissue->team.any(!fresh.empty())) return;
+  for (const auto &name : variables) {
+    const std::vector<double> values = evaluate(name);
+    tissue->team.together([&] {
+      for (const int n : fresh) {
+        Cell &cell = tissue->store.cells[n];
+        const double wait = values[tissue->center_atom[n]];
+        if (!(wait >= 0.0 && wait < HUGE_VAL))
+          throw Failure(who, ": variable ", name, " is ", wait, " for cell ", cell.id,
+                        ", but a time to wait cannot be negative");
+        *cell.notes.find(*stimulus.delay, 1) += wait;
+      }
+    });
+  }
 }

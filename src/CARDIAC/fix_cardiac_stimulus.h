@@ -18,7 +18,31 @@ class FixCardiacStimulus : public CardiacFix {
   void contribute(Cardiac::Plan &plan) override;
 
  private:
-  Cardiac::Plan::Stimulus stimulus{};
+  // A time that is the same for all cells, or a variable.
+  struct Wait {
+    double time = 0.0;
+    std::string variable;
+  };
+  // A premature pulse, after the one before it.
+  struct Extra {
+    Wait interval;
+    int group;
+    double current;
+  };
+
+  static Wait read_wait(CardiacArgs &args, const std::string &what);
+  void read_keyword(CardiacArgs &args);
+  void read_offsets(CardiacArgs &args, const std::string &keyword);
+  void check_pulses(const CardiacArgs &args);
+  void add_stimulus(Cardiac::Plan &plan, Cardiac::Plan::Stimulus stimulus,
+                    const std::vector<Wait> &waits);
+  void note_delays(Cardiac::Plan &plan, const Cardiac::Plan::Stimulus &stimulus,
+                   const Cardiac::Words &variables);
+
+  double current = 0.0;
+  Cardiac::PulseTrain pulses;
+  Wait delay;
+  std::vector<Extra> extras;
 };
 
 }    // namespace LAMMPS_NS

@@ -19,7 +19,14 @@ namespace {
 
 // In steps. Faults are recorded when they happen; this is only how soon all ranks hear of them.
 constexpr int FAULT_INTERVAL = 100;
-constexpr int STABILITY_INTERVAL = 2500;
+constexpr int STABILITY_INTERVAL = 2500, STIFFENING_INTERVAL = 500;
+
+bool stiffens(const Plan &plan)
+{
+  if (!plan.contacts) return false;
+  const auto &pairs = plan.contacts->every_pair();
+  return std::any_of(pairs.begin(), pairs.end(), [](auto &c) { return c && c->stiffening > 0.0; });
+}
 
 }    // namespace
 
@@ -75,6 +82,7 @@ Plan FixCardiacTissue::collect_plan()
   Plan plan;
   plan.dt = update->dt;
   plan.ms = active ? CardiacUnits(lmp, "CARDIAC").ms : 1.0;
+  plan.kpa = active ? CardiacUnits(lmp, "CARDIAC").kpa() : 1.0;
   if (active && !(plan.dt > 0.0)) throw Failure("the timestep must be positive");
   for (PlanContributor *style : settings.contributors) style->contribute(plan);
   check_companions(plan, *tissue);
@@ -129,7 +137,8 @@ void FixCardiacTissue::post_integrate()
   guarded([&] {
     if (milestone || migrating) engine.check(step, tissue->time());
     // This check is made on the host, so with a device it waits for a step that copies anyway.
-    if (step - step_checked_at >= STABILITY_INTERVAL &&
+    if (step - step_checked_at >= STIFFENING_INTERVAL &&
+        (step - step_checked_at >= STABILITY_INTERVAL || stiffens(engine.plan)) &&
         (step == output->next || !tissue->backend().has_own_memory())) {
       step_checked_at = step;
       recheck_step(engine, tissue->time());

@@ -38,6 +38,14 @@ Names switches(const std::string &backend)
   return words;
 }
 
+Table by_last_column(const Row &all, int width)
+{
+  Table table;
+  for (auto row = all.begin(); row != all.end(); row += width)
+    table[std::lround(row[width - 1])] = Row(row, row + width - 1);
+  return table;
+}
+
 }    // namespace
 
 Deck::Deck(const std::string &commands, MPI_Comm comm, std::string backend)
@@ -104,11 +112,7 @@ Table Deck::gather(const std::string &style, const std::string &names, const std
     own.back() = static_cast<double>(ids[i]);
   }
   instance->modify->delete_compute("probe");
-  const Row all = Cardiac::Team(instance->world).gather(own);
-  Table table;
-  for (auto row = all.begin(); row != all.end(); row += width)
-    table[std::lround(row[width - 1])] = Row(row, row + width - 1);
-  return table;
+  return by_last_column(Cardiac::Team(instance->world).gather(own), width);
 }
 
 Table Deck::cells(const std::string &names)
@@ -124,6 +128,23 @@ Table Deck::discs(const std::string &names)
 Table Deck::platelets(const std::string &names)
 {
   return gather("platelet/atom", names, "Lx");
+}
+
+Table Deck::per_cell(const Names &columns)
+{
+  const int count = instance->atom->nlocal, width = static_cast<int>(columns.size()) + 1;
+  Row values((count + 1UL) * width), own;
+  Variable &variables = *instance->input->variable;
+  instance->modify->clearstep_compute();
+  for (int column = 0; column + 1 < width; ++column) {
+    *this << "variable column atom " + columns[column];
+    variables.compute_atom(variables.find("column"), 0, &values[column], width, 0);
+  }
+  for (std::ptrdiff_t i = 0; i < count; ++i) {
+    own.insert(own.end(), &values[i * width], &values[(i + 1) * width]);
+    own.back() = static_cast<double>(instance->atom->molecule[i]);
+  }
+  return by_last_column(Cardiac::Team(instance->world).gather(own), width);
 }
 
 std::string Deck::probe(long cell, const std::string &name)
@@ -151,6 +172,14 @@ std::vector<Row> Deck::trace(const Names &formulas, int interval, long steps)
       rows[column].push_back(fix->compute_array(i, column));
   *this << "unfix trace";
   return rows;
+}
+
+void expect_errors(const std::string &start, const Cases &cases)
+{
+  for (const auto &[commands, cause] : cases)
+    EXPECT_THAT(Deck(start).error_of(commands),
+                testing::AllOf(testing::StartsWith("ERROR"), testing::HasSubstr(cause)))
+        << commands;
 }
 
 int world_rank()
@@ -226,6 +255,14 @@ std::string sheet(int columns, int rows, const std::string &keywords, int types)
          fmt::format("region sheet block 0 {} 0 {} INF INF\ncreate_cells 1 region sheet "
                      "{}\ncreate_contacts all 0.5\n",
                      width, height, keywords);
+}
+
+std::string lone_cells(int count)
+{
+  std::string text = box(fmt::format("0 {} -100 100", 50 * (count + 1)), "f f p", count);
+  for (int n = 1; n <= count; ++n)
+    text += fmt::format("create_cells {} single {} 0 0\n", n, 50 * n);
+  return text;
 }
 
 const char *const BOTH_PAIRS = "pair_style hybrid/overlay cardiac/contact cardiac/junction\n"

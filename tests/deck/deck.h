@@ -38,6 +38,8 @@ class Deck {
   Table discs(const std::string &names);
   // Quantities of compute platelet/atom.
   Table platelets(const std::string &names);
+  // The columns of per-atom values, such as "f_act[1] c_cv[2]", for each cell.
+  Table per_cell(const Names &columns);
   // Runs, and returns the formulas' values at every `interval` steps, one row for each formula.
   std::vector<Row> trace(const Names &formulas, int interval, long steps);
   // A formula for one cell's quantity.
@@ -60,6 +62,10 @@ inline void run_deck(const std::string &commands)
   const Deck deck(commands);
 }
 
+// Each list of commands must raise, after `start` and on every rank, an error with that text.
+using Cases = std::vector<std::pair<std::string, std::string>>;
+void expect_errors(const std::string &start, const Cases &cases);
+
 int world_rank();
 int world_size();
 std::string source_path(const std::string &relative);
@@ -81,6 +87,8 @@ extern const char *const JUNCTIONS;
 extern const char *const CONTACTS;
 extern const char *const CELL;
 extern const char *const CLUMP;
+// Cells of types 1, 2 and so on that lie apart, with IDs to match.
+std::string lone_cells(int count);
 // Stimulates the lowest left corner at once, so that the wave is oblique.
 std::string corner_stimulus(const std::string &keywords = "");
 

@@ -4,20 +4,6 @@
 
 using testing::HasSubstr;
 
-namespace {
-
-using Cases = std::vector<std::pair<std::string, std::string>>;
-
-void expect_errors(const std::string &start, const Cases &cases)
-{
-  for (const auto &[commands, cause] : cases)
-    EXPECT_THAT(Deck(start).error_of(commands),
-                testing::AllOf(testing::StartsWith("ERROR"), HasSubstr(cause)))
-        << commands;
-}
-
-}    // namespace
-
 TEST(Input, System)
 {
   const std::string rest =

@@ -4,6 +4,7 @@
 
 #include "fmt/format.h"
 #include "lmptype.h"
+#include "modify.h"
 
 using testing::HasSubstr;
 
@@ -156,6 +157,112 @@ TEST_F(Restart, TimerTimeout)
   expect_same(whole, continued, 1e-7);
 }
 
+namespace {
+
+std::string diseased_tissue()
+{
+  return box("-200 400 -200 800", "f f p", 3) +
+         "region sheet block 0 160 0 600 INF INF\nvariable bend atom 90+x/20\n"
+         "create_cells 1 region sheet fiber v_bend\ncreate_fibrosis all diffuse 0.1 3 3\n"
+         "group muscle type 1\ncreate_cells 2 beside muscle 0.5 8\ncreate_contacts all 1.5\n"
+         "create_fibrosis all interstitial 0.2 5 200\n"
+         "region low block INF INF INF 100 INF INF\nregion late block INF INF 500 INF INF INF\n"
+         "group low region low\ngroup high region late\ngroup paced intersect low muscle\n"
+         "group late intersect high muscle\n";
+}
+
+const char *const DISEASED_STYLES = R"(
+pair_style hybrid/overlay cardiac/contact cardiac/junction
+pair_coeff * * cardiac/contact 1e4 1e2 0.1 0.1 side 3e3 1e2 stiffen 5 history no
+pair_coeff * * cardiac/junction 300
+pair_coeff 1 2 cardiac/junction 3
+pair_coeff 2 2 cardiac/junction 3
+variable part atom (y+200)/1000
+variable wait atom 4*y
+variable lift equal 5*sin(time/1e4)
+fix cell all cardiac/cell atrial.cell land+sac_manchester fibroblast NULL every 2 set SLsac 2.1 apply af_kit v_part block gKr v_part 0.5 2
+fix move all cardiac/clump load yes drag 5e-5
+fix base low cardiac/hold x y
+fix top high cardiac/hold y v_lift
+fix pace paced cardiac/stimulus 9000 100 2000 s2 v_wait on late
+fix act all cardiac/activation
+fix tips all cardiac/rotor 700
+fix rate all cardiac/frequency 30000 band 0 100
+compute cv all cardiac/velocity act
+compute egm all cardiac/electrogram point 80 300 100
+timestep 2
+)";
+
+void expect_same_disease(Deck &a, Deck &b, double tolerance)
+{
+  const char *const states = "V Cai SL gCaL gKr ISAC stress angle";
+  EXPECT_LT(difference(a.cells(states), b.cells(states)), tolerance);
+  const Names measures{"f_act[1]", "f_act[5]", "f_act[6]", "c_cv[1]", "f_rate[1]"};
+  EXPECT_LT(difference(a.per_cell(measures), b.per_cell(measures)), tolerance);
+  for (const char *formula : {"c_egm[1]", "f_top[2]", "f_tips[1]", "gyration(all)"})
+    EXPECT_NEAR(a.value(formula), b.value(formula), tolerance * std::abs(a.value(formula)))
+        << formula;
+}
+
+}    // namespace
+
+TEST_F(Restart, FibroticTissueWithFeedbackAndMeasures)
+{
+  const std::string saved = scratch_path("diseased."), finish = "run 16000 upto\n";
+  Deck whole(diseased_tissue() + DISEASED_STYLES + "restart 1001 " + saved +
+             "*\nrun 1100\nrestart 0\n" + "run 5901\nwrite_cells " + saved + "cells\n" + finish);
+  Deck continued("read_restart " + saved + "1001\n" + DISEASED_STYLES + finish, MPI_COMM_SELF,
+                 "plain");
+  expect_same_disease(whole, continued, 1e-6);
+  Deck from_text(box("-200 400 -200 800", "f f p", 3) + "read_cells " + saved + "cells\n" +
+                 DISEASED_STYLES + finish);
+  expect_same_disease(whole, from_text, 1e-6);
+  EXPECT_GT(whole.per_cell({"f_act[6]"}).at(20)[0], 0.0);
+}
+
+// tests/data/in.samples wrote these files. They must never be written again.
+TEST(StoredFiles, VersionTwoStillOpens)
+{
+  const std::string rest = std::string(BOTH_PAIRS) +
+                           "pair_coeff * * cardiac/contact 1e4 1e2 0.1 0.1 history no\n" + CELL +
+                           CLUMP + "fix act all cardiac/activation\ntimestep 4\nrun 12000 upto";
+  Deck fresh(sheet(3, 2, "packing brick") +
+             "create_fibrosis all interstitial 0.5 1 1000\n"
+             "fix pace all cardiac/stimulus 2000 0 2000\n" +
+             rest);
+  const std::string sample = source_path("tests/data/version-2.");
+  Names starts{box("-200 300 -200 400") + "read_cells " + sample + "cells\n"};
+  if (READS_SAMPLE_RESTART) starts.push_back("read_restart " + sample + "restart\n");
+  for (const std::string &start : starts) {
+    Deck stored(start + rest);
+    EXPECT_LT(difference(fresh.discs("x y radius"), stored.discs("x y radius")), 1e-6);
+    EXPECT_LT(difference(fresh.per_cell({"f_act[1]"}), stored.per_cell({"f_act[1]"})), 1e-6);
+    for (Deck *deck : {&fresh, &stored})
+      if (!deck->lammps().modify->get_compute_by_id("n"))
+        *deck << "compute j all cardiac/local junctions conductance\ncompute n all reduce sum c_j "
+                 "inputs local\nrun 0";
+    EXPECT_EQ(stored.value("c_n"), fresh.value("c_n"));
+  }
+}
+
+TEST(StoredFiles, ParametersOfVersionOneStillOpen)
+{
+  const std::string rest = " control\nfix pace all cardiac/stimulus 2000 0 2000\nrun 5000";
+  Deck old(lone_cells(1) + "fix cell all cardiac/cell " + source_path("tests/data/version-1.cell") +
+           rest);
+  Deck now(lone_cells(1) + "fix cell all cardiac/cell atrial.cell" + rest);
+  EXPECT_EQ(old.cells("V Cai SL"), now.cells("V Cai SL"));
+}
+
+TEST(StoredFiles, BondsOfVersionOneCanBecomeHistoryFree)
+{
+  Deck deck(box("-200 300 -200 400") + "read_cells " + source_path("tests/data/version-1.cells") +
+            "\npair_style cardiac/contact\npair_coeff * * 1e4 1e2 0 0 history no\n" + CLUMP +
+            "compute c all cardiac/local contacts fs\ncompute most all reduce sumsq c_c inputs "
+            "local\nrun 0");
+  EXPECT_NEAR(deck.value("c_most"), 0.0, 1e-18);
+}
+
 // tests/data/in.samples wrote these files with format version 1. They must never be written again.
 TEST(StoredFiles, VersionOneStillOpens)
 {
@@ -183,7 +290,7 @@ TEST(StoredFiles, DamagedTextIsRefusedAndChangesNothing)
   };
   std::vector<std::pair<std::string, std::string>> cases{
       {"", "is empty"},
-      {edited("version 1", "version 2"), "line 2: format version 2"},
+      {edited("version 1", "version 9"), "line 2: format version 9"},
       {edited("units micro", "units si"), "is in units si"},
       {edited("period 0", "period 500"), "periods 500"},
       {edited("cells 6", "cells 7"), "has 6 cells, but says 7"},

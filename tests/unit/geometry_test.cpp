@@ -166,6 +166,9 @@ TEST(CellStore, RecordsRoundTrip)
   cell.contacts = {{-(1LL << 40), {-127, 0, 5}, 126, 3, true, dice(-1, 1), dice(-1, 1)},
                    {7, {}, 0, 8, false, NO_CONTACT, 0.0}};
 
+  for (auto &contact : cell.contacts) contact.rest_angles = {0.25, -3.0};
+  cell.contacts[0].insulated = true;
+  cell.notes.add(note_key("some fix"), {1.5, -2.0});
   std::vector<double> record(CellStore::record_size(cell)), again(record.size());
   ASSERT_EQ(CellStore::pack(cell, record.data()), static_cast<int>(record.size()));
   ASSERT_EQ(to.unpack(record.data()), static_cast<int>(record.size()));

@@ -21,7 +21,7 @@ std::string atrial()
 
 Entry control(const std::string &text = atrial())
 {
-  return parse_parameter_file(text, "f").at("control");
+  return parse_parameter_file(text, "f").entries.at("control");
 }
 
 std::string replaced(const std::string &text, const std::string &pattern, const std::string &with)
@@ -129,10 +129,11 @@ TEST(Membrane, ScalesMultiplyTheLastSetValue)
 {
   Membrane membrane("control", control());
   const int gNa = find(membrane.model.parameters, "gNa");
-  membrane.change(gNa, true, 2.0);
-  membrane.vary({gNa, true, "s"});
-  membrane.vary({gNa, false, "lost"});
-  membrane.vary({gNa, false, "g"});
+  using Effect = Membrane::Effect;
+  membrane.change({gNa, Effect::SCALE}, 2.0);
+  membrane.vary({gNa, Effect::SCALE}, "s");
+  membrane.vary({gNa, Effect::SET}, "lost");
+  membrane.vary({gNa, Effect::SET}, "g");
   std::vector<double> values(membrane.model.states.size());
   values.insert(values.end(), {5.0, 3.0});
   EXPECT_EQ(membrane.value_names().size(), values.size());
@@ -155,7 +156,7 @@ TEST(ParameterFile, FaultsNameTheirLine)
 {
   const std::string clean = atrial();
   EXPECT_THAT(failure_of(""), HasSubstr("f is empty"));
-  EXPECT_THAT(failure_of("version 2\n"), HasSubstr("f, line 1: format version 2"));
+  EXPECT_THAT(failure_of("version 3\n"), HasSubstr("f, line 1: format version 3"));
   EXPECT_THAT(failure_of(std::string("\xFF\xFEv\0e\0", 6)), HasSubstr("UTF-16"));
   EXPECT_THAT(failure_of(replaced(clean, "7\\.8", "7,8")),
               HasSubstr("line 17: '7,8' has a decimal comma"));
@@ -167,12 +168,18 @@ TEST(ParameterFile, FaultsNameTheirLine)
               HasSubstr("no earlier entry"));
 }
 
-TEST(ParameterFile, NoTruncationGoesUnnoticed)
+TEST(ParameterFile, NoEntryOrModifierIsCutShortUnnoticed)
 {
   const std::string clean = atrial();
   for (std::size_t length = clean.find("entry control") + 1; length + 2 < clean.size();
-       length += 13)
-    EXPECT_NE(failure_of(clean.substr(0, length)), "no failure") << length;
+       length += 13) {
+    const std::string cut = clean.substr(0, length);
+    const auto after = [&](const char *word) {
+      return cut.rfind(word) + 1;
+    };    // 0 if there is none
+    if (std::max(after("\nentry "), after("\nmodifier ")) < after("\nend")) continue;
+    EXPECT_NE(failure_of(cut), "no failure") << length;
+  }
 }
 
 TEST(StateFile, TakesOtherSpellingsAndRefusesUnknownNames)

@@ -4,6 +4,7 @@
 #ifndef LMP_CARDIAC_BACKEND_H
 #define LMP_CARDIAC_BACKEND_H
 
+#include "engine/beat_kernel.h"
 #include "engine/contact_kernel.h"
 #include "engine/junction_kernel.h"
 #include "model/cell_step.h"
@@ -13,9 +14,10 @@
 
 namespace Cardiac {
 
-using Kernel =
-    std::variant<CellStep, JunctionCurrents, ContactForces<false>, ContactForces<true>, Collect<1>,
-                 Collect<FREEDOMS>, Drift, Kick, Watch, PackRows, UnpackRows, AddRows, AddToSlots>;
+using Kernel = std::variant<CellStep, JunctionCurrents, ContactForces<ContactKind::PLAIN>,
+                            ContactForces<ContactKind::BREAKABLE>, ContactForces<ContactKind::FULL>,
+                            Collect<1>, Collect<FREEDOMS>, Collect<FULL_LOADS>, Drift, Kick,
+                            Tension, DetectBeats, Watch, PackRows, UnpackRows, AddRows, AddToSlots>;
 
 // Runs items on this thread with SIMD. `begin` is at the start of a block.
 void run_vectorised(const Kernel &kernel, int begin, int end);

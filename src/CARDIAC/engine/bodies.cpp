@@ -21,8 +21,9 @@ std::string unreachable_length(const Cell &cell, double stretch)
 Bodies::Bodies(Context &context, Electrics *electrics, std::int64_t step) :
     pose(context.backend, "cardiac:pose", Pose::COLUMNS, context.map.slots()),
     velocity(context.backend, "cardiac:velocity", FREEDOMS, context.map.slots()),
-    load(context.backend, "cardiac:load", FREEDOMS, context.map.slots()), context(context),
-    electrics(electrics),
+    load(context.backend, "cardiac:load",
+         context.plan.full_contacts() ? int(FULL_LOADS) : int(FREEDOMS), context.map.slots()),
+    context(context), electrics(electrics),
     anchor(context.backend, "cardiac:anchor", Watch::COLUMNS, context.map.own_slots()),
     shared(context.backend, "cardiac:body_constants"),
     constant_block(context.backend, "cardiac:body_blocks"),
@@ -44,6 +45,27 @@ Bodies::Bodies(Context &context, Electrics *electrics, std::int64_t step) :
     constant_block.write().push_back(shared.add(block));
   }
   context.halo.forward(pose, 2);
+  for (const auto &hold : context.plan.holds) find_guided(hold);
+}
+
+void Bodies::find_guided(const Plan::Hold &hold)
+{
+  for (int i = 0; i < FREEDOMS; ++i) {
+    if (!hold.follows[HOLD_INDEX[i]]) continue;
+    guided.push_back({{context.backend, "cardiac:guided"}, i, &(*hold.rates)[HOLD_INDEX[i]]});
+    context.map.for_each_cell([&](int slot, const Cell &cell) {
+      if ((cell.groups & hold.group) && context.plan.motion_of(cell))
+        guided.back().slots.write().push_back(slot);
+    });
+  }
+}
+
+bool Bodies::follows(const Cell &cell, int freedom) const
+{
+  return context.plan.motion_of(cell) &&
+         std::any_of(context.plan.holds.begin(), context.plan.holds.end(), [&](const auto &hold) {
+           return (cell.groups & hold.group) && hold.follows[HOLD_INDEX[freedom]];
+         });
 }
 
 bool Bodies::resizes(const Cell &cell) const
@@ -101,8 +123,9 @@ void Bodies::lay_out(int slot, const Cell &cell)
   const Vec3 now{body.velocity.x, body.velocity.y, body.spin.z};
   const Vec3 before{body.drift_velocity.x, body.drift_velocity.y, body.drift_spin.z};
   for (int i = 0; i < FREEDOMS; ++i) {
-    velocity.write()[i][slot] = free[i] ? now[i] : 0.0;
-    to[Pose::VELOCITY + i][slot] = free[i] ? before[i] : 0.0;
+    const bool moves = free[i] || follows(cell, i);
+    velocity.write()[i][slot] = moves ? now[i] : 0.0;
+    to[Pose::VELOCITY + i][slot] = moves ? before[i] : 0.0;
   }
 }
 
@@ -117,7 +140,9 @@ void Bodies::describe(const Cell &cell, Fits &fits, double *rows) const
     if (free[i])
       set(C::HALF_STEP_PER_MASS + i, half_step / (i == ABOUT_Z ? mass * rest.gyration() : mass));
   const Plan::Motion *motion = context.plan.motion_of(cell);
-  const double drag = motion ? motion->drag * half_step : 0.0;
+  // Drag would slow a prescribed motion.
+  const bool led = follows(cell, ALONG_X) || follows(cell, ALONG_Y) || follows(cell, ABOUT_Z);
+  const double drag = motion && !led ? motion->drag * half_step : 0.0;
   set(C::DRAG_BEFORE, 1.0 - drag);
   set(C::DRAG_AFTER, 1.0 / (1.0 + drag));
   set(C::DISCS, rest.discs);
@@ -129,6 +154,9 @@ void Bodies::describe(const Cell &cell, Fits &fits, double *rows) const
   set(C::REST_RADIUS, rest.radius);
   set(C::REST_LENGTH, rest.length());
   set(C::PER_INTERVALS, 1.0 / (rest.discs - 1));
+  set(C::AREA, rest.area());
+  if (motion && motion->loaded)
+    set(C::STRESS_PER_FORCE, 1.0 / (motion->section_of(cell) * context.plan.kpa));
   set(C::FIT_MIDDLE, fit.middle);
   set(C::FIT_SCALE, fit.per_half_range);
   for (int power = 0; power < RadiusFit::TERMS; ++power) set(C::FIT + power, fit.q[power]);
@@ -138,6 +166,10 @@ void Bodies::drift(std::int64_t step)
 {
   const double *stretch = electrics ? electrics->length.in()[Electrics::STRETCH] : nullptr;
   const double *rate = electrics ? electrics->length.in()[Electrics::STRETCH_RATE] : nullptr;
+  for (auto &cells : guided)
+    context.backend.launch(
+        AddToSlots{velocity.out()[cells.freedom], cells.slots.in(), 0.0, *cells.rate},
+        static_cast<int>(cells.slots.size()));
   context.backend.launch(Drift{pose.out(), velocity.in(), load.in(), constants(), stretch, rate,
                                context.plan.since_cell_step(step), context.plan.dt,
                                misshapen.out()},
@@ -151,6 +183,13 @@ void Bodies::kick()
   context.backend.launch(Kick{pose.in(), load.in(), velocity.out(), constants()},
                          context.map.own_slots());
   moved = true;
+}
+
+void Bodies::pull()
+{
+  context.backend.launch(
+      Tension{pose.in(), load.in(), constants(), electrics->length.out()[Electrics::LOAD]},
+      context.map.own_slots());
 }
 
 void Bodies::Snapshot::copy(int slot, Body &body) const

@@ -15,6 +15,8 @@ class Bodies {
   // Collective.
   void drift(std::int64_t step);
   void kick();
+  // Hands the cell models the load on their sarcomeres.
+  void pull();
   void write_back();
 
   // Whether a disc on this rank may have moved further than this since the bodies were laid out.
@@ -40,11 +42,20 @@ class Bodies {
   void share_velocities() { context.halo.forward(velocity); }
 
   int jolted = 0;    // bonded cells whose length jumped by over 1% when they were laid out
-  Columns pose, velocity, load;    // Pose::Column, Freedom, Freedom
+  Columns pose, velocity, load;    // Pose::Column, Freedom, Freedom and ShapeLoad
 
  private:
   using Fits = std::map<std::tuple<int, double, double>, RadiusFit>;
 
+  // Cells that a hold moves in one freedom.
+  struct Guided {
+    Array<int> slots;
+    int freedom;
+    const double *rate;
+  };
+
+  void find_guided(const Plan::Hold &hold);
+  bool follows(const Cell &cell, int freedom) const;
   bool resizes(const Cell &cell) const;
   std::array<bool, FREEDOMS> free_of(const Cell &cell) const;
   void take_length(int slot, Cell &cell, std::int64_t step);
@@ -57,6 +68,7 @@ class Bodies {
   Columns anchor;
   SharedBlocks shared;
   Array<int> constant_block, misshapen, stray;
+  std::vector<Guided> guided;
   bool moved = false;
 };
 

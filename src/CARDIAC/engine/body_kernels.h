@@ -11,6 +11,8 @@ namespace Cardiac {
 
 // Degrees of freedom in the plane: the columns of velocities and of loads.
 enum Freedom { ALONG_X, ALONG_Y, ABOUT_Z, FREEDOMS };
+// Two more columns of loads, if the plan has full contacts: the forces on spacing and on radius.
+enum ShapeLoad { ON_SPACING = FREEDOMS, ON_RADIUS, FULL_LOADS };
 
 // The columns that contacts read, and that ghosts therefore have. Velocities are half a step old.
 struct Pose {
@@ -29,7 +31,8 @@ struct Pose {
             step.left() * spin + axis * column(SPACING_RATE),
             spin,
             column(RADIUS),
-            column(RADIUS_RATE)};
+            column(RADIUS_RATE),
+            axis};
   }
 };
 
@@ -44,6 +47,8 @@ struct BodyConstants {
     REST_RADIUS,
     REST_LENGTH,
     PER_INTERVALS,    // 1 / (discs - 1)
+    AREA,
+    STRESS_PER_FORCE,    // kPa; 0 if the cell feels no load
     FIT_MIDDLE,
     FIT_SCALE,
     FIT
@@ -177,6 +182,30 @@ struct Kick {
                        (pose.load<T>(Pose::VELOCITY + i, slot) +
                         load.load<T>(i, slot) * C::load<T>(c, C::HALF_STEP_PER_MASS + i)) *
                            C::load<T>(c, C::DRAG_AFTER));
+    }
+  }
+};
+
+// The stress with which the tissue pulls on each cell's sarcomeres.
+struct Tension {
+  static constexpr const char *LABEL = "cardiac:tension";
+  using C = BodyConstants;
+
+  Reading pose, load;
+  BodyConstants constants;
+  double *stress;    // kPa
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
+      const double *c = constants.of(slot);
+      const Resizing<T> resizing(C::load<T>(c, C::DISCS), C::load<T>(c, C::AREA),
+                                 pose.load<T>(Pose::RADIUS, slot),
+                                 pose.load<T>(Pose::SPACING, slot));
+      const T force =
+          resizing.tension(load.load<T>(ON_SPACING, slot), load.load<T>(ON_RADIUS, slot));
+      const T scale = C::load<T>(c, C::STRESS_PER_FORCE);
+      Lanes<T>::store(stress + slot, select(scale > T(0.0), force * scale, T(0.0)));
     }
   }
 };

@@ -135,14 +135,15 @@ Census census(const Team &team, std::vector<Cell> &cells, int group)
   Memory host;
   UnionFind sets(map.slots());
   Census local;
-  Links(host, map).for_each([&](int /*row*/, int slot, const Link &link) {
+  const Links links(host, map);
+  links.for_each([&](int /*row*/, int slot, const Link &link) {
     if (!(groups[slot] & groups[link.partner] & group)) return;
     const Cell &cell = *map.cell(slot);
     const auto first = cell.contacts.begin() + link.first, last = first + link.count;
     sets.join(slot, link.partner);
     local.junctions += 1;
     local.contacts += link.count;
-    local.end_to_end += std::any_of(first, last, [](auto &c) { return c.end_on; }) ? 1 : 0;
+    local.end_to_end += links.any_is(slot, link, &Contact::end_on) ? 1 : 0;
     local.buried +=
         std::count_if(first, last, [&](auto &c) { return c.rest_gap < -cell.body.shape.radius; });
   });

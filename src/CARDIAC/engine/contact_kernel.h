@@ -11,7 +11,8 @@ namespace Cardiac {
 
 // A row of links has rows of contacts: each link's first contact, its second, and so on.
 struct ContactRows {
-  enum Place { PLACE_A, PLACE_B };
+  // The rest normals, two rows each, are there only for full contacts.
+  enum Place { PLACE_A, PLACE_B, REST_A, REST_B = REST_A + 2, FULL_ROWS = REST_B + 2 };
   static constexpr int AHEAD = 20;    // rows to prefetch; gap_block has as many to spare
 
   const int *first_contact;    // of each link row, and one past the last
@@ -32,31 +33,36 @@ struct ContactRows {
   {
     const int block = law_block[link_row];
     return {constant<T>(block, 0, lane), constant<T>(block, 1, lane), constant<T>(block, 2, lane),
-            constant<T>(block, 3, lane), constant<T>(block, 4, lane), constant<T>(block, 5, lane)};
+            constant<T>(block, 3, lane), constant<T>(block, 4, lane), constant<T>(block, 5, lane),
+            constant<T>(block, 6, lane), constant<T>(block, 7, lane)};
   }
   template <class T>
   CARDIAC_INLINE ContactState<T> contact(int row, int lane, const ClumpPair<T> &pair,
                                          const ContactLaw<T> &law, const T &rest_gap,
-                                         const T &shear, double dt) const
+                                         const T &shear, double dt, bool full) const
   {
-    return {pair,
-            law,
-            constant<T>(place_block[row], PLACE_A, lane),
-            constant<T>(place_block[row], PLACE_B, lane),
-            rest_gap,
-            shear,
-            dt};
+    const auto place = [&](int which) { return constant<T>(place_block[row], which, lane); };
+    ContactState<T> state(pair, law, place(PLACE_A), place(PLACE_B), rest_gap, shear, dt);
+    if (full)
+      state.add_options(pair, law, {place(REST_A), place(REST_A + 1)},
+                        {place(REST_B), place(REST_B + 1)});
+    return state;
   }
 };
 
-template <bool BREAKABLE> struct ContactForces {
+// A deck pays only for what it uses. FULL has the options of the law and the loads on cells'
+// shapes.
+enum class ContactKind { PLAIN, BREAKABLE, FULL };
+
+template <ContactKind KIND> struct ContactForces {
   static constexpr const char *LABEL = "cardiac:contact";
+  static constexpr bool FULL = KIND == ContactKind::FULL;
 
   RowsView links;
   ContactRows rows;
   double *rest_gaps;
   double *shears;    // [contact row][lane]
-  double *intact;    // [link row][lane]
+  double *intact;    // [link row][lane]; null if no bond can break
   Reading pose;
   Writing load, posted;
   int own_slots;
@@ -75,9 +81,12 @@ template <bool BREAKABLE> struct ContactForces {
         posted.prefetch_ahead<T>(FREEDOMS, (row - first) * own_slots + slot);
         total.force = total.force + link.force;
         total.torque += link.torque;
+        total.on_spacing += link.on_spacing;
+        total.on_radius += link.on_radius;
         // The partner's torque follows from the balance of angular momentum.
         store(posted, (row - first) * own_slots + slot,
-              Load<T>{link.force * T(-1.0), pair.offset.cross(link.force) - link.torque});
+              Load<T>{link.force * T(-1.0), pair.offset.cross(link.force) - link.torque,
+                      link.on_partner_spacing, link.on_radius});
       }
       store(load, slot, total);
     }
@@ -87,6 +96,7 @@ template <bool BREAKABLE> struct ContactForces {
   template <class T> struct Load {
     Vec2<T> force{T(0.0), T(0.0)};
     T torque = T(0.0);
+    T on_spacing = T(0.0), on_radius = T(0.0), on_partner_spacing = T(0.0);
   };
 
   template <class T>
@@ -95,6 +105,10 @@ template <bool BREAKABLE> struct ContactForces {
     to.store(ALONG_X, at, value.force.x);
     to.store(ALONG_Y, at, value.force.y);
     to.store(ABOUT_Z, at, value.torque);
+    if constexpr (FULL) {
+      to.store(ON_SPACING, at, value.on_spacing);
+      to.store(ON_RADIUS, at, value.on_radius);
+    }
   }
 
   template <class T> CARDIAC_INLINE MovingClump<T> partner(int row, int slot) const
@@ -114,16 +128,18 @@ template <bool BREAKABLE> struct ContactForces {
     const ContactLaw<T> law = rows.law<T>(link_row, lane);
     Load<T> sum;
     T survivors(0.0);
+    const bool breakable = KIND == ContactKind::BREAKABLE || (FULL && intact);
     for (int row = rows.first_contact[link_row]; row < rows.first_contact[link_row + 1]; ++row) {
       const Offset at = Offset(row) * BLOCK + lane;
       double *gap = rest_gaps + rows.gap_at(row, lane);
       const T rest_gap = L::load(gap);
-      const auto contact = rows.contact(row, lane, pair, law, rest_gap, L::load(shears + at), dt);
+      const auto contact =
+          rows.contact(row, lane, pair, law, rest_gap, L::load(shears + at), dt, FULL);
       L::store(shears + at, contact.shear);
       prefetch(rest_gaps + rows.gap_at(row + ContactRows::AHEAD, lane), L::COUNT);
       prefetch(shears + at + Offset(ContactRows::AHEAD) * BLOCK, L::COUNT);
       auto bonded = rest_gap < T(NO_CONTACT);
-      if constexpr (BREAKABLE) {
+      if (breakable) {
         bonded = bonded && !contact.breaks(law);
         L::store(gap, select(bonded, rest_gap, T(NO_CONTACT)));
         survivors = select(bonded, T(1.0), survivors);
@@ -131,8 +147,17 @@ template <bool BREAKABLE> struct ContactForces {
       sum.force.x = select(bonded, sum.force.x + contact.force().x, sum.force.x);
       sum.force.y = select(bonded, sum.force.y + contact.force().y, sum.force.y);
       sum.torque = select(bonded, sum.torque + contact.torque(), sum.torque);
+      if constexpr (FULL) {
+        const auto add = [&](T &to, const T &value) { to = select(bonded, to + value, to); };
+        const int places = rows.place_block[row];
+        add(sum.on_spacing,
+            contact.on_spacing_of_a(pair, rows.constant<T>(places, ContactRows::PLACE_A, lane)));
+        add(sum.on_partner_spacing,
+            contact.on_spacing_of_b(pair, rows.constant<T>(places, ContactRows::PLACE_B, lane)));
+        add(sum.on_radius, contact.normal_force);
+      }
     }
-    if constexpr (BREAKABLE) L::store(intact + Offset(link_row) * BLOCK + lane, survivors);
+    if (breakable) L::store(intact + Offset(link_row) * BLOCK + lane, survivors);
     return sum;
   }
 };

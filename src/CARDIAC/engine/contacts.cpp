@@ -1,62 +1,17 @@
 #include "engine/contacts.h"
 
 namespace Cardiac {
-namespace {
-
-// The stiffness and damping matrices of one cell against fixed neighbours.
-struct Blocks {
-  using Matrix = std::array<std::array<double, FREEDOMS>, FREEDOMS>;
-  Matrix stiffness{}, damping{};
-
-  // A spring and a dashpot that act along `line`, at `arm` from the middle of the cell.
-  void add(const Vec2<double> &arm, const Vec2<double> &line, double k, double c)
-  {
-    const std::array<double, FREEDOMS> lever{line.x, line.y, arm.cross(line)};
-    for (int i = 0; i < FREEDOMS; ++i)
-      for (int j = 0; j < FREEDOMS; ++j) {
-        stiffness[i][j] += k * lever[i] * lever[j];
-        damping[i][j] += c * lever[i] * lever[j];
-      }
-  }
-
-  void merge(const Blocks &other)
-  {
-    for (int i = 0; i < FREEDOMS; ++i)
-      for (int j = 0; j < FREEDOMS; ++j) {
-        stiffness[i][j] += other.stiffness[i][j];
-        damping[i][j] += other.damping[i][j];
-      }
-  }
-
-  // Gershgorin's bound on each row, doubled because neighbours move too, in the stability limit
-  // of Verlet's step for a damped oscillator.
-  double stable_step(double mass, double gyration) const
-  {
-    const std::array<double, FREEDOMS> inertia{mass, mass, mass * gyration};
-    double step = HUGE_VAL;
-    for (int i = 0; i < FREEDOMS; ++i) {
-      double k = 0.0, c = 0.0;
-      for (int j = 0; j < FREEDOMS; ++j) {
-        k += 2.0 * abs(stiffness[i][j]) / sqrt(inertia[i] * inertia[j]);
-        c += 2.0 * abs(damping[i][j]) / sqrt(inertia[i] * inertia[j]);
-      }
-      step = min(4.0 / (c + sqrt(c * c + 4.0 * k)), step);
-    }
-    return step;
-  }
-};
-
-}    // namespace
 
 Contacts::Contacts(Context &context, Bodies &bodies) :
-    context(context), bodies(bodies), shared(context.backend, "cardiac:contact_constants"),
+    context(context), bodies(bodies), full(context.plan.full_contacts()),
+    shared(context.backend, "cardiac:contact_constants"),
     rest_gaps(context.backend, "cardiac:rest_gaps"),
     first_contact(context.backend, "cardiac:first_contact", 1),
     law_block(context.backend, "cardiac:law_blocks"),
     place_block(context.backend, "cardiac:place_blocks"),
     gap_block(context.backend, "cardiac:gap_blocks"), shears(context.backend, "cardiac:shears"),
     intact(context.backend, "cardiac:intact"),
-    posted(context.backend, "cardiac:posted_loads", FREEDOMS, context.links.post_count())
+    posted(context.backend, "cardiac:posted_loads", bodies.load.count, context.links.post_count())
 {
   for (const auto &given : context.plan.contacts->every_pair())
     if (given && given->breakable()) breakable = true;
@@ -87,13 +42,33 @@ void Contacts::add_laws(int link_row, int first_slot)
     if (link.partner < 0) continue;
     const auto &a = context.traits[first_slot + lane], &b = context.traits[link.partner];
     const auto given = (*context.plan.contacts)(a.type, b.type).value_or(ContactCoefficients());
-    const ContactLaw<double> law = contact_law(given, a.mass, b.mass);
+    const ContactLaw<double> law = contact_law(
+        given, a.mass, b.mass, context.links.any_is(first_slot + lane, link, &Contact::end_on));
     int at = lane;
-    for (const double value :
-         {law.kn, law.ks, law.cn, law.cs, law.tensile_strength, law.shear_strength})
+    for (const double value : {law.kn, law.ks, law.cn, law.cs, law.tensile_strength,
+                               law.shear_strength, law.stiffening, law.history_free})
       block[std::exchange(at, at + BLOCK)] = value;
   }
   law_block.write().push_back(shared.add(block));
+}
+
+// A bond from a file that has no rest angles takes those that it has now.
+void Contacts::add_rest_normals(int slot, int partner, Contact &contact, double *rows)
+{
+  if (std::isnan(contact.rest_angles[0])) {
+    const Bodies::Snapshot now(bodies);
+    Body a, b;
+    now.copy(slot, a);
+    now.copy(partner, b);
+    a.shape.discs = context.traits[slot].discs;
+    b.shape.discs = context.traits[partner].discs;
+    const Vec3 normal = b.disc_position(contact.partner_disc) - a.disc_position(contact.disc);
+    contact.rest_angles = {angle_between(a.axis, normal), angle_between(b.axis, normal)};
+  }
+  for (const Offset cell : {0, 1}) {
+    rows[(ContactRows::REST_A + 2 * cell) * BLOCK] = std::cos(contact.rest_angles[cell]);
+    rows[(ContactRows::REST_A + 2 * cell + 1) * BLOCK] = std::sin(contact.rest_angles[cell]);
+  }
 }
 
 void Contacts::add_contacts(int link_row, int first_slot)
@@ -105,14 +80,15 @@ void Contacts::add_contacts(int link_row, int first_slot)
             rows = first_contact.read()[link_row + 1] - first;
   std::vector<double> places, gaps;
   for (int i = 0; i < rows; ++i) {
-    places.assign(std::size_t(2) * BLOCK, 0.0);
+    places.assign(std::size_t(full ? ContactRows::FULL_ROWS : ContactRows::REST_A) * BLOCK, 0.0);
     gaps.assign(BLOCK, NO_CONTACT);
     for (int lane = 0; lane < BLOCK; ++lane) {
       const Link &link = context.links.at(link_row, lane);
       if (i >= link.count) continue;
-      const Contact &contact = context.map.cell(first_slot + lane)->contacts[link.first + i];
+      Contact &contact = context.map.cell(first_slot + lane)->contacts[link.first + i];
       places[ContactRows::PLACE_A * BLOCK + lane] = place(first_slot + lane, contact.disc);
       places[ContactRows::PLACE_B * BLOCK + lane] = place(link.partner, contact.partner_disc);
+      if (full) add_rest_normals(first_slot + lane, link.partner, contact, &places[lane]);
       gaps[lane] = contact.rest_gap;
       shears.write()[Offset(first + i) * BLOCK + lane] = contact.shear;
     }
@@ -121,27 +97,31 @@ void Contacts::add_contacts(int link_row, int first_slot)
   }
 }
 
-template <bool BREAKABLE> void Contacts::launch(double dt)
+template <ContactKind KIND> void Contacts::launch(double dt)
 {
   const ContactRows rows{first_contact.in(), law_block.in(), place_block.in(), gap_block.in(),
                          shared.values.in()};
   const int own = context.map.own_slots();
-  context.backend.launch(ContactForces<BREAKABLE>{context.links.outgoing(), rows,
-                                                  rest_gaps.values.out(), shears.out(),
-                                                  intact.out(), bodies.pose.in(), bodies.load.out(),
-                                                  posted.out(), own, dt},
+  context.backend.launch(ContactForces<KIND>{context.links.outgoing(), rows, rest_gaps.values.out(),
+                                             shears.out(), breakable ? intact.out() : nullptr,
+                                             bodies.pose.in(), bodies.load.out(), posted.out(), own,
+                                             dt},
                          own);
+  context.backend.launch(Collect < KIND == ContactKind::FULL
+                             ? int(FULL_LOADS)
+                             : int(FREEDOMS) >
+                                   {context.links.incoming(), posted.in(), bodies.load.out(), own},
+                         padded(context.map.slots()));
 }
 
 void Contacts::exert(double dt)
 {
-  if (breakable)
-    launch<true>(dt);
+  if (full)
+    launch<ContactKind::FULL>(dt);
+  else if (breakable)
+    launch<ContactKind::BREAKABLE>(dt);
   else
-    launch<false>(dt);
-  context.backend.launch(Collect<FREEDOMS>{context.links.incoming(), posted.in(), bodies.load.out(),
-                                           context.map.own_slots()},
-                         padded(context.map.slots()));
+    launch<ContactKind::PLAIN>(dt);
   context.halo.add_back(bodies.load);
   changed = true;
 }
@@ -158,28 +138,6 @@ void Contacts::write_back()
           contact.rest_gap == NO_CONTACT ? 0.0 : shears.read()[Offset(row) * BLOCK + lane];
     }
   });
-}
-
-double Contacts::stable_step()
-{
-  const CellMap &map = context.map;
-  std::vector<Blocks> blocks(map.slots());
-  for_each([&](const Report &report) {
-    const Vec2<double> normal = report.state.normal;
-    const Vec2<double> arm = report.state.arm + normal * report.state.reach;
-    for (const auto &[slot, from_middle] :
-         {std::pair(report.slot, arm), std::pair(report.partner, arm - report.pair.offset)}) {
-      blocks[slot].add(from_middle, normal, report.law.kn, report.law.cn);
-      blocks[slot].add(from_middle, normal.left(), report.law.ks, report.law.cs);
-    }
-  });
-  map.reverse(blocks, [](Blocks &sum, const Blocks &part) { sum.merge(part); });
-  double step = HUGE_VAL;
-  map.for_each_cell([&](int slot, const Cell &cell) {
-    if (context.plan.motion_of(cell))
-      step = min(blocks[slot].stable_step(cell.body.mass, cell.rest_shape.gyration()), step);
-  });
-  return map.team.least(step);
 }
 
 }    // namespace Cardiac

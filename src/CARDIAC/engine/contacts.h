@@ -32,9 +32,6 @@ class Contacts {
   }
   bool can_break() const { return breakable; }
 
-  // Collective: a lower bound on the longest stable time step.
-  double stable_step();
-
   template <class Visit> void for_each(const Visit &visit)
   {
     const ContactRows rows{first_contact.read().data(), law_block.read().data(),
@@ -53,20 +50,23 @@ class Contacts {
         const int row = rows.first_contact[link_row] + i;
         const double gap = gaps[rows.gap_at(row, lane)];
         if (gap == NO_CONTACT) continue;
-        visit(Report{
-            slot, link.partner, context.map.cell(slot)->contacts[link.first + i], pair, law,
-            rows.contact(row, lane, pair, law, gap, forces[Offset(row) * BLOCK + lane], 0.0)});
+        visit(Report{slot, link.partner, context.map.cell(slot)->contacts[link.first + i], pair,
+                     law,
+                     rows.contact(row, lane, pair, law, gap, forces[Offset(row) * BLOCK + lane],
+                                  0.0, full)});
       }
     });
   }
 
  private:
   void add_laws(int link_row, int first_slot);
+  void add_rest_normals(int slot, int partner, Contact &contact, double *rows);
   void add_contacts(int link_row, int first_slot);
-  template <bool BREAKABLE> void launch(double dt);
+  template <ContactKind KIND> void launch(double dt);
 
   Context &context;
   Bodies &bodies;
+  const bool full;
   bool breakable = false, changed = false;
   SharedBlocks shared, rest_gaps;
   Array<int> first_contact, law_block, place_block, gap_block;

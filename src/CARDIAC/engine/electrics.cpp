@@ -6,18 +6,27 @@ Electrics::Electrics(Context &context) :
     voltage(context.backend, "cardiac:voltage", 1, context.map.slots()),
     junction_current(context.backend, "cardiac:junction_current", 1, context.map.slots()),
     stimulus(context.backend, "cardiac:stimulus", 1, context.map.own_slots()),
-    length(context.backend, "cardiac:stretch", 2, context.map.own_slots()), context(context)
+    length(context.backend, "cardiac:stretch", context.plan.loaded() ? 3 : 2,
+           context.map.own_slots()),
+    context(context)
 {
   std::fill_n(length.write()[STRETCH], context.map.own_slots(), 1.0);
   for (std::size_t batch = 0; batch < context.plan.electrics.size(); ++batch)
     add_population(static_cast<int>(batch));
-  for (const auto &source : context.plan.stimuli) {
-    stimulated.push_back({{context.backend, "cardiac:stimulated"}});
-    context.map.for_each_cell([&](int slot, const Cell &cell) {
-      if ((cell.groups & source.group) && context.traits[slot].excitable)
-        stimulated.back().slots.write().push_back(slot);
-    });
-  }
+  for (const auto &source : context.plan.stimuli) add_stimulus(source);
+}
+
+void Electrics::add_stimulus(const Plan::Stimulus &source)
+{
+  std::map<double, std::size_t> list_of;
+  context.map.for_each_cell([&](int slot, Cell &cell) {
+    if (!(cell.groups & source.group) || !context.traits[slot].excitable) return;
+    const double *noted = source.delay ? cell.notes.find(*source.delay, 1) : nullptr;
+    const double delay = noted ? *noted : 0.0;
+    const auto [list, added] = list_of.try_emplace(delay, stimulated.size());
+    if (added) stimulated.push_back({{context.backend, "cardiac:stimulated"}, &source, delay});
+    stimulated[list->second].slots.write().push_back(slot);
+  });
 }
 
 void Electrics::add_population(int batch)
@@ -42,10 +51,10 @@ void Electrics::stimulate(double time)
 {
   const Plan &plan = context.plan;
   bool changed = false;
-  for (std::size_t i = 0; i < stimulated.size(); ++i) {
-    const auto &source = plan.stimuli[i];
-    const double current = source.current * source.pulses.share(time, plan.every * plan.dt);
-    if (std::exchange(stimulated[i].current, current) != current) changed = true;
+  for (auto &group : stimulated) {
+    const double current = group.source->current *
+                           group.source->pulses.share(time - group.delay, plan.every * plan.dt);
+    if (std::exchange(group.current, current) != current) changed = true;
   }
   if (!changed) return;
   // Groups may overlap, so clear them all before adding any.
@@ -63,7 +72,8 @@ void Electrics::advance(std::int64_t step, double time)
     const int first = context.map.range(static_cast<int>(batch)).begin;
     populations[batch].advance({junction_current.in()[0] + first, stimulus.in()[0] + first,
                                 voltage.out()[0] + first, length.out()[STRETCH] + first,
-                                length.out()[STRETCH_RATE] + first},
+                                length.out()[STRETCH_RATE] + first,
+                                length.count > LOAD ? length.in()[LOAD] + first : nullptr},
                                step);
   }
 }

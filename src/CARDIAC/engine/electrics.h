@@ -10,7 +10,7 @@ namespace Cardiac {
 
 class Electrics {
  public:
-  enum Length { STRETCH, STRETCH_RATE };
+  enum Length { STRETCH, STRETCH_RATE, LOAD };
 
   explicit Electrics(Context &context);
 
@@ -28,14 +28,17 @@ class Electrics {
  private:
   struct Stimulated {
     Array<int> slots;
+    const Plan::Stimulus *source;
+    double delay;
     double current = 0.0;
   };
 
   void add_population(int batch);
+  void add_stimulus(const Plan::Stimulus &source);
 
   Context &context;
   std::vector<Population> populations;
-  std::vector<Stimulated> stimulated;    // for each of the plan's stimuli
+  std::vector<Stimulated> stimulated;    // for each stimulus and each of its delays
 };
 
 }    // namespace Cardiac

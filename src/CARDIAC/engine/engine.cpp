@@ -5,7 +5,7 @@ namespace Cardiac {
 Engine::Engine(const Team &team, Backend &backend, std::vector<Cell> &cells, const Plan &plan,
                const std::vector<CellId> &also, std::int64_t step, double time) :
     Context(team, backend, cells, plan, also),
-    advanced_to(step), drifted_to(step)
+    advanced_to(step), drifted_to(step), loaded(plan.loaded())
 {
   if (!plan.electrics.empty()) {
     electrics.emplace(*this);
@@ -15,13 +15,28 @@ Engine::Engine(const Team &team, Backend &backend, std::vector<Cell> &cells, con
   if (electrics && plan.junctions) junctions.emplace(*this, *electrics);
   if (!plan.motions.empty()) bodies.emplace(*this, electrics ? &*electrics : nullptr, step);
   if (bodies && plan.contacts) contacts.emplace(*this, *bodies);
+  if (electrics)
+    for (const auto &detector : this->plan.detectors)
+      beats.emplace_back(*this, *electrics, detector);
+}
+
+Beats *Engine::beats_of(NoteKey note)
+{
+  for (auto &some : beats)
+    if (some.detector.note == note) return &some;
+  return nullptr;
 }
 
 void Engine::advance_cells(std::int64_t step, double time)
 {
   if (!electrics || step % plan.every != 0 || std::exchange(advanced_to, step) == step) return;
   conduct();
+  if (loaded) {
+    exert_contacts();
+    bodies->pull();
+  }
   electrics->advance(step, time);
+  for (auto &some : beats) some.detect(time);
   currents_known = false;
 }
 
@@ -79,6 +94,7 @@ void Engine::write_back()
   if (electrics) electrics->write_back();
   if (bodies) bodies->write_back();
   if (contacts) contacts->write_back();
+  for (auto &some : beats) some.write_back();
 }
 
 }    // namespace Cardiac

@@ -4,6 +4,7 @@
 #ifndef LMP_CARDIAC_ENGINE_H
 #define LMP_CARDIAC_ENGINE_H
 
+#include "engine/beats.h"
 #include "engine/contacts.h"
 #include "engine/junctions.h"
 
@@ -35,9 +36,13 @@ class Engine : public Context {
   std::optional<Junctions> junctions;
   std::optional<Bodies> bodies;
   std::optional<Contacts> contacts;
+  std::vector<Beats> beats;    // for each of the plan's detectors
+
+  Beats *beats_of(NoteKey note);
 
  private:
   std::int64_t advanced_to, drifted_to;
+  const bool loaded;
   bool loads_known = false, currents_known = false;
   bool unwound = false;    // cells have moved, and the shear springs have yet to follow
   bool awaiting_kick = false;

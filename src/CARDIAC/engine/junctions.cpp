@@ -17,13 +17,12 @@ Junctions::Junctions(Context &context, Electrics &electrics) :
 
 bool Junctions::end_to_end(int slot, const Link &link) const
 {
-  const auto first = context.map.cell(slot)->contacts.begin() + link.first;
-  return std::any_of(first, first + link.count, [](const Contact &c) { return c.end_on; });
+  return context.links.any_is(slot, link, &Contact::end_on);
 }
 
 double Junctions::conductance(int slot, const Link &link) const
 {
-  if (link.partner < 0) return 0.0;
+  if (link.partner < 0 || context.links.any_is(slot, link, &Contact::insulated)) return 0.0;
   const auto &a = context.traits[slot], &b = context.traits[link.partner];
   const auto &given = (*context.plan.junctions)(a.type, b.type);
   if (!given || !a.excitable || !b.excitable) return 0.0;

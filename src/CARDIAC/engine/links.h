@@ -22,6 +22,13 @@ class Links {
   // The length of a column that links post to. Its last block stays 0.
   int post_count() const { return depth * map.own_slots() + BLOCK; }
 
+  // Whether any of a link's contacts has a flag.
+  bool any_is(int slot, const Link &link, bool Contact::*flag) const
+  {
+    const auto first = map.cell(slot)->contacts.begin() + link.first;
+    return std::any_of(first, first + link.count, [&](const Contact &c) { return c.*flag; });
+  }
+
   RowsView outgoing() { return out.view(); }
   RowsView incoming() { return in.view(); }
 

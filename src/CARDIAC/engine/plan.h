@@ -55,28 +55,60 @@ struct Plan {
     int group;
     double current;    // pA
     PulseTrain pulses;
+    std::optional<NoteKey> delay{};    // of the note that holds each cell's own
   };
   struct Motion {
     int group;
     double drag;
+    bool loaded = false;     // the tissue's forces act back on the sarcomeres
+    double section = 0.0;    // over which they spread; 0 for a circle of the cell's rest radius
+
+    double section_of(const Cell &cell) const
+    {
+      return section > 0.0 ? section : PI * square(cell.rest_shape.radius);
+    }
   };
   struct Hold {
     int group;
     std::array<bool, 6> held;    // x, y, z, rx, ry, rz
+    std::array<bool, 6> follows{};
+    std::shared_ptr<std::array<double, 6>> rates;    // of those that follow, set for each step
+  };
+  struct Detector {
+    int group;
+    double threshold;    // mV
+    NoteKey note;
   };
 
   std::vector<Electrics> electrics;
   std::vector<Stimulus> stimuli;
   std::vector<Motion> motions;
   std::vector<Hold> holds;
+  std::vector<Detector> detectors;
+  Words needing_cells;           // styles that require fix cardiac/cell
+  std::vector<NoteKey> notes;    // that some style still keeps
   std::optional<TypePairs<ContactCoefficients>> contacts;
   std::optional<TypePairs<JunctionCoefficients>> junctions;
 
   int threads = 1;
-  int every = 1;      // time steps in a step of the cell models
-  double dt = 0.0;    // in the deck's unit of time,
-  double ms = 0.0;    // of which this many make a millisecond
-  Vec3 period;        // the box's lengths
+  int every = 1;       // time steps in a step of the cell models
+  double dt = 0.0;     // in the deck's unit of time,
+  double ms = 0.0;     // of which this many make a millisecond
+  double kpa = 0.0;    // in the deck's unit of pressure
+  Vec3 period;         // the box's lengths
+
+  bool loaded() const
+  {
+    return std::any_of(motions.begin(), motions.end(), [](const Motion &m) { return m.loaded; });
+  }
+  // Whether the contacts need the kernel that has every option.
+  bool full_contacts() const
+  {
+    if (!contacts) return loaded();
+    const auto &pairs = contacts->every_pair();
+    return loaded() ||
+           std::any_of(pairs.begin(), pairs.end(), [](auto &c) { return c && c->has_options(); });
+  }
 
   double cell_step() const { return every * dt / ms; }
   // The cell models' state dates from the last multiple of `every`.

@@ -1,10 +1,24 @@
 #include "engine/readout.h"
 
+#include "engine/contact_sums.h"
+
 namespace Cardiac {
 namespace {
 
-const Words GENERAL{"center", "length", "radius", "area", "angle", "Igap", "Istim"};
-enum General { CENTER, LENGTH, RADIUS, AREA, ANGLE, GAP_CURRENT, STIMULUS };
+const Words GENERAL{"center", "length", "radius", "area",    "angle",
+                    "Igap",   "Istim",  "strain", "tension", "stress"};
+enum General {
+  CENTER,
+  LENGTH,
+  RADIUS,
+  AREA,
+  ANGLE,
+  GAP_CURRENT,
+  STIMULUS,
+  STRAIN,
+  TENSION,
+  STRESS
+};
 
 // Where one model has each name.
 class ModelReader {
@@ -47,8 +61,10 @@ class ModelReader {
   bool needs_parameters = false, needs_outputs = false;
 };
 
-double general(General quantity, Engine &engine, int slot, const Body &body)
+double general(General quantity, Engine &engine, int slot, const Cell &cell, double tension)
 {
+  const Body &body = cell.body;
+  const Plan::Motion *motion = engine.plan.motion_of(cell);
   switch (quantity) {
   case LENGTH:
     return body.shape.length();
@@ -62,6 +78,12 @@ double general(General quantity, Engine &engine, int slot, const Body &body)
     return engine.electrics ? engine.electrics->junction_current.read()[0][slot] : 0.0;
   case STIMULUS:
     return engine.electrics ? engine.electrics->stimulus.read()[0][slot] : 0.0;
+  case STRAIN:
+    return body.shape.length() / cell.rest_shape.length() - 1.0;
+  case TENSION:
+    return tension;
+  case STRESS:
+    return motion ? tension / (motion->section_of(cell) * engine.plan.kpa) : 0.0;
   default:
     return 1.0;
   }
@@ -111,8 +133,10 @@ std::vector<double> read_out(Engine &engine, const Words &names)
     const auto quantity = static_cast<General>(at - GENERAL.begin());
     if (quantity == GAP_CURRENT) engine.conduct();
     if (engine.bodies && quantity != CENTER) engine.bodies->write_back();
+    const auto pulls = quantity >= TENSION ? tensions(engine) : std::vector<double>();
     engine.map.for_each_cell([&](int slot, const Cell &cell) {
-      rows[slot * width + column] = general(quantity, engine, slot, cell.body);
+      rows[slot * width + column] =
+          general(quantity, engine, slot, cell, pulls.empty() ? 0.0 : pulls[slot]);
     });
   }
   engine.map.forward(rows, width);

@@ -25,6 +25,7 @@ struct StateFault {
 struct Terminals {
   const double *junction_current, *stimulus;    // pA, positive depolarises
   double *voltage, *stretch, *stretch_rate;
+  const double *load = nullptr;    // kPa, positive stretches; null if no cell bears one
 };
 
 struct CellStep {
@@ -90,7 +91,8 @@ struct CellStep {
     find_rates<Cell>(now[0], constants, rates);
     const T current =
         L::load(terminals.junction_current + cell) + L::load(terminals.stimulus + cell);
-    Cell::derivatives(now, constants, rates, current, slopes, outputs);
+    const T load = Cell::CONTRACTS && terminals.load ? L::load(terminals.load + cell) : T(0.0);
+    Cell::derivatives(now, constants, rates, current, load, slopes, outputs);
 
     auto in_range = T(0.0) == T(0.0);
     CARDIAC_UNROLL

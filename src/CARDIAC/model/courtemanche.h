@@ -71,7 +71,9 @@ namespace Cardiac {
   X(CSQNmax, "mM", 0, 1e3)                 \
   X(KmCMDN, "mM", 1e-9, 1e3)               \
   X(KmTRPN, "mM", 1e-9, 1e3)               \
-  X(KmCSQN, "mM", 1e-9, 1e3)
+  X(KmCSQN, "mM", 1e-9, 1e3)               \
+  X(oa_shift, "mV", -100, 100, 0)          \
+  X(tauf_factor, "1", 1e-3, 1e3, 1)
 
 #define CARDIAC_COURTEMANCHE_OUTPUTS(X) \
   X(Iion, "pA")                         \
@@ -108,7 +110,7 @@ struct Courtemanche {
   template <class T> struct Constants {
     T per_Cm, RTF, ENa_out, EK_out, ECa_out;
     T gNa, gK1, gto, gKur, gKr, gKs, gCaL, gbNa, gbCa, gbK;
-    T KQ10, sigma, gamma, ksat;
+    T KQ10, oa_shift, tauf_factor, sigma, gamma, ksat;
     T NaK, KmNai_15, NaCa_in, NaCa_out, pCa;
     T per_FVi, Fn_release, krel, Iupmax, Kup, leak, per_tautr, per_tauu, per_taufCa;
     T CMDN, TRPN, CSQN, KmCMDN, KmTRPN, KmCSQN;
@@ -120,8 +122,6 @@ struct Courtemanche {
     T K1, Kur, Kr, NaK, NaCa_in, NaCa_out;
   };
 
-  static constexpr double FARADAY = 96.4867;    // C/mmol
-  static constexpr double GAS = 8.3143;         // J/(mol K)
   // Shares of the cell's volume: cytosol, uptake compartment, release compartment.
   static constexpr double VI = 0.68, VUP = 0.0552, VREL = 0.0048;
 
@@ -143,7 +143,9 @@ struct Courtemanche {
   {
     sodium_gates(V, r);
     potassium_gates(V, c.KQ10, r);
+    r.oa = {logistic((V - c.oa_shift + 20.47) / 17.54), c.KQ10 * activation_rate(V - c.oa_shift)};
     calcium_gates(V, r);
+    r.f.rate = r.f.rate / c.tauf_factor;
     r.K1 = logistic(-0.07 * (V + 80.0));
     r.Kur = 1.0 + 10.0 * logistic((V - 15.0) / 13.0);
     r.Kr = logistic((V + 15.0) / -22.4);
@@ -185,6 +187,17 @@ struct Courtemanche {
     }
   }
 
+  // Adds to the ion balances of a contracting cell a current, in pA, of each of Na, K and Ca.
+  template <class T>
+  CARDIAC_INLINE static void carry(const States<T> &s, const Constants<T> &c, const T &each,
+                                   States<T> &ds)
+  {
+    const T entering = -each * c.per_FVi, calmodulin = square(s.Cai + c.KmCMDN);
+    ds.Nai += entering;
+    ds.Ki += entering;
+    ds.Cai += 0.5 * entering * calmodulin / (calmodulin + c.CMDN);
+  }
+
  private:
   static void derive_currents(const Parameters<double> &p, Constants<double> &c)
   {
@@ -199,6 +212,8 @@ struct Courtemanche {
     c.gbCa = p.Cm * p.gbCa;
     c.gbK = p.Cm * p.gbK;
     c.KQ10 = p.KQ10;
+    c.oa_shift = p.oa_shift;
+    c.tauf_factor = p.tauf_factor;
     c.sigma = (exp(p.Nao / 67.3) - 1.0) / 7.0;
     c.gamma = p.gamma;
     c.ksat = p.ksat;
@@ -248,13 +263,17 @@ struct Courtemanche {
                0.3 * exp(-2.535e-7 * V) * logistic(0.1 * (V + 32.0))));
   }
 
+  // Of Ito and of IKur.
+  template <class T> CARDIAC_INLINE static T activation_rate(const T &V)
+  {
+    return 0.65 / (exp((V + 10.0) / -8.5) + exp((V - 30.0) / -59.0)) +
+           0.65 / (2.5 + exp((V + 82.0) / 17.0));
+  }
+
   template <class T>
   CARDIAC_INLINE static void potassium_gates(const T &V, const T &KQ10, Rates<T> &r)
   {
-    const T activation = 0.65 / (exp((V + 10.0) / -8.5) + exp((V - 30.0) / -59.0)) +
-                         0.65 / (2.5 + exp((V + 82.0) / 17.0));
-    r.oa = {logistic((V + 20.47) / 17.54), KQ10 * activation};
-    r.ua = {logistic((V + 30.3) / 9.6), KQ10 * activation};
+    r.ua = {logistic((V + 30.3) / 9.6), KQ10 * activation_rate(V)};
     r.oi = {logistic((V + 43.1) / -5.3),
             KQ10 / (18.53 + exp((V + 113.7) / 10.95)) + KQ10 / (35.56 + exp((V + 1.26) / -7.44))};
     r.ui = {logistic((V - 99.45) / -27.48),

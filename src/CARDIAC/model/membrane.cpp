@@ -7,52 +7,80 @@
 namespace Cardiac {
 
 Membrane::Membrane(std::string name, const Entry &entry) :
-    name(std::move(name)), model(*entry.model), base(entry.parameters), factor(base.size(), 1.0)
+    name(std::move(name)), model(*entry.model)
 {
+  for (const double value : entry.parameters) shared.push_back({value});
 }
 
-void Membrane::change(int parameter, bool scales, double value)
+void Membrane::Terms::take(const Effect &effect, double number)
 {
-  if (scales) {
-    factor[parameter] *= value;
-    return;
+  const bool partial = effect.kind == Effect::PARTIAL_SCALE || effect.kind == Effect::PARTIAL_ADD;
+  if (partial && !(number >= 0.0 && number <= 1.0))
+    throw Failure("the severity of ", effect.modifier, " must be from 0 to 1, not ", number);
+  if (effect.kind == Effect::BLOCK && !(number >= 0.0))
+    throw Failure("a dose must not be negative, but is ", number);
+  switch (effect.kind) {
+  case Effect::SET:
+    base = number;
+    break;
+  case Effect::SCALE:
+    factor *= number;
+    break;
+  case Effect::PARTIAL_SCALE:
+    factor *= (1.0 - number) + number * effect.size;
+    break;
+  case Effect::PARTIAL_ADD:
+    offset += number * effect.size;
+    break;
+  case Effect::BLOCK:
+    factor /= 1.0 + std::pow(number / effect.size, effect.hill);
   }
-  base[parameter] = value;
-  const auto replaced = [&](const Variation &v) { return v.parameter == parameter && !v.scales; };
+}
+
+void Membrane::change(const Effect &effect, double number)
+{
+  shared[effect.parameter].take(effect, number);
+  if (effect.kind != Effect::SET) return;
+  const auto replaced = [&](const Variation &v) {
+    return v.parameter == effect.parameter && v.kind == Effect::SET;
+  };
   variations.erase(std::remove_if(variations.begin(), variations.end(), replaced),
                    variations.end());
 }
 
-void Membrane::vary(const Variation &variation)
+void Membrane::vary(const Effect &effect, const std::string &variable)
 {
-  if (!variation.scales) change(variation.parameter, false, base[variation.parameter]);
-  // Settings come first, so that parameters() can apply the list in order.
-  variations.insert(variation.scales ? variations.end() : variations.begin(), variation);
+  if (effect.kind == Effect::SET) change(effect, shared[effect.parameter].base);
+  variations.push_back({effect, variable});
 }
 
 Words Membrane::value_names() const
 {
   Words names = names_of(model.states);
-  for (const auto &v : variations)
-    names.push_back(message(v.scales ? "scale:" : "set:", model.parameters[v.parameter].name, ":v_",
-                            v.variable));
+  for (const auto &v : variations) {
+    const std::string how = v.kind == Effect::SET     ? "set"
+                            : v.kind == Effect::SCALE ? "scale"
+                            : v.kind == Effect::BLOCK ? "block"
+                                                      : "apply:" + v.modifier;
+    names.push_back(message(how, ":", model.parameters[v.parameter].name, ":v_", v.variable));
+  }
   return names;
 }
 
-std::vector<double> Membrane::shared_parameters() const
+std::vector<double> Membrane::totals(const std::vector<Terms> &terms)
 {
-  std::vector<double> result = base;
-  for (std::size_t i = 0; i < result.size(); ++i) result[i] *= factor[i];
+  std::vector<double> result(terms.size());
+  std::transform(terms.begin(), terms.end(), result.begin(),
+                 [](const Terms &t) { return (t.base + t.offset) * t.factor; });
   return result;
 }
 
 std::vector<double> Membrane::parameters(const double *values) const
 {
-  std::vector<double> result = shared_parameters();
+  std::vector<Terms> terms = shared;
   const double *own = values + model.states.size();
-  for (const auto &v : variations)
-    result[v.parameter] = *own++ * (v.scales ? result : factor)[v.parameter];
-  return result;
+  for (const auto &v : variations) terms[v.parameter].take(v, *own++);
+  return totals(terms);
 }
 
 double Membrane::capacitance(const double *values) const

@@ -9,18 +9,31 @@ namespace Cardiac {
 
 class Membrane {
  public:
-  // A number that each cell has for itself, and that sets or scales a parameter.
-  struct Variation {
+  // What a number does to a parameter.
+  struct Effect {
+    enum Kind {
+      SET,
+      SCALE,
+      PARTIAL_SCALE,    // the number is a severity from 0 to 1; at 1 it multiplies by `size`
+      PARTIAL_ADD,      // likewise, and adds `size`
+      BLOCK             // the number is a dose, and `size` the one that halves the parameter
+    };
     int parameter;
-    bool scales;
+    Kind kind;
+    double size = 0.0, hill = 1.0;
+    std::string modifier{};    // that a partial effect belongs to
+  };
+
+  // An effect whose number each cell has for itself.
+  struct Variation : Effect {
     std::string variable;
   };
 
   Membrane(std::string name, const Entry &entry);
 
-  // A parameter is its last set value, else the file's, times every scale.
-  void change(int parameter, bool scales, double value);
-  void vary(const Variation &variation);
+  // A parameter is its last set value, else the file's, plus every addition, times every factor.
+  void change(const Effect &effect, double number);
+  void vary(const Effect &effect, const std::string &variable);
 
   // A cell's values are its model's states, then its variations.
   Words value_names() const;
@@ -40,10 +53,17 @@ class Membrane {
   std::vector<Variation> variations;
 
  private:
-  std::vector<double> shared_parameters() const;
+  struct Terms {
+    double base, offset = 0.0, factor = 1.0;
+
+    void take(const Effect &effect, double number);
+  };
+  static std::vector<double> totals(const std::vector<Terms> &terms);
+  std::vector<double> shared_parameters() const { return totals(shared); }
   bool rates_depend_on(int parameter) const;
 
-  std::vector<double> base, factor, table;
+  std::vector<Terms> shared;
+  std::vector<double> table;
   double dt = 0.0;
 };
 

@@ -25,14 +25,18 @@ void evaluate(const double *states, const double *constants, double *slopes, dou
 {
   double rates[Cell::RATES];
   Cell::step_rates(states[0], constants, 0.0, rates);
-  Cell::derivatives(states, constants, rates, 0.0, slopes, outputs);
+  Cell::derivatives(states, constants, rates, 0.0, 0.0, slopes, outputs);
 }
 
 template <class Cell> void add_model(std::vector<Model> &models)
 {
   Model model{};
   add_part<typename Cell::Ionic>(model);
-  if constexpr (Cell::CONTRACTS) add_part<typename Cell::Filament>(model);
+  if constexpr (Cell::CONTRACTS) {
+    add_part<typename Cell::Filament>(model);
+    append<StretchChannel::Parameters>(model.parameters);
+    append<StretchChannel::Outputs>(model.outputs);
+  }
   model.index = static_cast<int>(models.size());
   model.gates = Cell::GATES;
   model.contracts = Cell::CONTRACTS;
@@ -40,6 +44,7 @@ template <class Cell> void add_model(std::vector<Model> &models)
   model.rate_count = Cell::RATES;
   model.derive = Cell::derive;
   model.conflict = Cell::conflict;
+  model.damping = Cell::damping;
   model.start = Cell::start;
   model.step_rates = Cell::template step_rates<double>;
   model.stretch = Cell::template stretch<double>;

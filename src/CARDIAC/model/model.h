@@ -31,6 +31,7 @@ struct Model {
   // As in Myocyte.
   void (*derive)(const double *parameters, double *constants);
   const char *(*conflict)(const double *parameters);
+  double (*damping)(const double *parameters);
   void (*start)(const double *parameters, double *states);
   void (*step_rates)(const double &V, const double *constants, double dt, double *rates);
   void (*stretch)(const double *states, const double *constants, double &value, double &rate);

@@ -7,8 +7,14 @@
 namespace Cardiac {
 namespace {
 
-constexpr int PARAMETER_FILE_VERSION = 1;
+constexpr int PARAMETER_FILE_VERSION = 2;    // 2 added modifiers
 constexpr int STATE_FILE_VERSION = 1;
+
+void check_unit(const LineReader &line, const Variable &variable, const std::string &unit)
+{
+  if (unit != variable.unit)
+    line.fail("the unit of ", variable.name, " is ", variable.unit, ", not ", unit);
+}
 
 // The value on a line of the form NAME VALUE [UNIT].
 double read_value(const LineReader &line, const Variable &variable)
@@ -16,8 +22,7 @@ double read_value(const LineReader &line, const Variable &variable)
   const Words &words = line.words();
   const double value = line.number(1);
   if (words.size() > 3) line.fail("expected NAME VALUE UNIT, but '", words[3], "' follows");
-  if (words.size() == 3 && words[2] != variable.unit)
-    line.fail("the unit of ", variable.name, " is ", variable.unit, ", not ", words[2]);
+  if (words.size() == 3) check_unit(line, variable, words[2]);
   if (!variable.admits(value)) line.fail(out_of_range(variable, value));
   return value;
 }
@@ -28,7 +33,7 @@ Entry read_heading(const LineReader &line, const Entries &earlier)
   const Words &words = line.words();
   const bool inherits = words.size() == 5 && words[3] == "from";
   if (words[0] != "entry" || (words.size() != 3 && !inherits))
-    line.fail("expected 'entry NAME MODEL' or 'entry NAME MODEL from ENTRY'");
+    line.fail("expected 'entry NAME MODEL', 'entry NAME MODEL from ENTRY' or 'modifier NAME'");
   if (earlier.count(words[1])) line.fail("entry ", words[1], " is defined twice");
   if (words[1] == "NULL") line.fail("NULL cannot name an entry");
   if (inherits && !earlier.count(words[4])) line.fail("no earlier entry is named ", words[4]);
@@ -47,12 +52,19 @@ Entry read_heading(const LineReader &line, const Entries &earlier)
   return entry;
 }
 
+// Moves to the next line, and says whether it is in the same entry or modifier.
+bool next_in_block(LineReader &line)
+{
+  return line.next() && line.words()[0] != "end" && line.words()[0] != "entry" &&
+         line.words()[0] != "modifier";
+}
+
 // The lines up to "end", which shows that the file was not cut short.
 void read_parameters(LineReader &line, const std::string &name, Entry &entry)
 {
   const Variables &table = entry.model->parameters;
   std::set<int> given;
-  while (line.next() && line.words()[0] != "end" && line.words()[0] != "entry") {
+  while (next_in_block(line)) {
     const int at = find(table, line.words()[0]);
     if (at < 0) line.fail(unknown_name("parameter", line.words()[0], names_of(table)));
     if (!given.insert(at).second) line.fail(table[at].name, " is given twice in entry ", name);
@@ -61,6 +73,34 @@ void read_parameters(LineReader &line, const std::string &name, Entry &entry)
   if (line.words() != Words{"end"}) line.fail("entry ", name, " has no 'end' line");
   for (std::size_t i = 0; i < table.size(); ++i)
     if (std::isnan(entry.parameters[i])) line.fail("entry ", name, " lacks ", table[i].name);
+}
+
+// "set NAME VALUE [UNIT]", "add NAME VALUE [UNIT]" or "scale NAME FACTOR".
+Change read_change(const LineReader &line)
+{
+  const Words kinds{"set", "scale", "add"}, &words = line.words();
+  const auto kind = std::find(kinds.begin(), kinds.end(), words[0]);
+  if (kind == kinds.end()) line.fail(unknown_name("change", words[0], kinds));
+  if (words.size() < 3 || words.size() > (*kind == "scale" ? 3U : 4U))
+    line.fail("expected '", *kind, *kind == "scale" ? " NAME FACTOR'" : " NAME VALUE UNIT'");
+  Variables known;
+  for (const Model &model : built_in_models())
+    known.insert(known.end(), model.parameters.begin(), model.parameters.end());
+  const int at = find(known, words[1]);
+  if (at < 0) line.fail(unknown_name("parameter", words[1], names_of(known)));
+  if (words.size() == 4) check_unit(line, known[at], words[3]);
+  return {static_cast<Change::Kind>(kind - kinds.begin()), words[1], line.number(2)};
+}
+
+void read_modifier(LineReader &line, ParameterFile &file)
+{
+  if (line.words().size() != 2) line.fail("expected 'modifier NAME'");
+  const std::string name = line.words()[1];
+  if (name.find('+') != std::string::npos) line.fail("a modifier's name cannot hold a +");
+  const auto [modifier, added] = file.modifiers.try_emplace(name);
+  if (!added) line.fail("modifier ", name, " is defined twice");
+  while (next_in_block(line)) modifier->second.push_back(read_change(line));
+  if (line.words() != Words{"end"}) line.fail("modifier ", name, " has no 'end' line");
 }
 
 // Other programs write Ca_i for Cai.
@@ -72,21 +112,25 @@ std::string without_underscores(std::string name)
 
 }    // namespace
 
-Entries parse_parameter_file(const std::string &text, const std::string &file)
+ParameterFile parse_parameter_file(const std::string &text, const std::string &file)
 {
   std::istringstream stream(text);
   LineReader line(stream, file);
   if (!line.next()) throw Failure(file, " is empty");
   line.check_version(PARAMETER_FILE_VERSION);
-  Entries entries;
+  ParameterFile contents;
   while (line.next()) {
-    Entry entry = read_heading(line, entries);
+    if (line.words()[0] == "modifier") {
+      read_modifier(line, contents);
+      continue;
+    }
+    Entry entry = read_heading(line, contents.entries);
     const std::string name = line.words()[1];
     read_parameters(line, name, entry);
-    entries[name] = entry;
+    contents.entries[name] = entry;
   }
-  if (entries.empty()) throw Failure(file, " has no entry");
-  return entries;
+  if (contents.entries.empty()) throw Failure(file, " has no entry");
+  return contents;
 }
 
 NamedValues parse_state_file(const std::string &text, const std::string &file,

@@ -14,11 +14,27 @@ struct Entry {
   std::vector<double> parameters;    // in the order of model->parameters
 };
 
+// One line of a modifier.
+struct Change {
+  enum Kind { SET, SCALE, ADD };
+  Kind kind;
+  std::string parameter;
+  double value;
+};
+
+// What a disease, a region or a channel does to any entry that has its parameters.
+using Modifier = std::vector<Change>;
+
 using Entries = std::map<std::string, Entry>;
 using NamedValues = std::map<std::string, double>;
 
+struct ParameterFile {
+  Entries entries;
+  std::map<std::string, Modifier> modifiers;
+};
+
 // `file` names the text in error messages.
-Entries parse_parameter_file(const std::string &text, const std::string &file);
+ParameterFile parse_parameter_file(const std::string &text, const std::string &file);
 
 // Each name in the file must be a state of one of the models.
 NamedValues parse_state_file(const std::string &text, const std::string &file,

@@ -1,11 +1,15 @@
 // Joins an ionic model and, optionally, a contraction model into one cell. Its states, parameters,
-// constants and outputs are flat arrays, with the ionic model's first.
+// constants and outputs are flat arrays, with the ionic model's first. A cell that contracts has a
+// stretch-activated channel too, whose numbers come last.
 
 #ifndef LMP_CARDIAC_MYOCYTE_H
 #define LMP_CARDIAC_MYOCYTE_H
 
 #include "model/courtemanche.h"
+#include "model/land.h"
+#include "model/maccannell.h"
 #include "model/rice.h"
+#include "model/stretch_channel.h"
 
 #include <tuple>
 #include <type_traits>
@@ -26,29 +30,50 @@ template <> struct Sizes<void> {
 template <class IonicModel, class FilamentModel = void> struct Myocyte {
   using Ionic = IonicModel;
   using Filament = FilamentModel;
+  using Channel = StretchChannel;
   using First = Sizes<Ionic>;
 
   static constexpr bool CONTRACTS = !std::is_void_v<Filament>;
   static constexpr int GATES = Ionic::GATES;
   static constexpr int STATES = First::STATES + Sizes<Filament>::STATES;
-  static constexpr int CONSTANTS = First::CONSTANTS + Sizes<Filament>::CONSTANTS;
-  static constexpr int OUTPUTS = First::OUTPUTS + Sizes<Filament>::OUTPUTS;
+  // Where the channel's numbers begin.
+  static constexpr int CHANNEL_PARAMETERS = First::PARAMETERS + Sizes<Filament>::PARAMETERS;
+  static constexpr int CHANNEL_CONSTANTS = First::CONSTANTS + Sizes<Filament>::CONSTANTS;
+  static constexpr int CHANNEL_OUTPUTS = First::OUTPUTS + Sizes<Filament>::OUTPUTS;
+  static constexpr int CONSTANTS =
+      CHANNEL_CONSTANTS + (CONTRACTS ? MEMBERS<Channel::Constants> : 0);
+  static constexpr int OUTPUTS = CHANNEL_OUTPUTS + (CONTRACTS ? MEMBERS<Channel::Outputs> : 0);
   static constexpr int RATES = padded(MEMBERS<Ionic::template Rates>);
 
   static void derive(const double *parameters, double *constants)
   {
     as<Ionic::template Constants>(constants) =
         Ionic::derive(as<Ionic::template Parameters>(parameters));
-    if constexpr (CONTRACTS)
+    if constexpr (CONTRACTS) {
       as<Filament::template Constants>(constants + First::CONSTANTS) =
           Filament::derive(as<Filament::template Parameters>(parameters + First::PARAMETERS));
+      as<Channel::Constants>(constants + CHANNEL_CONSTANTS) =
+          Channel::derive(as<Channel::Parameters>(parameters + CHANNEL_PARAMETERS));
+    }
   }
 
   static const char *conflict([[maybe_unused]] const double *parameters)
   {
-    if constexpr (CONTRACTS)
+    if constexpr (CONTRACTS) {
+      const char *found =
+          Channel::conflict(as<Channel::Parameters>(parameters + CHANNEL_PARAMETERS));
+      if (found) return found;
       return Filament::conflict(as<Filament::template Parameters>(parameters + First::PARAMETERS));
+    }
     return nullptr;
+  }
+
+  // The viscous stress, in kPa, for each unit of stretch per ms.
+  static double damping([[maybe_unused]] const double *parameters)
+  {
+    if constexpr (CONTRACTS)
+      return Filament::damping(as<Filament::template Parameters>(parameters + First::PARAMETERS));
+    return HUGE_VAL;
   }
 
   // Adapts the published starting state to the parameters.
@@ -72,24 +97,27 @@ template <class IonicModel, class FilamentModel = void> struct Myocyte {
     }
   }
 
-  // Time derivatives of all states but the gates; `current` is applied to the cell, in pA.
+  // Time derivatives of all states but the gates; `current` is applied to the cell, in pA, and
+  // `load` pulls on it, in kPa.
   template <class T>
   CARDIAC_INLINE static void derivatives(const T *states, const T *constants, const T *rates,
-                                         const T &current, T *slopes, T *outputs)
+                                         const T &current, [[maybe_unused]] const T &load,
+                                         T *slopes, T *outputs)
   {
     const auto &ionic = as<Ionic::template States>(states);
     const auto &ionic_constants = as<Ionic::template Constants>(constants);
     T troponin_uptake(0.0);
     if constexpr (CONTRACTS)
-      troponin_uptake =
-          Filament::derivatives(as<Filament::template States>(states + First::STATES),
-                                as<Filament::template Constants>(constants + First::CONSTANTS),
-                                ionic.Cai, as<Filament::template States>(slopes + First::STATES),
-                                as<Filament::template Outputs>(outputs + First::OUTPUTS));
+      troponin_uptake = Filament::derivatives(
+          as<Filament::template States>(states + First::STATES),
+          as<Filament::template Constants>(constants + First::CONSTANTS), ionic.Cai, load,
+          as<Filament::template States>(slopes + First::STATES),
+          as<Filament::template Outputs>(outputs + First::OUTPUTS));
     Ionic::template derivatives<!CONTRACTS>(
         ionic, ionic_constants, as<Ionic::template Rates>(rates), troponin_uptake,
         as<Ionic::template States>(slopes), as<Ionic::template Outputs>(outputs));
     slopes[0] += current * ionic_constants.per_Cm;
+    if constexpr (CONTRACTS) open_channel(states, constants, slopes, outputs);
   }
 
   // The cell's length over its rest length, and how fast that changes, in 1/ms.
@@ -106,10 +134,30 @@ template <class IonicModel, class FilamentModel = void> struct Myocyte {
       rate = Filament::stretch_rate(own, own_constants);
     }
   }
+
+ private:
+  template <class T>
+  CARDIAC_INLINE static void open_channel(const T *states, const T *constants, T *slopes,
+                                          T *outputs)
+  {
+    const auto &channel = as<Channel::Constants>(constants + CHANNEL_CONSTANTS);
+    T &current = as<Channel::Outputs>(outputs + CHANNEL_OUTPUTS).ISAC;
+    current = T(0.0);
+    if (!any(channel.g > T(0.0))) return;
+    const auto &ionic_constants = as<Ionic::template Constants>(constants);
+    const T density = Channel::density(
+        states[0], as<Filament::template States>(states + First::STATES).SL, channel);
+    current = density / ionic_constants.per_Cm;
+    slopes[0] += -density;
+    as<Ionic::template Outputs>(outputs).Iion += current;
+    Ionic::carry(as<Ionic::template States>(states), ionic_constants,
+                 channel.share_of_each_ion * current, as<Ionic::template States>(slopes));
+  }
 };
 
-// A new model is a header like the two above, and its entries in this list.
-using BuiltInMyocytes = std::tuple<Myocyte<Courtemanche>, Myocyte<Courtemanche, Rice>>;
+// A new model is a header like those above, and its entries in this list.
+using BuiltInMyocytes = std::tuple<Myocyte<Courtemanche>, Myocyte<Courtemanche, Rice>,
+                                   Myocyte<Courtemanche, Land>, Myocyte<MacCannell>>;
 
 }    // namespace Cardiac
 

@@ -55,11 +55,13 @@ namespace Cardiac {
   X(PExp_c, "1/um", 0, 200)        \
   X(mass, "ms^2/um", 1e-6, 1e12)   \
   X(viscosity, "ms/um", 0, 1e9)    \
-  X(KSE, "1/um", 0, 1e6)
+  X(KSE, "1/um", 0, 1e6)           \
+  X(kxb, "kPa", 1e-6, 1e9, 120)
 
 #define CARDIAC_RICE_OUTPUTS(X) \
   X(Factive, "1")               \
   X(Fpassive, "1")              \
+  X(Ta, "kPa")                  \
   X(dSL, "um/ms")               \
   X(TropTot, "uM")              \
   X(dTropTot, "uM/ms")
@@ -77,6 +79,7 @@ struct Rice {
     T fapp, gapp, hf, hb, gxb, gslmod, hfmdc, sigmap, sigman, xPsi_per_fapp;
     T per_max_force, per_max_bound;
     T SLrest, PCon_t, PExp_t, SL_c, PCon_c, PExp_c, preload, per_mass, viscosity, KSE;
+    T kxb, per_kxb;
   };
 
   static Constants<double> derive(const Parameters<double> &p)
@@ -97,6 +100,9 @@ struct Rice {
   // A cell starts at its own rest length.
   static void start(const Parameters<double> &p, States<double> &s) { s.SL = p.SL0; }
 
+  // Stress, in kPa, for each unit of stretch per ms.
+  static double damping(const Parameters<double> &p) { return p.viscosity * p.SL0 * p.kxb; }
+
   template <class T> CARDIAC_INLINE static T stretch(const States<T> &s, const Constants<T> &c)
   {
     return s.SL * c.per_SL0;
@@ -108,10 +114,10 @@ struct Rice {
   }
 
   // Returns the calcium that troponin takes from the cytosol, in mM/ms. The factor 2 is that of
-  // the atrial paper's eq 8.
+  // the atrial paper's eq 8. `load` is the tissue's pull, in kPa.
   template <class T>
   CARDIAC_INLINE static T derivatives(const States<T> &s, const Constants<T> &c, const T &Cai_mM,
-                                      States<T> &ds, Outputs<T> &o)
+                                      const T &load, States<T> &ds, Outputs<T> &o)
   {
     o.dSL = ds.SL = lengthening(s, c);
     const T thin_end = c.len_thin - 0.5 * s.SL;
@@ -129,7 +135,8 @@ struct Rice {
 
     o.Factive = thick * (s.XBprer * s.xXBprer + s.XBpostr * s.xXBpostr) * c.per_max_force;
     o.Fpassive = titin(s.SL, c) + collagen(s.SL, c);
-    ds.intf = c.preload + c.KSE * (c.SL0 - s.SL) - o.Fpassive - o.Factive;
+    o.Ta = c.kxb * o.Factive;
+    ds.intf = c.preload + c.KSE * (c.SL0 - s.SL) - o.Fpassive - o.Factive + load * c.per_kxb;
 
     const T bound = (s.XBprer + s.XBpostr) * c.per_max_bound;
     const T bound_rate = (ds.XBprer + ds.XBpostr) * c.per_max_bound;
@@ -161,6 +168,8 @@ struct Rice {
     c.per_mass = 1.0 / p.mass;
     c.viscosity = p.viscosity;
     c.KSE = p.KSE;
+    c.kxb = p.kxb;
+    c.per_kxb = 1.0 / p.kxb;
   }
 
   static void derive_kinetics(const Parameters<double> &p, Constants<double> &c)
@@ -202,7 +211,9 @@ struct Rice {
   template <class T> CARDIAC_INLINE static T lengthening(const States<T> &s, const Constants<T> &c)
   {
     const T rate = (s.intf + c.viscosity * (c.SL0 - s.SL)) * c.per_mass;
-    return select(s.SL > c.SLmin && s.SL <= c.SLmax, rate, T(0.0));
+    // The published stops hold a sarcomere for good; ours let it move back.
+    return select(s.SL > c.SLmax, min(rate, T(0.0)),
+                  select(s.SL > c.SLmin, rate, max(rate, T(0.0))));
   }
 
   template <class T> CARDIAC_INLINE static T titin(const T &SL, const Constants<T> &c)
@@ -223,9 +234,7 @@ struct Rice {
                                         const T &occupancy, States<T> &ds)
   {
     const T x = max(occupancy * c.per_perm50, T(1e-6));
-    const auto published = c.nperm == T(15.0);
-    T hill = cube(square(square(x)) * x);
-    if (!all(published)) hill = select(published, hill, exp(c.nperm * log(x)));
+    const T hill = power(x, c.nperm, 15.0, cube(square(square(x)) * x));
     // The permissiveness is hill * scale, and its inverse is (1 + hill) * scale.
     const T scale = 1.0 / sqrt(hill * (1.0 + hill));
     const T permissive = 1.0 - s.N - s.XBprer - s.XBpostr;

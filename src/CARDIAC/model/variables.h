@@ -47,6 +47,9 @@ CARDIAC_INLINE const Struct<T> &as(const T *values)
   return *reinterpret_cast<const Struct<T> *>(values);
 }
 
+constexpr double FARADAY = 96.4867;    // C/mmol
+constexpr double GAS = 8.3143;         // J/(mol K)
+
 // A Hodgkin-Huxley gate: g' = rate (target - g), with the rate in 1/ms.
 template <class T> struct Gate {
   T target, rate;
@@ -60,6 +63,14 @@ template <class T> struct Gate {
 template <class T> CARDIAC_INLINE T logistic(const T &x)
 {
   return 1.0 / (1.0 + exp(-x));
+}
+
+// x^exponent for a positive x, given what that is for the usual exponent.
+template <class T>
+CARDIAC_INLINE T power(const T &x, const T &exponent, double usual, const T &usual_power)
+{
+  const auto is_usual = exponent == T(usual);
+  return all(is_usual) ? usual_power : select(is_usual, usual_power, exp(exponent * log(x)));
 }
 
 // x / (1 - exp(-x)), by its series near the removable singularity at 0.

@@ -5,6 +5,7 @@
 #define LMP_CARDIAC_CELL_H
 
 #include "tissue/clump.h"
+#include "tissue/notes.h"
 #include "util/text.h"
 
 #include <cstdint>
@@ -17,7 +18,7 @@ using CellId = std::int64_t;    // the molecule ID
 
 // So that a cell's record fits LAMMPS's exchange buffers.
 constexpr std::size_t MOST_CONTACTS = 1500;
-constexpr int LONGEST_RECORD = 8192;    // doubles
+constexpr int CONTACT_WORDS = 6, LONGEST_RECORD = 16384;    // doubles
 
 // Whole periods of the box, along each axis.
 using Shift = std::array<std::int8_t, 3>;
@@ -36,6 +37,10 @@ struct Contact {
   bool end_on = false;    // at the tip of a cell, along its axis
   double rest_gap = 0.0;
   double shear = 0.0;    // force of the shear spring on this cell
+  // From the axis of this cell, and of the other, to the normal when the bond was made. NaN in a
+  // file from before these were kept, until the contacts are next laid out.
+  std::array<double, 2> rest_angles{NAN, NAN};
+  bool insulated = false;    // by fibrosis, which leaves the bond and removes the junction
 
   auto neighbour() const { return std::tie(partner, shift); }
   auto key() const { return std::tie(partner, shift, disc, partner_disc); }
@@ -85,6 +90,7 @@ struct Cell {
   const Layout *layout = nullptr;    // null until a model has been given
   std::vector<double> values;
   std::vector<Contact> contacts;    // sorted by key
+  Notes notes;
 
   // A cell at rest.
   static Cell lying(CellId id, const Body &body)

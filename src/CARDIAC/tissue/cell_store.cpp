@@ -7,9 +7,15 @@
 namespace Cardiac {
 namespace {
 
-constexpr int RECORD_VERSION = 1;
-constexpr int HEADER = 5;    // version, length, characters of the layout, values, contacts
-constexpr int CONTACT_WORDS = 4;
+constexpr int RECORD_VERSION = 2;
+
+// A record's header is its version, its length, the characters of its layout, and the numbers of
+// its values and contacts. Version 2 adds that of its notes' words, and two angles to each contact.
+struct Format {
+  int header, contact_words;
+};
+constexpr Format FORMATS[] = {{5, 4}, {6, CONTACT_WORDS}};
+constexpr int HEADER = FORMATS[RECORD_VERSION - 1].header;
 
 int field_count()
 {
@@ -30,12 +36,12 @@ int words_for(std::size_t characters)
 // The small integers of a contact, a byte each, in one whole number that a double holds exactly.
 double small_fields(const Contact &contact)
 {
-  std::uint64_t bytes = contact.end_on ? 1 : 0;
+  std::uint64_t bytes = (contact.end_on ? 1U : 0U) | (contact.insulated ? 2U : 0U);
   for (const auto periods : contact.shift) bytes = bytes << 8U | static_cast<std::uint8_t>(periods);
   return static_cast<double>((bytes << 8U | contact.disc) << 8U | contact.partner_disc);
 }
 
-Contact contact_from(const double *words)
+Contact contact_from(const double *words, const Format &format)
 {
   const auto bytes = static_cast<std::uint64_t>(words[1]);
   const auto byte = [&](unsigned at) { return static_cast<std::uint8_t>(bytes >> 8U * at); };
@@ -44,24 +50,34 @@ Contact contact_from(const double *words)
   contact.partner_disc = byte(0);
   contact.disc = byte(1);
   for (unsigned i = 0; i < 3; ++i) contact.shift[i] = static_cast<std::int8_t>(byte(4 - i));
-  contact.end_on = byte(5) != 0;
+  contact.end_on = (byte(5) & 1U) != 0;
+  contact.insulated = (byte(5) & 2U) != 0;
   contact.rest_gap = words[2];
   contact.shear = words[3];
+  if (format.contact_words > 4) contact.rest_angles = {words[4], words[5]};
   return contact;
 }
 
-void check_header(const double *record)
+std::size_t note_words(const double *record)
 {
-  if (record[0] != RECORD_VERSION)
-    throw Failure("a cell record has format version ", record[0], ", and this release reads ",
+  return record[0] > 1.0 ? static_cast<std::size_t>(record[5]) : 0;
+}
+
+const Format &checked_format(const double *record)
+{
+  if (record[0] != 1.0 && record[0] != RECORD_VERSION)
+    throw Failure("a cell record has format version ", record[0], ", and this release reads 1 to ",
                   RECORD_VERSION, "; the file is damaged or from a later release");
-  const bool counts = std::all_of(record + 1, record + HEADER, [](double count) {
+  const Format &format = FORMATS[static_cast<int>(record[0]) - 1];
+  const bool counts = std::all_of(record + 1, record + format.header, [](double count) {
     return count >= 0 && count < 1e7 && count == std::floor(count);
   });
-  if (!counts || record[1] != HEADER + field_count() +
+  if (!counts || record[1] != format.header + field_count() +
                                   words_for(static_cast<std::size_t>(record[2])) + record[3] +
-                                  CONTACT_WORDS * record[4])
+                                  format.contact_words * record[4] +
+                                  static_cast<double>(note_words(record)))
     throw Failure("a cell record is damaged");
+  return format;
 }
 
 }    // namespace
@@ -100,7 +116,8 @@ void CellStore::convert(Cell &cell, const Layout *layout)
 int CellStore::record_size(const Cell &cell)
 {
   return HEADER + field_count() + words_for(cell.layout ? cell.layout->text.size() : 0) +
-         static_cast<int>(cell.values.size() + CONTACT_WORDS * cell.contacts.size());
+         static_cast<int>(cell.values.size() + CONTACT_WORDS * cell.contacts.size() +
+                          cell.notes.words().size());
 }
 
 int CellStore::pack(const Cell &cell, double *record)
@@ -113,6 +130,7 @@ int CellStore::pack(const Cell &cell, double *record)
   put(text.size());
   put(cell.values.size());
   put(cell.contacts.size());
+  put(cell.notes.words().size());
   visit_fields(cell, [&](const char * /*name*/, auto field) { put(field); });
   std::fill_n(out, words_for(text.size()), 0.0);
   std::copy(text.begin(), text.end(), reinterpret_cast<char *>(out));
@@ -122,16 +140,18 @@ int CellStore::pack(const Cell &cell, double *record)
     put(small_fields(contact));
     put(contact.rest_gap);
     put(contact.shear);
+    for (const double angle : contact.rest_angles) put(angle);
   }
+  for (const double word : cell.notes.words()) put(word);
   return static_cast<int>(out - record);
 }
 
 int CellStore::unpack(const double *record)
 {
-  check_header(record);
+  const Format &format = checked_format(record);
   const auto characters = static_cast<std::size_t>(record[2]);
   const auto values = static_cast<std::size_t>(record[3]);
-  const double *in = record + HEADER;
+  const double *in = record + format.header;
 
   Cell cell;
   visit_fields(cell, [&](const char * /*name*/, auto &field) {
@@ -147,9 +167,12 @@ int CellStore::unpack(const double *record)
   in += values;
   cell.contacts.resize(static_cast<std::size_t>(record[4]));
   for (auto &contact : cell.contacts) {
-    contact = contact_from(in);
-    in += CONTACT_WORDS;
+    contact = contact_from(in, format);
+    in += format.contact_words;
   }
+  if (!cell.notes.assign(in, note_words(record)))
+    throw Failure("the record of cell ", cell.id, " is damaged");
+  in += note_words(record);
   cells.push_back(std::move(cell));
   return static_cast<int>(in - record);
 }

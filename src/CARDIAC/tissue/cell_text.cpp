@@ -10,7 +10,7 @@
 namespace Cardiac {
 namespace {
 
-constexpr int TEXT_VERSION = 1;
+constexpr int TEXT_VERSION = 2;    // 2 added notes, and the last three values of a contact
 constexpr std::int64_t LARGEST_WHOLE = std::int64_t(1) << 53;    // that a double holds exactly
 
 // These are on other lines, or follow from the header.
@@ -32,6 +32,16 @@ template <class... Numbers> void put_line(std::string &text, const char *keyword
   text += keyword;
   (put(text, values), ...);
   text += '\n';
+}
+
+// The angles are left out while they are unknown.
+void put_contact(std::string &text, const Cell &cell, const Contact &c)
+{
+  put_line(text, "contact", cell.id + c.partner, c.shift[0], c.shift[1], c.shift[2], c.disc + 1,
+           c.partner_disc + 1, c.end_on, c.rest_gap, c.shear, c.insulated);
+  if (std::isnan(c.rest_angles[0])) return;
+  text.pop_back();
+  put_line(text, "", c.rest_angles[0], c.rest_angles[1]);
 }
 
 bool possible(const Clump &shape)
@@ -77,10 +87,13 @@ std::string cell_text(const Cell &cell, const TextHeader &header)
     put(text, cell.values[i]);
   }
   text += '\n';
+  if (!cell.notes.words().empty()) {
+    text += "notes";
+    for (const double word : cell.notes.words()) put(text, word);
+    text += '\n';
+  }
   for (const auto &c : cell.contacts)
-    if (c.rest_gap != NO_CONTACT)
-      put_line(text, "contact", cell.id + c.partner, c.shift[0], c.shift[1], c.shift[2], c.disc + 1,
-               c.partner_disc + 1, c.end_on, c.rest_gap, c.shear);
+    if (c.rest_gap != NO_CONTACT) put_contact(text, cell, c);
   return text;
 }
 
@@ -143,6 +156,7 @@ std::optional<Cell> CellTextReader::next()
   };
   line.next();
   if (at("state")) read_state(cell);
+  if (at("notes")) read_notes(cell);
   while (at("contact")) read_contact(cell);
   std::sort(cell.contacts.begin(), cell.contacts.end(),
             [](auto &a, auto &b) { return a.key() < b.key(); });
@@ -202,14 +216,24 @@ void CellTextReader::read_state(Cell &cell)
     cell.values.push_back(line.number(word + 1));
   }
   cell.layout = store.layout(words[1], names);
-  if (CellStore::record_size(cell) + 4 * MOST_CONTACTS > LONGEST_RECORD)
+  if (CellStore::record_size(cell) + CONTACT_WORDS * MOST_CONTACTS + Notes::MOST_WORDS >
+      LONGEST_RECORD)
     line.fail("the state is too long");
+  line.next();
+}
+
+void CellTextReader::read_notes(Cell &cell)
+{
+  std::vector<double> words;
+  for (std::size_t word = 1; word < line.words().size(); ++word) words.push_back(line.number(word));
+  if (!cell.notes.assign(words.data(), words.size())) line.fail("the notes are damaged");
   line.next();
 }
 
 void CellTextReader::read_contact(Cell &cell)
 {
-  if (line.words().size() != 10) line.fail("contact takes 9 values");
+  const std::size_t values = line.words().size() - 1;
+  if (values != 9 && values != 10 && values != 12) line.fail("contact takes 9, 10 or 12 values");
   if (cell.contacts.size() == MOST_CONTACTS)
     line.fail("a cell may keep at most ", MOST_CONTACTS, " contacts");
   Contact &contact = cell.contacts.emplace_back();
@@ -223,6 +247,8 @@ void CellTextReader::read_contact(Cell &cell)
   contact.end_on = whole(7, 0, 1) != 0;
   contact.rest_gap = line.number(8);
   contact.shear = line.number(9);
+  if (values > 9) contact.insulated = whole(10, 0, 1) != 0;
+  if (values > 10) contact.rest_angles = {line.number(11), line.number(12)};
   line.next();
 }
 

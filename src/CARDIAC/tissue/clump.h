@@ -67,6 +67,27 @@ struct Clump {
   }
 };
 
+// How spacing and radius change with a clump's length, at constant area.
+template <class T> struct Resizing {
+  T spacing, radius;
+
+  // The area is of degree 2 in both, which gives its slope in the radius without an arc cosine.
+  CARDIAC_INLINE Resizing(const T &discs, const T &area, const T &r, const T &d)
+  {
+    const T by_spacing = (discs - 1.0) * sqrt(max(4.0 * square(r) - square(d), T(0.0)));
+    const T by_radius = (2.0 * area - d * by_spacing) / r;
+    const T scale = 1.0 / ((discs - 1.0) * by_radius - 2.0 * by_spacing);
+    spacing = by_radius * scale;
+    radius = -by_spacing * scale;
+  }
+
+  // The force on the length, by virtual work, of those on the spacing and on the radius.
+  CARDIAC_INLINE T tension(const T &on_spacing, const T &on_radius) const
+  {
+    return on_spacing * spacing + on_radius * radius;
+  }
+};
+
 // Clump::resized as a polynomial, for the stretches of an ordinary beat:
 // radius / rest radius = 1 + (stretch - 1) q(t), where t runs from -1 to 1 over the fitted range.
 struct RadiusFit {

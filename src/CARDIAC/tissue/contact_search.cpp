@@ -87,10 +87,14 @@ void ContactSearch::add_contacts(const Candidate &a, const Candidate &b,
       if (distance < ROUNDING * radii)
         throw Failure("cells ", a.id, " and ", b.id, " have discs in the same place");
       const Vec3 normal = between.unit();
-      contacts.push_back({b.id - a.id, shift_between(a, b), static_cast<std::uint8_t>(i),
+      contacts.push_back({b.id - a.id,
+                          shift_between(a, b),
+                          static_cast<std::uint8_t>(i),
                           static_cast<std::uint8_t>(j),
-                          at_tip(a, i, normal) || at_tip(b, j, normal * -1.0), distance - radii,
-                          0.0});
+                          at_tip(a, i, normal) || at_tip(b, j, normal * -1.0),
+                          distance - radii,
+                          0.0,
+                          {angle_between(a.axis, normal), angle_between(b.axis, normal)}});
     }
   }
 }

@@ -18,6 +18,11 @@ template <class T> struct Vec2 {
   CARDIAC_INLINE T dot(const Vec2 &o) const { return x * o.x + y * o.y; }
   CARDIAC_INLINE T cross(const Vec2 &o) const { return x * o.y - y * o.x; }
   CARDIAC_INLINE Vec2 left() const { return {-y, x}; }    // turned by 90 degrees
+  // In the frame whose first axis is this unit vector.
+  CARDIAC_INLINE Vec2 seen_from(const Vec2 &axis) const
+  {
+    return {axis.dot(*this), axis.cross(*this)};
+  }
 };
 
 struct Vec3 {
@@ -43,6 +48,12 @@ struct Vec3 {
   double norm() const { return sqrt(dot(*this)); }
   Vec3 unit() const { return *this * (1.0 / norm()); }
 };
+
+// About z, from the first to the second.
+inline double angle_between(const Vec3 &from, const Vec3 &to)
+{
+  return std::atan2(from.cross(to).z, from.dot(to));
+}
 
 // The shortest of a vector's periodic images. The period is 0 along an axis that is not periodic.
 inline Vec3 nearest_image(Vec3 vector, const Vec3 &period)
@@ -71,6 +82,17 @@ struct Bounds {
     return true;
   }
 };
+
+template <class Many> Bounds united(const Many &parts)
+{
+  Bounds whole;
+  for (const Bounds &part : parts)
+    for (int i = 0; i < 3; ++i) {
+      whole.low[i] = min(whole.low[i], part.low[i]);
+      whole.high[i] = max(whole.high[i], part.high[i]);
+    }
+  return whole;
+}
 
 }    // namespace Cardiac
 

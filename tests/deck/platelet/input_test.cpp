@@ -7,18 +7,8 @@
 
 using testing::HasSubstr;
 using testing::Not;
-using Cases = std::vector<std::pair<std::string, std::string>>;
 
 namespace {
-
-void expect_errors(const std::string &start, const Cases &cases)
-{
-  for (const auto &[commands, cause] : cases) {
-    const std::string error = Deck(start).error_of(commands);
-    EXPECT_THAT(error, HasSubstr(cause)) << commands;
-    EXPECT_THAT(error, Not(HasSubstr("on one rank"))) << commands;
-  }
-}
 
 std::string edited(std::string text, const std::string &from, const std::string &to)
 {
@@ -66,6 +56,8 @@ TEST(PlateletInput, Fix)
        {flow_fix(file, "field Velocity"), "unknown field 'Velocity'; the nearest is 'velocity'"},
        {flow_fix(file, "viscosity 0"), "viscosity must be positive"},
        {flow_fix(file, "length 2 outlet recycle") + "run 0", "needs the whole mesh in the box"},
+       {flow_fix(file) + "fix again all platelet/flow platelet.net vtk " + file + "\nrun 1",
+        "some of the same platelets"},
        {flow_fix(file, "length 1e-3") + "run 0", "Check the keyword length"},
        {thick + flow_fix(file),
         "platelet 6: Ly = 1.2 um is outside the network's range, 0.15 to 1"},

@@ -1,0 +1,54 @@
+#include "compute_cardiac_velocity.h"
+
+#include "atom.h"
+#include "engine/wave_velocity.h"
+#include "fix_cardiac_activation.h"
+#include "modify.h"
+#include "update.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+// Longer than a junction can delay a wave, and shorter than any refractory period.
+constexpr double WINDOW_MS = 30.0;
+
+}    // namespace
+
+ComputeCardiacVelocity::ComputeCardiacVelocity(LAMMPS *lmp, int narg, char **arg) :
+    Compute(lmp, narg, arg), who(fmt::format("Compute {} ({})", style, id)),
+    window(WINDOW_MS * CardiacUnits(lmp, who).ms), shown(VELOCITY_COLUMNS, vector_atom, array_atom)
+{
+  CardiacTissue::of(lmp, who);
+  CardiacArgs args(lmp, who, narg, arg, 3);
+  fix_id = args.word("the ID of a fix cardiac/activation");
+  while (args.more()) {
+    args.choice("keyword", {"window"});
+    window = args.positive("the window");
+  }
+  peratom_flag = 1;
+  size_peratom_cols = VELOCITY_COLUMNS;
+  dynamic_group_allow = 0;
+}
+
+NoteKey ComputeCardiacVelocity::timing_note() const
+{
+  const auto *fix = dynamic_cast<FixCardiacActivation *>(modify->get_fix_by_id(fix_id));
+  if (!fix)
+    error->all(FLERR, Error::NOLASTLINE, "{}: no fix cardiac/activation has the ID {}", who,
+               fix_id);
+  return fix->note();
+}
+
+void ComputeCardiacVelocity::compute_peratom()
+{
+  invoked_peratom = update->ntimestep;
+  CardiacTissue &tissue = CardiacTissue::of(lmp, who);
+  reporting(error, FLERR, who, [&] {
+    Engine &engine = tissue.engine();
+    Beats *beats = engine.beats_of(timing_note());
+    if (!beats) throw Failure("fix ", fix_id, " has not yet run");
+    shown.fill(tissue, atom->nlocal, groupbit, wave_velocities(engine, *beats, window));
+  });
+}

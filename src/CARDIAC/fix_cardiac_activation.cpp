@@ -1,0 +1,28 @@
+#include "fix_cardiac_activation.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+FixCardiacActivation::FixCardiacActivation(LAMMPS *lmp, int narg, char **arg) :
+    CardiacAtomFix(lmp, narg, arg, DetectBeats::OUTPUTS)
+{
+  for (CardiacArgs args = arguments(narg, arg); args.more();) {
+    args.choice("keyword", {"threshold"});
+    detector.threshold = args.number("the threshold");
+    if (std::abs(detector.threshold) > 100.0) args.fail("the threshold is in mV, from -100 to 100");
+  }
+  detector.note = note_key(message("activation ", id, " ", detector.threshold));
+  follow_atoms();
+}
+
+void FixCardiacActivation::contribute(Plan &plan)
+{
+  warn_if_no_cells();
+  keep_note(plan, detector.note, Beats::blank_note());
+  plan.detectors.push_back(detector);
+}
+
+std::vector<double> FixCardiacActivation::results()
+{
+  return tissue->engine().beats_of(detector.note)->outputs();
+}

@@ -1,0 +1,49 @@
+#ifdef FIX_CLASS
+// clang-format off
+FixStyle(cardiac/rotor,FixCardiacRotor);
+// clang-format on
+#else
+
+#ifndef LMP_FIX_CARDIAC_ROTOR_H
+#define LMP_FIX_CARDIAC_ROTOR_H
+
+#include "cardiac_fix.h"
+#include "tissue/phase_grid.h"
+
+#include <fstream>
+
+namespace LAMMPS_NS {
+
+class FixCardiacRotor : public CardiacFix {
+ public:
+  FixCardiacRotor(LAMMPS *lmp, int narg, char **arg);
+
+  int setmask() override { return FixConst::PRE_FORCE; }
+  void contribute(Cardiac::Plan &plan) override;
+  void setup_pre_force(int vflag) override;
+  void pre_force(int vflag) override;
+
+  double compute_vector(int n) override;
+  double compute_array(int row, int column) override;
+
+ private:
+  // A cell's note: its voltage at the last two samples, and how many there have been, up to 2.
+  enum Note { NOW, BEFORE, SAMPLES, SIZE };
+
+  void open(const CardiacArgs &args, std::ios::openmode mode);
+  template <class Visit> void for_each_note(const Visit &visit);
+  void sample(bool only_new_cells);
+  void find_tips();
+  void write_tips();
+
+  double level = -40.0, spacing = 0.0;
+  Cardiac::NoteKey key = 0.0;
+  std::vector<Cardiac::Tip> tips;
+  std::string file_name;
+  std::ofstream file;
+};
+
+}    // namespace LAMMPS_NS
+
+#endif
+#endif
