@@ -69,9 +69,9 @@ if(PKG_KOKKOS)
 endif()
 
 # The examples, shortened, with their pictures.
-set(examples cell cavities sheet)
+set(examples cell cavities sheet restitution spiral fibroblasts stretch force-length tissue)
 if(BUILD_MPI)
-  list(APPEND examples branch killed)
+  list(APPEND examples branch killed spiral-moving)
 endif()
 if(BUILD_SHARED_LIBS)
   list(APPEND examples steer)
@@ -84,6 +84,9 @@ foreach(example IN LISTS examples)
            COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-example $<TARGET_FILE:lmp> ${example})
   set_tests_properties(example.${example} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)
 endforeach()
+if(BUILD_MPI)
+  set_tests_properties(example.spiral-moving PROPERTIES PROCESSORS 2)
+endif()
 
 # The tools of PLATELET. The first python3 on the path may not see the system's packages.
 find_program(TOOLS_PYTHON python3 HINTS /usr/bin)

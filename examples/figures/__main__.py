@@ -2,9 +2,12 @@
 import argparse
 import sys
 
-from . import paper, platelets
+from . import paper, platelets, spiral, studies
 
 FIGURES = {"cell": paper.cell, "cavities": paper.cavities, "sheet": paper.sheet,
+           "restitution": studies.restitution, "spiral": spiral.spiral,
+           "fibroblasts": studies.fibroblasts, "stretch": studies.stretch,
+           "force-length": studies.force_length, "tissue": studies.tissue,
            "drag": platelets.drag, "tumbling": platelets.tumbling, "stenosis": platelets.stenosis}
 
 parser = argparse.ArgumentParser(prog="plot", description="Draw the figures of an example.")

@@ -1,4 +1,5 @@
 """Reading LAMMPS's output, and the panels that figures are made of."""
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ MS_PER_STEP = 0.004
 class Frame:
     step: int
     columns: dict[str, Any]
+    time: float  # NaN unless the dump has it
 
 
 def read_columns(path: str) -> Any:
@@ -24,10 +26,12 @@ def read_columns(path: str) -> Any:
 
 def read_dump(path: str) -> list[Frame]:
     frames = []
-    for text in Path(path).read_text().split("ITEM: TIMESTEP\n")[1:]:
-        names, *rows = text.split("ITEM: ATOMS ")[1].splitlines()
-        columns = np.loadtxt(rows, ndmin=2).T
-        frames.append(Frame(int(text.split()[0]), dict(zip(names.split(), columns))))
+    whole = Path(path).read_text()
+    times = iter(re.findall(r"ITEM: TIME\n(.*)", whole))
+    for text in whole.split("ITEM: TIMESTEP\n")[1:]:
+        names, *rows = text.split("ITEM: ATOMS ")[1].split("ITEM:")[0].splitlines()
+        columns = dict(zip(names.split(), np.loadtxt(rows, ndmin=2).T))
+        frames.append(Frame(int(text.split()[0]), columns, float(next(times, "nan"))))
     if not frames:
         raise ValueError(f"{path} holds no snapshot")
     return frames

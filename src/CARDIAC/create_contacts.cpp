@@ -15,7 +15,11 @@ void CreateContacts::command(int narg, char **arg)
   CardiacArgs args(lmp, who, narg, arg);
   const int bit = args.group_bit();
   const double gap = args.non_negative("the gap");
-  args.finish();
+  bool islands_meant = false;
+  while (args.more()) {
+    args.choice("keyword", {"islands"});
+    islands_meant = args.choice("value of islands", {"yes", "no"}) == "yes";
+  }
 
   Cardiac::Census count;
   args.checking([&] {
@@ -27,7 +31,7 @@ void CreateContacts::command(int narg, char **arg)
   if (comm->me != 0) return;
   utils::logmesg(lmp, "Bonded {} cells: {} contacts, {} junctions ({} end to end), {} island(s)\n",
                  count.cells, count.contacts, count.junctions, count.end_to_end, count.islands);
-  if (count.islands > 1)
+  if (count.islands > 1 && !islands_meant)
     error->warning(FLERR, "The cells form {} unconnected islands. A larger gap may join them",
                    count.islands);
   if (count.buried > 0)

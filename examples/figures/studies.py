@@ -1,0 +1,99 @@
+"""The figures of the studies of atrial fibrillation, but for the spiral wave's."""
+from typing import Any
+
+import numpy as np
+from matplotlib.collections import EllipseCollection
+from matplotlib.figure import Figure
+
+from .drawing import BLUE, RED, curve_panels, read_columns, read_dump, save
+
+
+def restitution() -> None:
+    cells = read_dump("restitution.dump")[-1].columns
+    figure, panels = curve_panels(["APD90 (ms)", "Velocity (cm/s)"], (10, 3.8))
+    for kind, name, colour in ((1, "Control", BLUE), (2, "AF", RED)):
+        twice = (cells["type"] == kind) & (cells["beats"] == 2)
+        order = np.argsort(cells["cycle"][twice])
+        cycle, apd, speed = (cells[key][twice][order] for key in ("cycle", "apd", "speed"))
+        panels[0].plot(cycle / 1000, apd / 1000, ".-", color=colour, label=name)
+        panels[1].plot(cycle / 1000, 100 * speed, ".-", color=colour)
+        print(f"Result: {name} conducts down to {cycle[0] / 1000:.0f} ms; APD90 falls from "
+              f"{apd[-1] / 1000:.0f} to {apd.min() / 1000:.0f} ms, and velocity from "
+              f"{100 * speed[-1]:.0f} to {100 * speed.min():.0f} cm/s")
+    for panel in panels:
+        panel.set(xlabel="Interval before the premature beat (ms)", xlim=(100, 810))
+    panels[0].legend(frameon=False)
+    save(figure, "af-restitution.png")
+
+
+def fibroblasts() -> None:
+    cells = read_dump("fibroblasts.dump")[-1].columns
+    densities = np.unique(cells["density"])
+    strands = [cells["density"] == density for density in densities]
+    speed = np.array([100 / np.mean(1 / cells["speed"][own]) if cells["speed"][own].all() else 0.0
+                      for own in strands])
+    figure, panels = curve_panels(["Velocity (cm/s)", "Resting potential (mV)"], (10, 3.8))
+    panels[0].plot(densities[speed > 0], speed[speed > 0], ".-", color=BLUE)
+    panels[0].plot(densities[speed == 0], speed[speed == 0], "x", color=RED, label="Block")
+    panels[0].legend(frameon=False)
+    panels[1].plot(densities, [cells["rest"][own].mean() for own in strands], ".-", color=BLUE)
+    for panel in panels:
+        panel.set(xlabel="Fibroblasts for each myocyte")
+        panel.margins(x=0.02)
+    save(figure, "af-fibroblasts.png")
+    block = f"from {densities[speed == 0][0]:g}" if (speed == 0).any() else "never"
+    print(f"Result: velocity falls from {speed[0]:.0f} to {speed[speed > 0][-1]:.0f} cm/s, and "
+          f"conduction fails {block} fibroblasts a myocyte")
+
+
+def stretch() -> None:
+    ms, *columns = read_columns("stretch.txt")
+    figure, panels = curve_panels(["Strain", "Voltage (mV)", "Stress (kPa)"], (9, 6.5), rows=3)
+    for name, colour, own in (("without", BLUE, columns[3:]), ("with", RED, columns[:3])):
+        for panel, values in zip(panels, own):
+            panel.plot(ms, values, color=colour, label=f"{name.capitalize()} the channels")
+        beats = ms[1:][(own[1][:-1] < -20) & (own[1][1:] >= -20)]
+        print(f"Result: {name} the channels there are {len(beats)} beats"
+              + "".join(f", at {time:.0f} ms" for time in beats))
+    panels[1].legend(frameon=False)
+    save(figure, "af-stretch.png")
+
+
+def force_length() -> None:
+    ms, *columns = read_columns("force-length.txt")
+    beats = [(ms > start + 45) & (ms < start + 500) for start in np.arange(0, ms[-1], 1000)]
+    figure, panels = curve_panels(["Stress (kPa)", "Stress (kPa)"], (10, 3.8))
+    for name, colour, (length, stress) in (("Rice", BLUE, columns[:2]), ("Land", RED, columns[2:])):
+        resting = [length[beat][0] for beat in beats]
+        rise = [stress[beat].max() - stress[beat][0] for beat in beats]
+        panels[0].plot(ms, stress, color=colour, label=name)
+        panels[1].plot(resting, rise, ".-", color=colour)
+        print(f"Result: the twitch of {name} is", *(f"{value:.0f}" for value in rise), "kPa")
+    panels[0].legend(frameon=False)
+    panels[1].set(xlabel="Resting sarcomere length (µm)", ylabel="Twitch (kPa)", ylim=0)
+    panels[1].margins(x=0.03)
+    save(figure, "af-force-length.png")
+
+
+def draw_discs(panel: Any, discs: dict[str, Any], which: Any, **style: Any) -> Any:
+    width = 2 * discs["radius"][which] / 1000
+    centres = np.column_stack([discs["x"][which], discs["y"][which]]) / 1000
+    return panel.add_collection(EllipseCollection(width, width, 0, units="xy", offsets=centres,
+                                                  offset_transform=panel.transData, **style))
+
+
+def tissue() -> None:
+    discs = read_dump("tissue.dump")[-1].columns
+    reached, scar = discs["time"] >= 0, discs["type"] == 2
+    figure = Figure(figsize=(12, 4.6), layout="constrained")
+    whole, close = figure.subplots(1, 2, width_ratios=[4, 2.4])
+    for panel in (whole, close):
+        shown = draw_discs(panel, discs, reached, array=discs["time"][reached] / 1000, cmap="turbo")
+        draw_discs(panel, discs, scar, facecolors="0.7")
+        draw_discs(panel, discs, ~reached & ~scar, facecolors="black")
+        panel.set(aspect="equal", xlabel="x (mm)", ylabel="y (mm)")
+    whole.set(xlim=(0, 4), ylim=(0, 2.4), title="Scar is grey; the wave did not reach black cells")
+    close.set(xlim=(1.6, 2.3), ylim=(1.2, 1.9), title="Where the fibres break")
+    figure.colorbar(shown, ax=close, label="Activation time (ms)", shrink=0.8)
+    save(figure, "af-tissue.png")
+    print(f"Result: the wave reaches {100 * reached.sum() / (~scar).sum():.0f}% of the muscle")
