@@ -19,6 +19,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 set(CARDIAC_ARCH native CACHE STRING "Value of -march for CARDIAC's kernels; empty for none")
+set(CARDIAC_MODELS "" CACHE STRING "Headers from tools/import-cellml to compile in, as a GPU needs")
 option(CARDIAC_WERROR "Treat compiler warnings in CARDIAC's own code as errors" OFF)
 option(CARDIAC_TESTS "Build the tests, if GoogleTest is found" ON)
 

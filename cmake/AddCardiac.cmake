@@ -19,4 +19,24 @@ expose_styles(${package})
 # Lets decks find our potentials. A header, because nvcc_wrapper mangles a quoted definition.
 file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/generated/cardiac_paths.h
      CONTENT "#define CARDIAC_POTENTIALS \"${PROJECT_SOURCE_DIR}/potentials\"\n")
-target_include_directories(cardiac PRIVATE ${CMAKE_BINARY_DIR}/generated)
+target_include_directories(cardiac_options INTERFACE ${CMAKE_BINARY_DIR}/generated)
+target_link_libraries(lammps PRIVATE ${CMAKE_DL_LIBS})
+
+# Headers of tools/import-cellml join the built-in models.
+set(includes "")
+set(structs "")
+foreach(header IN LISTS CARDIAC_MODELS)
+  get_filename_component(header ${header} ABSOLUTE BASE_DIR ${PROJECT_SOURCE_DIR})
+  set(text "")
+  if(EXISTS ${header})
+    file(READ ${header} text)
+  endif()
+  if(NOT text MATCHES "\nstruct (Model_[0-9a-f]+)")
+    message(FATAL_ERROR "CARDIAC_MODELS: ${header} is no header of tools/import-cellml")
+  endif()
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header})
+  string(APPEND includes "#include \"${header}\"\n")
+  string(APPEND structs ", Imported::${CMAKE_MATCH_1}")
+endforeach()
+file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/generated/cardiac_models.h
+     CONTENT "${includes}#define CARDIAC_IMPORTED_MODELS ${structs}\n")

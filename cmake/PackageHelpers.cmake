@@ -62,5 +62,5 @@ function(expose_styles package)
   set(users atom.cpp domain.cpp force.cpp input.cpp lammps.cpp modify.cpp)
   list(TRANSFORM users PREPEND ${LAMMPS_ROOT}/src/)
   set_property(SOURCE ${users} TARGET_DIRECTORY lammps APPEND PROPERTY INCLUDE_DIRECTORIES
-               ${package} ${package}/omp ${package}/kokkos)
+               ${CMAKE_BINARY_DIR}/generated ${package} ${package}/omp ${package}/kokkos)
 endfunction()

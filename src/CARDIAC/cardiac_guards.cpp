@@ -14,8 +14,6 @@ namespace {
 
 // The bound of the mechanics falls by up to 13% during a beat.
 constexpr double MECHANICAL_MARGIN = 0.8;
-// In ms. An upstroke lasts about 1 ms; a longer step would stride over it.
-constexpr double LONGEST_CELL_STEP = 0.1;
 // In ms. Beyond it, Euler's error in conduction velocity passes 1%.
 constexpr double ACCURATE_CELL_STEP = 0.02;
 

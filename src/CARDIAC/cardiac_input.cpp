@@ -141,11 +141,12 @@ std::string CardiacArgs::file_text(const std::string &name)
   checking([&] {
     team.together([&] {
       if (team.rank() != 0) return;
-      const std::string path = locate(name);
-      text = read_whole(path);
-      utils::logmesg(lmp, "Reading {}\n", path);
+      found_at = locate(name);
+      text = read_whole(found_at);
+      utils::logmesg(lmp, "Reading {}\n", found_at);
     });
   });
   team.broadcast(text, 0);
+  team.broadcast(found_at, 0);
   return text;
 }

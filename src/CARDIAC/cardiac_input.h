@@ -55,6 +55,8 @@ class CardiacArgs : protected Pointers {
   // The text of a file of at most 16 MB, on every rank. It is found as potential files are, or
   // among this package's potentials.
   std::string file_text(const std::string &name);
+  // Where the last such file was.
+  std::string folder() const { return platform::path_dirname(found_at); }
 
   [[noreturn]] void fail(const std::string &cause) const;
 
@@ -68,7 +70,7 @@ class CardiacArgs : protected Pointers {
   }
 
  private:
-  std::string who;
+  std::string who, found_at;
   int narg;
   char **arg;
   int next;

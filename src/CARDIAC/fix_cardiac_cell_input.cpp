@@ -60,7 +60,8 @@ void FixCardiacCell::read_arguments(CardiacArgs &args)
   file_name = args.word("the parameter file");
   const std::string text = args.file_text(file_name);
   args.checking([&] {
-    file = parse_parameter_file(text, file_name);
+    // A rank may lack a library that the others have.
+    tissue->team.together([&] { file = parse_parameter_file(text, file_name, args.folder()); });
     read_entries(args);
     while (args.more()) read_keyword(args);
     for (const auto &kind : kinds) kind.membrane->check_parameters(nullptr);

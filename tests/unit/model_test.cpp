@@ -1,5 +1,5 @@
+#include "model/built_in.h"
 #include "model/membrane.h"
-#include "model/myocyte.h"
 #include "model/pulse_train.h"
 
 #include <gmock/gmock.h>

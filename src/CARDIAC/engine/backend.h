@@ -29,6 +29,8 @@ class Backend : public Memory {
   virtual void launch(const Kernel &kernel, int items) = 0;
   // Whether reading an array on the host means copying it.
   virtual bool has_own_memory() const { return false; }
+  // Whether kernels go through run_vectorised().
+  virtual bool runs_on_host() const { return true; }
   virtual std::string description() const = 0;
 
   int threads = 1;    // that the /omp styles ask for

@@ -13,6 +13,10 @@ Population::Population(Backend &backend, const Membrane &membrane,
     own_constants(backend, "cardiac:own_list"), any_fault(backend, "cardiac:any_fault", 1),
     faults(backend, "cardiac:faults", padded(size()))
 {
+  if (membrane.model.advance && !backend.runs_on_host())
+    throw Failure("model ", membrane.model.name,
+                  " is a plugin, which a device cannot run. Compile its "
+                  "header in, with the CMake option CARDIAC_MODELS");
   if (values.empty()) return;
   // Lanes past the last cell repeat the first, so that they hold sensible numbers.
   auto &host = states.write();
@@ -60,7 +64,7 @@ void Population::advance(const Terminals &terminals, long long step)
                           own_constants.in(), static_cast<int>(own_constants.size()),
                           table.size() > 0 ? table.in() : nullptr, limits.in(),
                           limits.in() + state_count, terminals, faults.out(), any_fault.out(),
-                          membrane.step(), step},
+                          membrane.step(), step, membrane.model.advance},
                  padded(size()));
   advanced = true;
 }

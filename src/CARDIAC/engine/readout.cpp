@@ -108,10 +108,10 @@ std::string why_unreadable(const std::string &name, const Plan &plan)
     return message("'", name,
                    "' is no quantity of a cell's shape, and those of a cell model require fix "
                    "cardiac/cell and a run that has started");
-  for (const Model &model : built_in_models())
-    if (std::max({find(model.states, name), find(model.outputs, name),
-                  find(model.parameters, name)}) >= 0)
-      return message("'", name, "' requires an entry of model ", model.name,
+  for (const Model *model : built_in_models())
+    if (std::max({find(model->states, name), find(model->outputs, name),
+                  find(model->parameters, name)}) >= 0)
+      return message("'", name, "' requires an entry of model ", model->name,
                      " in fix cardiac/cell");
   return unknown_name("quantity", name, readable_names(plan));
 }

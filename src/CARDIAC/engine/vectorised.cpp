@@ -20,6 +20,8 @@ __attribute__((flatten, noinline)) void run(const Work &shared, int begin, int e
 
 void run_vectorised(const Kernel &kernel, int begin, int end)
 {
+  if (const auto *step = std::get_if<CellStep>(&kernel); step && step->plugin)
+    return step->plugin(*step, begin, end);
   std::visit([&](const auto &work) { run(work, begin, end); }, kernel);
 }
 

@@ -55,6 +55,7 @@ class KokkosBackend : public Backend {
   }
 
   bool has_own_memory() const override { return true; }
+  bool runs_on_host() const override { return vectorised; }
 
   std::string description() const override
   {

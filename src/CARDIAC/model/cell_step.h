@@ -3,7 +3,7 @@
 #ifndef LMP_CARDIAC_CELL_STEP_H
 #define LMP_CARDIAC_CELL_STEP_H
 
-#include "model/myocyte.h"
+#include "model/built_in.h"
 
 namespace Cardiac {
 
@@ -13,6 +13,9 @@ struct RateGrid {
   static constexpr double LOWEST = -200.0, HIGHEST = 200.0, ROWS_PER_MV = 8.0;
   static constexpr int ROWS = static_cast<int>((HIGHEST - LOWEST) * ROWS_PER_MV) + 2;
 };
+
+// In ms. An upstroke lasts about 1 ms; a longer step would stride over it.
+constexpr double LONGEST_CELL_STEP = 0.1;
 
 // The first time that a cell's state left its range.
 struct StateFault {
@@ -44,6 +47,7 @@ struct CellStep {
   int *any_fault;
   double dt;    // ms
   long long step;
+  void (*plugin)(const CellStep &, int begin, int end);    // runs it, if the model is not built in
 
   template <class T, int MODEL = 0> CARDIAC_INLINE void run(int begin, int end) const
   {
@@ -55,7 +59,6 @@ struct CellStep {
     }
   }
 
- private:
   template <class Cell, class T> CARDIAC_INLINE void run_model(int begin, int end) const
   {
     T constants[Cell::CONSTANTS];
@@ -67,6 +70,7 @@ struct CellStep {
     }
   }
 
+ private:
   template <class Cell, class T>
   CARDIAC_INLINE void find_rates(const T &V, const T *constants, T *rates) const
   {
@@ -92,7 +96,7 @@ struct CellStep {
     const T current =
         L::load(terminals.junction_current + cell) + L::load(terminals.stimulus + cell);
     const T load = Cell::CONTRACTS && terminals.load ? L::load(terminals.load + cell) : T(0.0);
-    Cell::derivatives(now, constants, rates, current, load, slopes, outputs);
+    Cell::derivatives(now, constants, rates, current, load, dt, slopes, outputs);
 
     auto in_range = T(0.0) == T(0.0);
     CARDIAC_UNROLL

@@ -100,7 +100,9 @@ namespace Cardiac {
 
 struct Courtemanche {
   static constexpr const char *NAME = "courtemanche";
+  static constexpr const char *FINGERPRINT = "";
   static constexpr int GATES = 12;
+  static constexpr bool HAS_CALCIUM = true, EXPONENTIAL_GATES = false;
 
   CARDIAC_TABLE(States, CARDIAC_COURTEMANCHE_STATES);
   CARDIAC_TABLE(Parameters, CARDIAC_COURTEMANCHE_PARAMETERS);
@@ -160,8 +162,8 @@ struct Courtemanche {
   // model passes the calcium that its troponin takes up (mM/ms); that replaces the built-in buffer.
   template <bool OWN_TROPONIN, class T>
   CARDIAC_INLINE static void derivatives(const States<T> &s, const Constants<T> &c,
-                                         const Rates<T> &r, const T &troponin_uptake, States<T> &ds,
-                                         Outputs<T> &o)
+                                         const Rates<T> &r, const T &troponin_uptake, double /*dt*/,
+                                         States<T> &ds, Outputs<T> &o)
   {
     currents(s, c, r, o);
     const T potassium = o.IK1 + o.Ito + o.IKur + o.IKr + o.IKs + o.IbK;
@@ -185,6 +187,12 @@ struct Courtemanche {
     } else {
       ds.Cai = (entering - troponin_uptake) * calmodulin / (calmodulin + c.CMDN);
     }
+  }
+
+  // In the cytosol, for a contraction model.
+  template <class T> CARDIAC_INLINE static T calcium(const States<T> &s, const Constants<T> & /*c*/)
+  {
+    return s.Cai;
   }
 
   // Adds to the ion balances of a contracting cell a current, in pA, of each of Na, K and Ca.

@@ -36,7 +36,9 @@ namespace Cardiac {
 
 struct MacCannell {
   static constexpr const char *NAME = "maccannell";
+  static constexpr const char *FINGERPRINT = "";
   static constexpr int GATES = 2;
+  static constexpr bool HAS_CALCIUM = false, EXPONENTIAL_GATES = false;
 
   CARDIAC_TABLE(States, CARDIAC_MACCANNELL_STATES);
   CARDIAC_TABLE(Parameters, CARDIAC_MACCANNELL_PARAMETERS);
@@ -80,7 +82,7 @@ struct MacCannell {
   template <bool OWN_TROPONIN, class T>
   CARDIAC_INLINE static void derivatives(const States<T> &s, const Constants<T> &c,
                                          const Rates<T> &r, const T & /*troponin_uptake*/,
-                                         States<T> &ds, Outputs<T> &o)
+                                         double /*dt*/, States<T> &ds, Outputs<T> &o)
   {
     o.IKv = c.gKv * s.r_Kv * s.s_Kv * (s.V - c.EK);
     o.IK1 = c.gKir * r.K1 * (s.V - c.EK);

@@ -1,61 +1,55 @@
 #include "model/model.h"
 
-#include "model/myocyte.h"
+#include "model/model_table.h"
 
-#include <iterator>
+#include <algorithm>
+#include <deque>
+#include <dlfcn.h>
 
 namespace Cardiac {
 namespace {
 
-template <template <class> class Struct> void append(Variables &table)
+Variables joined_rows(const ModelTable::Rows *parts)
 {
-  table.insert(table.end(), std::begin(Struct<double>::TABLE), std::end(Struct<double>::TABLE));
+  Variables table;
+  for (int part = 0; part < ModelTable::PARTS; ++part)
+    table.insert(table.end(), parts[part].first, parts[part].first + parts[part].count);
+  return table;
 }
 
-template <class Part> void add_part(Model &model)
+// It lasts as long as the process.
+const Model *described(const ModelTable &table, int index)
 {
-  model.name += (model.name.empty() ? "" : "+") + std::string(Part::NAME);
-  append<Part::template States>(model.states);
-  append<Part::template Parameters>(model.parameters);
-  append<Part::template Outputs>(model.outputs);
+  static std::deque<Model> models;
+  models.push_back({table.functions,
+                    table.filament ? message(table.ionic, "+", table.filament) : table.ionic,
+                    table.fingerprint, index, joined_rows(table.states),
+                    joined_rows(table.parameters), joined_rows(table.outputs), table.gates,
+                    table.constant_count, table.rate_count, table.filament != nullptr});
+  return &models.back();
 }
 
-template <class Cell>
-void evaluate(const double *states, const double *constants, double *slopes, double *outputs)
+template <class... Cells> Models describe(std::tuple<Cells...> /*list*/)
 {
-  double rates[Cell::RATES];
-  Cell::step_rates(states[0], constants, 0.0, rates);
-  Cell::derivatives(states, constants, rates, 0.0, 0.0, slopes, outputs);
+  int index = 0;
+  return {described(table_of<Cells>(), index++)...};
 }
 
-template <class Cell> void add_model(std::vector<Model> &models)
+Models load(const std::string &path)
 {
-  Model model{};
-  add_part<typename Cell::Ionic>(model);
-  if constexpr (Cell::CONTRACTS) {
-    add_part<typename Cell::Filament>(model);
-    append<StretchChannel::Parameters>(model.parameters);
-    append<StretchChannel::Outputs>(model.outputs);
-  }
-  model.index = static_cast<int>(models.size());
-  model.gates = Cell::GATES;
-  model.contracts = Cell::CONTRACTS;
-  model.constant_count = Cell::CONSTANTS;
-  model.rate_count = Cell::RATES;
-  model.derive = Cell::derive;
-  model.conflict = Cell::conflict;
-  model.damping = Cell::damping;
-  model.start = Cell::start;
-  model.step_rates = Cell::template step_rates<double>;
-  model.stretch = Cell::template stretch<double>;
-  model.evaluate = evaluate<Cell>;
-  models.push_back(model);
-}
-
-template <class... Cells> std::vector<Model> describe(std::tuple<Cells...> /*list*/)
-{
-  std::vector<Model> models;
-  (add_model<Cells>(models), ...);
+  const char *const again = ". Run tools/import-cellml again";
+  void *library = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
+  if (!library) throw Failure("cannot load ", dlerror(), again);
+  const auto offer =
+      reinterpret_cast<const ModelTable *(*) (int *, int *)>(dlsym(library, "cardiac_plugin"));
+  if (!offer) throw Failure(path, " holds no cell model", again);
+  int version = 0, count = 0;
+  const ModelTable *tables = offer(&version, &count);
+  if (version != PLUGIN_VERSION)
+    throw Failure(path, " is a plugin of version ", version, ", and this release loads ",
+                  PLUGIN_VERSION, again);
+  Models models;
+  for (int n = 0; n < count; ++n) models.push_back(described(tables[n], -1));
   return models;
 }
 
@@ -98,18 +92,30 @@ std::vector<double> Model::published_state(const std::vector<double> &parameter_
   return values;
 }
 
-const std::vector<Model> &built_in_models()
+const Models &built_in_models()
 {
-  static const std::vector<Model> models = describe(BuiltInMyocytes());
+  static const Models models = describe(BuiltInMyocytes());
   return models;
 }
 
-const Model &model_named(const std::string &name)
+Models imported_models(const std::string &path, const std::string &fingerprint)
+{
+  const auto matches = [&](const Model *model) { return model->fingerprint == fingerprint; };
+  Models models;
+  std::copy_if(built_in_models().begin(), built_in_models().end(), std::back_inserter(models),
+               matches);
+  if (models.empty()) models = load(path);
+  if (models.empty() || !matches(models[0]))
+    throw Failure(path, " is of another import than this file, or has changed since it was loaded");
+  return models;
+}
+
+const Model &model_named(const std::string &name, const Models &models)
 {
   Words names;
-  for (const auto &model : built_in_models()) {
-    if (model.name == name) return model;
-    names.push_back(model.name);
+  for (auto model = models.rbegin(); model != models.rend(); ++model) {
+    if ((*model)->name == name) return **model;
+    names.insert(names.begin(), (*model)->name);
   }
   throw Failure(unknown_name("model", name, names));
 }

@@ -20,32 +20,29 @@ Words names_of(const Variables &table);
 // "NAME = X UNIT is outside its range, LOW to HIGH".
 std::string out_of_range(const Variable &variable, double value);
 
-struct Model {
+struct Model : ModelFunctions {
   std::string name;    // "courtemanche+rice"
-  int index;           // in BuiltInMyocytes
+  std::string fingerprint;
+  int index;    // in BuiltInMyocytes; -1 for a plugin's
   Variables states, parameters, outputs;
   int gates;    // states 1 to `gates` are gates that depend on V, which is state 0, alone
   int constant_count, rate_count;
   bool contracts;
 
-  // As in Myocyte.
-  void (*derive)(const double *parameters, double *constants);
-  const char *(*conflict)(const double *parameters);
-  double (*damping)(const double *parameters);
-  void (*start)(const double *parameters, double *states);
-  void (*step_rates)(const double &V, const double *constants, double dt, double *rates);
-  void (*stretch)(const double *states, const double *constants, double &value, double &rate);
-  // The slopes of all states but the gates, and the outputs, with no applied current.
-  void (*evaluate)(const double *states, const double *constants, double *slopes, double *outputs);
-
   std::vector<double> constants(const std::vector<double> &parameter_values) const;
   std::vector<double> published_state(const std::vector<double> &parameter_values) const;
 };
 
-const std::vector<Model> &built_in_models();
+using Models = std::vector<const Model *>;
 
-// Throws a Failure that lists the models.
-const Model &model_named(const std::string &name);
+const Models &built_in_models();
+
+// The models of a library from tools/import-cellml, which last as long as the process. If they are
+// compiled in, the file is not opened.
+Models imported_models(const std::string &path, const std::string &fingerprint);
+
+// The last of that name. Throws a Failure that lists the models.
+const Model &model_named(const std::string &name, const Models &models = built_in_models());
 
 }    // namespace Cardiac
 

@@ -1,13 +1,14 @@
 #include "model/model_files.h"
 
 #include <algorithm>
+#include <filesystem>
 #include <set>
 #include <sstream>
 
 namespace Cardiac {
 namespace {
 
-constexpr int PARAMETER_FILE_VERSION = 2;    // 2 added modifiers
+constexpr int PARAMETER_FILE_VERSION = 2;    // 2 added modifiers and libraries
 constexpr int STATE_FILE_VERSION = 1;
 
 void check_unit(const LineReader &line, const Variable &variable, const std::string &unit)
@@ -28,8 +29,9 @@ double read_value(const LineReader &line, const Variable &variable)
 }
 
 // The line "entry NAME MODEL [from ENTRY]", as an entry that holds its inherited values.
-Entry read_heading(const LineReader &line, const Entries &earlier)
+Entry read_heading(const LineReader &line, const ParameterFile &file)
 {
+  const Entries &earlier = file.entries;
   const Words &words = line.words();
   const bool inherits = words.size() == 5 && words[3] == "from";
   if (words[0] != "entry" || (words.size() != 3 && !inherits))
@@ -40,7 +42,7 @@ Entry read_heading(const LineReader &line, const Entries &earlier)
 
   Entry entry;
   try {
-    entry.model = &model_named(words[2]);
+    entry.model = &model_named(words[2], file.models);
   } catch (const Failure &failure) {
     line.fail(failure.what());
   }
@@ -76,7 +78,7 @@ void read_parameters(LineReader &line, const std::string &name, Entry &entry)
 }
 
 // "set NAME VALUE [UNIT]", "add NAME VALUE [UNIT]" or "scale NAME FACTOR".
-Change read_change(const LineReader &line)
+Change read_change(const LineReader &line, const Models &models)
 {
   const Words kinds{"set", "scale", "add"}, &words = line.words();
   const auto kind = std::find(kinds.begin(), kinds.end(), words[0]);
@@ -84,8 +86,8 @@ Change read_change(const LineReader &line)
   if (words.size() < 3 || words.size() > (*kind == "scale" ? 3U : 4U))
     line.fail("expected '", *kind, *kind == "scale" ? " NAME FACTOR'" : " NAME VALUE UNIT'");
   Variables known;
-  for (const Model &model : built_in_models())
-    known.insert(known.end(), model.parameters.begin(), model.parameters.end());
+  for (const Model *model : models)
+    known.insert(known.end(), model->parameters.begin(), model->parameters.end());
   const int at = find(known, words[1]);
   if (at < 0) line.fail(unknown_name("parameter", words[1], names_of(known)));
   if (words.size() == 4) check_unit(line, known[at], words[3]);
@@ -99,8 +101,21 @@ void read_modifier(LineReader &line, ParameterFile &file)
   if (name.find('+') != std::string::npos) line.fail("a modifier's name cannot hold a +");
   const auto [modifier, added] = file.modifiers.try_emplace(name);
   if (!added) line.fail("modifier ", name, " is defined twice");
-  while (next_in_block(line)) modifier->second.push_back(read_change(line));
+  while (next_in_block(line)) modifier->second.push_back(read_change(line, file.models));
   if (line.words() != Words{"end"}) line.fail("modifier ", name, " has no 'end' line");
+}
+
+void read_library(const LineReader &line, const std::string &folder, ParameterFile &file)
+{
+  const Words &words = line.words();
+  if (words.size() != 3) line.fail("expected 'library FILE FINGERPRINT'");
+  try {
+    for (const Model *model :
+         imported_models(std::filesystem::absolute(folder) / words[1], words[2]))
+      file.models.push_back(model);
+  } catch (const Failure &failure) {
+    line.fail(failure.what());
+  }
 }
 
 // Other programs write Ca_i for Cai.
@@ -112,7 +127,8 @@ std::string without_underscores(std::string name)
 
 }    // namespace
 
-ParameterFile parse_parameter_file(const std::string &text, const std::string &file)
+ParameterFile parse_parameter_file(const std::string &text, const std::string &file,
+                                   const std::string &folder)
 {
   std::istringstream stream(text);
   LineReader line(stream, file);
@@ -120,11 +136,15 @@ ParameterFile parse_parameter_file(const std::string &text, const std::string &f
   line.check_version(PARAMETER_FILE_VERSION);
   ParameterFile contents;
   while (line.next()) {
+    if (line.words()[0] == "library") {
+      read_library(line, folder, contents);
+      continue;
+    }
     if (line.words()[0] == "modifier") {
       read_modifier(line, contents);
       continue;
     }
-    Entry entry = read_heading(line, contents.entries);
+    Entry entry = read_heading(line, contents);
     const std::string name = line.words()[1];
     read_parameters(line, name, entry);
     contents.entries[name] = entry;

@@ -29,12 +29,14 @@ using Entries = std::map<std::string, Entry>;
 using NamedValues = std::map<std::string, double>;
 
 struct ParameterFile {
+  Models models = built_in_models();    // and those of its libraries
   Entries entries;
   std::map<std::string, Modifier> modifiers;
 };
 
-// `file` names the text in error messages.
-ParameterFile parse_parameter_file(const std::string &text, const std::string &file);
+// `file` names the text in error messages. Its libraries are sought from `folder`.
+ParameterFile parse_parameter_file(const std::string &text, const std::string &file,
+                                   const std::string &folder = ".");
 
 // Each name in the file must be a state of one of the models.
 NamedValues parse_state_file(const std::string &text, const std::string &file,

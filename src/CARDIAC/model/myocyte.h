@@ -5,13 +5,8 @@
 #ifndef LMP_CARDIAC_MYOCYTE_H
 #define LMP_CARDIAC_MYOCYTE_H
 
-#include "model/courtemanche.h"
-#include "model/land.h"
-#include "model/maccannell.h"
-#include "model/rice.h"
 #include "model/stretch_channel.h"
 
-#include <tuple>
 #include <type_traits>
 
 namespace Cardiac {
@@ -85,36 +80,39 @@ template <class IonicModel, class FilamentModel = void> struct Myocyte {
   }
 
   // The functions of V, with each gate's pair turned into the map of one step, g -> a + b g.
-  // That is Euler's step, except that a gate stops at its target, so no gate limits the step.
+  // That is the exact exponential, or Euler's step with a stop at the target, which errs less in
+  // conduction velocity. Either way no gate limits the step.
   template <class T>
   CARDIAC_INLINE static void step_rates(const T &V, const T *constants, double dt, T *rates)
   {
     Ionic::rates(V, as<Ionic::template Constants>(constants), as<Ionic::template Rates>(rates));
     for (int gate = 0; gate < 2 * GATES; gate += 2) {
-      const T share = min(dt * rates[gate + 1], T(1.0));
+      const T turns = dt * rates[gate + 1];
+      const T share = Ionic::EXPONENTIAL_GATES ? turns / soft_ramp(turns) : min(turns, T(1.0));
       rates[gate] = share * rates[gate];
       rates[gate + 1] = 1.0 - share;
     }
   }
 
   // Time derivatives of all states but the gates; `current` is applied to the cell, in pA, and
-  // `load` pulls on it, in kPa.
+  // `load` pulls on it, in kPa. A model may give a stiff state its mean slope over the step `dt`.
   template <class T>
   CARDIAC_INLINE static void derivatives(const T *states, const T *constants, const T *rates,
                                          const T &current, [[maybe_unused]] const T &load,
-                                         T *slopes, T *outputs)
+                                         double dt, T *slopes, T *outputs)
   {
     const auto &ionic = as<Ionic::template States>(states);
     const auto &ionic_constants = as<Ionic::template Constants>(constants);
     T troponin_uptake(0.0);
     if constexpr (CONTRACTS)
-      troponin_uptake = Filament::derivatives(
-          as<Filament::template States>(states + First::STATES),
-          as<Filament::template Constants>(constants + First::CONSTANTS), ionic.Cai, load,
-          as<Filament::template States>(slopes + First::STATES),
-          as<Filament::template Outputs>(outputs + First::OUTPUTS));
+      troponin_uptake =
+          Filament::derivatives(as<Filament::template States>(states + First::STATES),
+                                as<Filament::template Constants>(constants + First::CONSTANTS),
+                                Ionic::calcium(ionic, ionic_constants), load,
+                                as<Filament::template States>(slopes + First::STATES),
+                                as<Filament::template Outputs>(outputs + First::OUTPUTS));
     Ionic::template derivatives<!CONTRACTS>(
-        ionic, ionic_constants, as<Ionic::template Rates>(rates), troponin_uptake,
+        ionic, ionic_constants, as<Ionic::template Rates>(rates), troponin_uptake, dt,
         as<Ionic::template States>(slopes), as<Ionic::template Outputs>(outputs));
     slopes[0] += current * ionic_constants.per_Cm;
     if constexpr (CONTRACTS) open_channel(states, constants, slopes, outputs);
@@ -154,10 +152,6 @@ template <class IonicModel, class FilamentModel = void> struct Myocyte {
                  channel.share_of_each_ion * current, as<Ionic::template States>(slopes));
   }
 };
-
-// A new model is a header like those above, and its entries in this list.
-using BuiltInMyocytes = std::tuple<Myocyte<Courtemanche>, Myocyte<Courtemanche, Rice>,
-                                   Myocyte<Courtemanche, Land>, Myocyte<MacCannell>>;
 
 }    // namespace Cardiac
 

@@ -47,6 +47,22 @@ CARDIAC_INLINE const Struct<T> &as(const T *values)
   return *reinterpret_cast<const Struct<T> *>(values);
 }
 
+struct CellStep;
+
+// As in Myocyte.
+struct ModelFunctions {
+  void (*derive)(const double *parameters, double *constants);
+  const char *(*conflict)(const double *parameters);
+  double (*damping)(const double *parameters);
+  void (*start)(const double *parameters, double *states);
+  void (*step_rates)(const double &V, const double *constants, double dt, double *rates);
+  void (*stretch)(const double *states, const double *constants, double &value, double &rate);
+  // The slopes of all states but the gates, and the outputs, with no applied current.
+  void (*evaluate)(const double *states, const double *constants, double *slopes, double *outputs);
+  // Null unless the model is a plugin's.
+  void (*advance)(const CellStep &step, int begin, int end);
+};
+
 constexpr double FARADAY = 96.4867;    // C/mmol
 constexpr double GAS = 8.3143;         // J/(mol K)
 
