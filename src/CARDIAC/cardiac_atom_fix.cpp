@@ -13,9 +13,10 @@ CardiacAtomFix::CardiacAtomFix(LAMMPS *lmp, int narg, char **arg, int columns) :
   touches_no_atoms();
 }
 
-void CardiacAtomFix::follow_atoms()
+void CardiacAtomFix::follow_atoms(Cardiac::NoteKey key, const std::vector<double> &blank)
 {
   shown.resize(atom->nmax);
+  reporting(error, FLERR, who, [&] { show_notes(key, blank); });
   atom->add_callback(Atom::GROW);
   called_back = true;
 }
@@ -42,6 +43,22 @@ void CardiacAtomFix::show()
   std::vector<double> rows = results();
   tissue->engine().map.forward(rows, shown.width);
   shown.fill(*tissue, atom->nlocal, groupbit, rows);
+}
+
+void CardiacAtomFix::show_notes(Cardiac::NoteKey key, const std::vector<double> &blank)
+{
+  tissue->survey();
+  std::vector<Cardiac::Cell> &cells = tissue->store.cells;
+  const Cardiac::CellMap map(tissue->team, cells, std::vector<int>(cells.size(), 0), 1, tissue->foreign_cells());
+  const Cardiac::Offset width = shown.width;
+  std::vector<double> rows(map.slots() * width, 0.0);
+  map.for_each_cell([&](int slot, Cardiac::Cell &cell) {
+    const double *note = cell.restored ? cell.notes.find(key, blank.size()) : nullptr;
+    if (cell.groups & groupbit) std::copy_n(note ? note : blank.data(), width, &rows[slot * width]);
+  });
+  map.forward(rows, width);
+  for (int i = 0; i < atom->nlocal; ++i)
+    if (tissue->discs[i].index >= 0) std::copy_n(&rows[map.find(atom->molecule[i]) * width], width, shown.row(i));
 }
 
 void CardiacAtomFix::copy_arrays(int from, int to, int /*delflag*/)

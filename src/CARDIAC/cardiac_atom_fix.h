@@ -28,7 +28,8 @@ class CardiacAtomFix : public CardiacFix {
 
  protected:
   // The last step of a constructor: LAMMPS cannot undo it for a fix whose arguments were refused.
-  void follow_atoms();
+  // The array starts with the first numbers of the fix's notes, which a restart may have brought.
+  void follow_atoms(Cardiac::NoteKey key, const std::vector<double> &blank);
   // In each step, once the cell models have been advanced.
   virtual void observe() {}
   // A row for each slot; those of ghosts need not be filled.
@@ -36,6 +37,7 @@ class CardiacAtomFix : public CardiacFix {
 
  private:
   void show();
+  void show_notes(Cardiac::NoteKey key, const std::vector<double> &blank);
 
   CardiacDiscArray shown;
   bool called_back = false;

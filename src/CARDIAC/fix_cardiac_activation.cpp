@@ -12,7 +12,7 @@ FixCardiacActivation::FixCardiacActivation(LAMMPS *lmp, int narg, char **arg) :
     if (std::abs(detector.threshold) > 100.0) args.fail("the threshold is in mV, from -100 to 100");
   }
   detector.note = note_key(message("activation ", id, " ", detector.threshold));
-  follow_atoms();
+  follow_atoms(detector.note, Beats::blank_note());
 }
 
 void FixCardiacActivation::contribute(Plan &plan)

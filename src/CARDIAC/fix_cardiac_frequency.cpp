@@ -37,7 +37,7 @@ FixCardiacFrequency::FixCardiacFrequency(LAMMPS *lmp, int narg, char **arg) :
   spectrum.emplace(low * window / second, cycles);
   key = note_key(
       message("frequency ", id, " ", window, " ", low, " ", high, " ", start.value_or(-1)));
-  follow_atoms();
+  follow_atoms(key, std::vector<double>(SUMS + spectrum->size(), 0.0));
 }
 
 template <class Visit> void FixCardiacFrequency::for_each_note(const Visit &visit)

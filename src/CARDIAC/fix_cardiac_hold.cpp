@@ -43,7 +43,22 @@ void FixCardiacHold::contribute(Cardiac::Plan &plan)
     reporting(error, FLERR, who, [&] { guide.index = equal_variable(lmp, guide.variable); });
     guide.last = value_of(guide);
   }
+  refuse_rivals(plan);
   plan.holds.push_back(hold);
+  set_up = true;
+}
+
+void FixCardiacHold::refuse_rivals(const Cardiac::Plan &plan) const
+{
+  tissue->team.together([&] {
+    for (const auto &other : plan.holds)
+      for (std::size_t i = 0; i < hold.held.size(); ++i) {
+        if (!hold.held[i] || !other.held[i] || !(hold.follows[i] || other.follows[i])) continue;
+        for (const auto &cell : tissue->store.cells)
+          if ((cell.groups & groupbit) && (cell.groups & other.group))
+            throw Cardiac::Failure(who, ": another hold has cell ", cell.id, " in the same freedom, and one of the two moves it");
+      }
+  });
 }
 
 // A displacement, or an angle in radians.
@@ -59,6 +74,11 @@ double FixCardiacHold::value_of(const Guide &guide)
 void FixCardiacHold::initial_integrate(int /*vflag*/)
 {
   modify->clearstep_compute();
+  if (!std::exchange(set_up, true)) {    // after `pre no`; ramp() and the like start anew with a run
+    --update->ntimestep;
+    for (Guide &guide : guides) guide.last = value_of(guide);
+    ++update->ntimestep;
+  }
   for (Guide &guide : guides) {
     const double now = value_of(guide);
     (*hold.rates)[guide.freedom] = (now - std::exchange(guide.last, now)) / update->dt;

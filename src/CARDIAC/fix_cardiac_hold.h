@@ -17,6 +17,7 @@ class FixCardiacHold : public CardiacFix {
 
   int setmask() override;
   void initial_integrate(int vflag) override;
+  void post_run() override { set_up = false; }
   void contribute(Cardiac::Plan &plan) override;
   double compute_vector(int component) override;
 
@@ -29,10 +30,12 @@ class FixCardiacHold : public CardiacFix {
     double last = 0.0;
   };
 
+  void refuse_rivals(const Cardiac::Plan &plan) const;
   double value_of(const Guide &guide);
 
   Cardiac::Plan::Hold hold{};
   std::vector<Guide> guides;
+  bool set_up = false;    // for this run
 };
 
 }    // namespace LAMMPS_NS

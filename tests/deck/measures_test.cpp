@@ -45,6 +45,19 @@ TEST(Measures, ActivationIsThatOfTheTrace)
   EXPECT_EQ(deck.per_cell({"f_act[6]", "f_dome[6]"}).at(1), (Row{0, 2}));
 }
 
+TEST(Measures, ActivationSurvivesResetsAndRestarts)
+{
+  const std::string start = lone_cells(1) + QUICK + TIMER + "fix pace all cardiac/stimulus 2000 0 2000\nrun 2000\n";
+  Deck plain(start + "run 10000"), rewound(start + "unfix pace\nreset_timestep 0 time 0\nrun 10000");
+  EXPECT_LT(difference(plain.per_cell({"f_act[2]", "f_act[3]"}), rewound.per_cell({"f_act[2]", "f_act[3]"})), 1e-9);
+  Deck reset(start + "fix cell all cardiac/cell atrial.cell courtemanche reset yes\nrun 100");
+  EXPECT_EQ(reset.per_cell({"f_act[2]", "f_act[3]", "f_act[6]"}).at(1), (Row{0, 0, 1}));
+
+  plain << "write_restart " + scratch_path("beaten");
+  Deck continued("read_restart " + scratch_path("beaten") + "\n" + QUICK + TIMER);
+  EXPECT_EQ(continued.per_cell({"f_act[1]", "f_act[2]"}), plain.per_cell({"f_act[1]", "f_act[2]"}));
+}
+
 TEST(Measures, VelocityOfAnObliquePlaneWave)
 {
   // 0.4 um/us towards (0.6, 0.8). The pulse is spread over whole steps, so the times are not exact.

@@ -117,7 +117,8 @@ TEST(Rice, TroponinFluxIsTheDerivativeOfBoundCalcium)
 
 TEST(Model, NamesAreUnique)
 {
-  for (const Model &model : built_in_models()) {
+  for (const Model *each : built_in_models()) {
+    const Model &model = *each;
     std::set<std::string> seen;
     for (const Variables *table : {&model.states, &model.parameters, &model.outputs})
       for (const auto &variable : *table)

@@ -10,8 +10,10 @@ namespace Cardiac {
 
 class Beats {
  public:
-  Beats(Context &context, Electrics &electrics, const Plan::Detector &detector);
+  Beats(Context &context, Electrics &electrics, const Plan::Detector &detector, double time);
 
+  // A note is a row of DetectBeats's columns, and the time of its last cell step.
+  static constexpr int CLOCK = DetectBeats::COLUMNS, NOTE_SIZE = CLOCK + 1;
   // The note of a cell that has not yet been watched.
   static std::vector<double> blank_note();
 
@@ -25,11 +27,13 @@ class Beats {
   const Plan::Detector &detector;
 
  private:
+  void resume(int slot, std::vector<double> note, double voltage);
   bool watches(int slot, const Cell &cell) const;
 
   Context &context;
   Electrics &electrics;
   Columns record;
+  double clock;
   bool changed = false;
 };
 

@@ -145,7 +145,7 @@ Census census(const Team &team, std::vector<Cell> &cells, int group)
     local.contacts += link.count;
     local.end_to_end += links.any_is(slot, link, &Contact::end_on) ? 1 : 0;
     local.buried +=
-        std::count_if(first, last, [&](auto &c) { return c.rest_gap < -cell.body.shape.radius; });
+        std::count_if(first, last, [&](auto &c) { return c.rest_gap < -1.001 * cell.body.shape.radius; });
   });
   const std::vector<CellId> lowest = lowest_connected(map, sets);
   map.for_each_cell([&](int slot, const Cell &cell) {

@@ -17,7 +17,7 @@ Engine::Engine(const Team &team, Backend &backend, std::vector<Cell> &cells, con
   if (bodies && plan.contacts) contacts.emplace(*this, *bodies);
   if (electrics)
     for (const auto &detector : this->plan.detectors)
-      beats.emplace_back(*this, *electrics, detector);
+      beats.emplace_back(*this, *electrics, detector, time - plan.since_cell_step(step) * plan.ms);
 }
 
 Beats *Engine::beats_of(NoteKey note)

@@ -110,7 +110,7 @@ struct Land {
   // Returns the calcium that troponin takes from the cytosol, in mM/ms.
   template <class T>
   CARDIAC_INLINE static T derivatives(const States<T> &s, const Constants<T> &c, const T &Cai_mM,
-                                      const T &load, States<T> &ds, Outputs<T> &o)
+                                      const T &load, double /*dt*/, States<T> &ds, Outputs<T> &o)
   {
     const T strain = stretch(s, c) - 1.0, rate = stretch_rate(s, c), capped = min(strain, T(0.2));
     const T calcium = 1000.0 * Cai_mM / max(c.Ca50 + c.beta1 * capped, T(1e-6));

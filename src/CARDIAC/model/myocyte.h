@@ -108,7 +108,7 @@ template <class IonicModel, class FilamentModel = void> struct Myocyte {
       troponin_uptake =
           Filament::derivatives(as<Filament::template States>(states + First::STATES),
                                 as<Filament::template Constants>(constants + First::CONSTANTS),
-                                Ionic::calcium(ionic, ionic_constants), load,
+                                Ionic::calcium(ionic, ionic_constants), load, dt,
                                 as<Filament::template States>(slopes + First::STATES),
                                 as<Filament::template Outputs>(outputs + First::OUTPUTS));
     Ionic::template derivatives<!CONTRACTS>(

@@ -117,7 +117,7 @@ struct Rice {
   // the atrial paper's eq 8. `load` is the tissue's pull, in kPa.
   template <class T>
   CARDIAC_INLINE static T derivatives(const States<T> &s, const Constants<T> &c, const T &Cai_mM,
-                                      const T &load, States<T> &ds, Outputs<T> &o)
+                                      const T &load, double dt, States<T> &ds, Outputs<T> &o)
   {
     o.dSL = ds.SL = lengthening(s, c);
     const T thin_end = c.len_thin - 0.5 * s.SL;
@@ -134,9 +134,11 @@ struct Rice {
     cross_bridges(s, c, thick, ds);
 
     o.Factive = thick * (s.XBprer * s.xXBprer + s.XBpostr * s.xXBpostr) * c.per_max_force;
-    o.Fpassive = titin(s.SL, c) + collagen(s.SL, c);
+    o.Fpassive = titin(s.SL, c);
+    T foreseen(0.0);
+    if (any(s.SL > c.SL_c)) add_collagen(s.SL, ds.SL * dt, c, o.Fpassive, foreseen);
     o.Ta = c.kxb * o.Factive;
-    ds.intf = c.preload + c.KSE * (c.SL0 - s.SL) - o.Fpassive - o.Factive + load * c.per_kxb;
+    ds.intf = c.preload + c.KSE * (c.SL0 - s.SL) - o.Fpassive - foreseen - o.Factive + load * c.per_kxb;
 
     const T bound = (s.XBprer + s.XBpostr) * c.per_max_bound;
     const T bound_rate = (ds.XBprer + ds.XBpostr) * c.per_max_bound;
@@ -222,10 +224,14 @@ struct Rice {
     return select(SL < c.SLrest, -force, force);
   }
 
-  template <class T> CARDIAC_INLINE static T collagen(const T &SL, const Constants<T> &c)
+  // Collagen gets so stiff that Euler's step would ring up, so `foreseen` is its rise over the step.
+  template <class T>
+  CARDIAC_INLINE static void add_collagen(const T &SL, const T &change, const Constants<T> &c,
+                                          T &force, T &foreseen)
   {
-    if (!any(SL > c.SL_c)) return T(0.0);
-    return c.PCon_c * (exp(c.PExp_c * max(SL - c.SL_c, T(0.0))) - 1.0);
+    const T taut = c.PCon_c * exp(c.PExp_c * max(SL - c.SL_c, T(0.0)));
+    force += taut - c.PCon_c;
+    foreseen = select(SL > c.SL_c, c.PExp_c * taut * change, T(0.0));
   }
 
   // Tropomyosin's cooperative switch out of the non-permissive state N.

@@ -58,6 +58,8 @@ double to_number(const std::string &word)
   double value = 0.0;
   const auto result = std::from_chars(word.data() + (plus ? 1 : 0), end, value);
   if (result.ec == std::errc() && result.ptr == end && std::isfinite(value)) return value;
+  if (result.ptr + 1 == end && *result.ptr == ',')
+    throw Failure("'", word, "' ends in a comma; separate numbers with blanks");
   if (result.ptr != end && *result.ptr == ',')
     throw Failure("'", word, "' has a decimal comma; write a point");
   throw Failure("'", word.substr(0, 60), "' is not a finite number");
