@@ -8,6 +8,7 @@ import time
 from functools import partial
 from pathlib import Path
 
+from cellml_import import cellml
 from monoalg import MonoAlg
 from platelets import platelets
 from timing import HERE, Deck, best_of, cell_step_ns, output_of, report
@@ -145,7 +146,7 @@ def monoalg(options: argparse.Namespace) -> None:
 
 
 BENCHMARKS = {"stock": stock, "parallel": parallel, "size": size, "traffic": traffic,
-              "monoalg": monoalg, "platelets": platelets}
+              "monoalg": monoalg, "platelets": platelets, "cellml": cellml}
 
 
 def main() -> None:
@@ -155,6 +156,8 @@ def main() -> None:
                         default=HERE.parent / "build" / "lmp")
     parser.add_argument("--monoalg", type=lambda path: Path(path).resolve(),
                         help="folder of a MonoAlg3D that has been built for the CPU")
+    parser.add_argument("--cellml", type=lambda path: Path(path).resolve(),
+                        help="folder of annotated CellML files, such as those of Chaste/cellml")
     parser.add_argument("--repeats", type=int, default=7)
     options = parser.parse_args()
     for name in options.benchmark:

@@ -28,12 +28,16 @@ template <class... Cells> const ModelTable *plugin_tables(std::tuple<Cells...> /
 
 }    // namespace Cardiac
 
-#define CARDIAC_PLUGIN(Ionic)                                                                  \
+#define CARDIAC_PLUGIN_OF(Cells)                                                               \
   extern "C" __attribute__((visibility("default"))) const Cardiac::ModelTable *cardiac_plugin( \
       int *version, int *count)                                                                \
   {                                                                                            \
     *version = Cardiac::PLUGIN_VERSION;                                                        \
-    return Cardiac::plugin_tables(Cardiac::Family<Ionic>(), count);                            \
+    return Cardiac::plugin_tables(Cells(), count);                                             \
   }
+
+#define CARDIAC_PLUGIN(Ionic) CARDIAC_PLUGIN_OF(Cardiac::Family<Ionic>)
+// Without the contraction models.
+#define CARDIAC_IONIC_PLUGIN(Ionic) CARDIAC_PLUGIN_OF(std::tuple<Cardiac::Myocyte<Ionic>>)
 
 #endif

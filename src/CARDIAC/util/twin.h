@@ -15,6 +15,11 @@ struct TwinMask {
   {
     return {x.a && y.a, x.b && y.b};
   }
+  CARDIAC_INLINE friend TwinMask operator||(const TwinMask &x, const TwinMask &y)
+  {
+    return {x.a || y.a, x.b || y.b};
+  }
+  CARDIAC_INLINE TwinMask operator!() const { return {!a, !b}; }
   CARDIAC_INLINE friend bool any(const TwinMask &x) { return xsimd::any(x.a || x.b); }
   CARDIAC_INLINE friend bool all(const TwinMask &x) { return xsimd::all(x.a && x.b); }
 };
@@ -52,6 +57,12 @@ struct Twin {
   CARDIAC_TWIN_FUNCTION(exp)
   CARDIAC_TWIN_FUNCTION(log)
   CARDIAC_TWIN_FUNCTION(sqrt)
+  CARDIAC_TWIN_FUNCTION(floor)
+  CARDIAC_TWIN_FUNCTION(sin)
+  CARDIAC_TWIN_FUNCTION(cos)
+  CARDIAC_TWIN_FUNCTION(asin)
+  CARDIAC_TWIN_FUNCTION(acos)
+  CARDIAC_TWIN_FUNCTION(atan)
 
   CARDIAC_INLINE Twin operator-() const { return {-a, -b}; }
   CARDIAC_INLINE Twin &operator+=(const Twin &other) { return *this = *this + other; }

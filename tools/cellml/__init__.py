@@ -1,0 +1,8 @@
+"""Turns a CellML model into a header, a library and a parameter file for fix cardiac/cell."""
+from pathlib import Path
+
+CHECKOUT = Path(__file__).resolve().parents[2]
+
+
+class ModelError(Exception):
+    """A fault that the user can mend."""

@@ -1,0 +1,94 @@
+"""Chooses how each state is stepped."""
+from dataclasses import dataclass
+
+import numpy as np
+
+from .calculus import derivative, linear
+from .cell import Cell
+from .expression import (ONE, STEP, ZERO, Level, Node, add, apply, div, mul, neg, number,
+                         over_voltage, sub, walk)
+from .regroup import Regrouper
+from .singularities import GRID, repaired
+from .trial import fastest_rates
+
+STIFF = 20.0  # 1/ms; slower states are stable under Euler's method up to 0.05 ms
+LIVING = GRID[(GRID >= -100) & (GRID <= 70)]
+TRACE = number(1e-30)  # keeps a closed gate from becoming subnormal, which is slow
+
+
+@dataclass
+class Scheme:
+    gates: dict[Node, list[Node]]  # the target and rate of each gate of V alone
+    slopes: dict[Node, Node]  # of the other states, as their mean over the step
+    exponential: list[Node]
+    implicit: list[Node]
+
+
+def _voltage_gate(x: Node, slope: Node, V: Node) -> list[Node] | None:
+    line = linear(slope, x)
+    if line is None or max(line[0].level, line[1].level) > Level.VOLTAGE:
+        return None
+    pair = [add(div(line[0], neg(line[1])), TRACE), neg(line[1])]
+    pair = list(map(Regrouper(pair), pair))
+    target, rate = (over_voltage(node, V, LIVING) for node in repaired(pair, V))
+    return pair if np.isfinite(target + rate).all() and (rate >= 0).all() else None
+
+
+def _other_gates(cell: Cell, rest: list[Node]) -> list[Node]:
+    """Shares that are linear in themselves, and are neither buffers nor in a Markov chain."""
+    shares = [q.node for q in cell.states if q.unit == "1" and q.node in rest]
+
+    def exchanges(x: Node) -> bool:
+        others = [cell.equations[y] for y in rest if y is not x]
+        return cell.equations[x] in walk(others) or any(
+            y is not x and cell.slopes[x].states & y.states and cell.slopes[y].states & x.states
+            and linear(cell.slopes[x], y) for y in shares)
+
+    return [x for x in shares if cell.slopes[x].states & x.states and linear(cell.slopes[x], x)
+            and not exchanges(x)]
+
+
+def _solve(rows: dict[Node, dict[Node, Node]], right: dict[Node, Node]) -> dict[Node, Node]:
+    """Sparse elimination, of the shortest row first. It consumes its arguments."""
+    if not rows:
+        return {}
+    pivot = min(rows, key=lambda x: len(rows[x]))
+    row = rows.pop(pivot)
+    inverse = div(ONE, row.pop(pivot))
+    for x, other in rows.items():
+        if pivot in other:
+            ratio = mul(other.pop(pivot), inverse)
+            right[x] = sub(right[x], mul(ratio, right[pivot]))
+            other.update({y: sub(other.get(y, ZERO), mul(ratio, a)) for y, a in row.items()})
+    found = _solve(rows, right)
+    known = add(*(mul(a, found[y]) for y, a in row.items()))
+    return {**found, pivot: mul(sub(right[pivot], known), inverse)}
+
+
+def _implicit(slopes: dict[Node, Node], stiff: list[Node]) -> dict[Node, Node]:
+    """Linearly implicit Euler, with the Jacobian's columns of the stiff states.
+
+    The other states see the same change in the stiff ones, so conserved sums stay conserved.
+    """
+    pull = {x: {y: mul(STEP, d) for y in stiff if (d := derivative(slope, y)) is not ZERO}
+            for x, slope in slopes.items()}
+    rows = {x: {**{y: neg(a) for y, a in pull[x].items()}, x: sub(ONE, pull[x].get(x, ZERO))}
+            for x in stiff}
+    found = _solve(rows, dict(slopes))
+    return {x: found.get(x) or add(slope, *(mul(a, found[y]) for y, a in pull[x].items()))
+            for x, slope in slopes.items()}
+
+
+def choose(cell: Cell) -> Scheme:
+    V, *states = cell.slopes
+    rates = fastest_rates(cell)
+    gates = {x: pair for x in states if (pair := _voltage_gate(x, cell.slopes[x], V))}
+    rest = [x for x in states if x not in gates]
+    exponential = _other_gates(cell, rest)
+    plain = {x: cell.slopes[x] for x in rest if x not in exponential}
+    stiff = [x for x in plain if rates[x] > STIFF]
+    slopes = {V: cell.slopes[V], **_implicit(plain, stiff)}
+    for x in exponential:
+        turns = neg(mul(STEP, derivative(cell.slopes[x], x)))
+        slopes[x] = mul(add(cell.slopes[x], TRACE), apply("mean_decay", turns))
+    return Scheme(gates, slopes, exponential, stiff)
