@@ -80,8 +80,8 @@ class _Builder:
     def refuse_time(self) -> None:
         users = sorted(v.qname() for v in self.document.model.time().refs_by()
                        if v is not self.roles.stimulus)
-        raise ModelError(f"the equations depend on time, through {', '.join(users)}. If one is "
-                         "the stimulus, name it with --stimulus; else --freeze-time holds time at 0")
+        raise ModelError(f"the equations depend on time, through {', '.join(users)}. Name the "
+                         "stimulus with --stimulus, or hold time at 0 with --freeze-time")
 
     def outputs(self, slopes: list[Node]) -> dict[Any, Node]:
         """The currents, and whatever else is annotated, as far as they vary and act."""

@@ -1,9 +1,11 @@
 """Reads a CellML file with Myokit, and adds what Myokit's model leaves out."""
+import re
 import warnings
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import myokit
 from lxml import etree
 from myokit.formats import cellml
 from myokit.formats.cellml import v1, v2
@@ -40,12 +42,39 @@ def _root(path: Path) -> Any:
     return root
 
 
+def _rename(root: Any) -> None:
+    """Myokit refuses its own keywords as names, and those that start with a digit or _."""
+    def allowed(name: str) -> str:
+        refused = name in myokit.KEYWORDS or re.fullmatch(r"[0-9_]\w*", name)
+        return f"x_{name}" if refused else name
+
+    for element in root.iter("{*}ci"):
+        element.text = allowed((element.text or "").strip())
+    for element in root.iter("{*}component", "{*}variable", "{*}component_ref", "{*}connection",
+                             "{*}map_components", "{*}map_variables"):
+        for key, value in element.attrib.items():
+            if re.fullmatch(r"name|component|(component|variable)_[12]|initial_value", key):
+                is_number = key == "initial_value" and value[:1].isdigit()
+                element.set(key, value if is_number else allowed(value))
+
+
+def _check_values(remarks: list[str], variables: dict[str, Any]) -> None:
+    """Myokit only warns of a missing value, and takes 0."""
+    for remark in remarks:
+        names = re.findall(r'@name="(\w+)"', remark)
+        variable = variables.get(".".join(reversed(names)))
+        if variable is None or not re.search("No value set|no initial value", remark):
+            continue
+        if variable.is_state() or list(variable.refs_by()) and not variable.binding():
+            raise ModelError(f"the file gives {variable.qname()} no value")
+
+
 def _sources(parsed: Any, model: Any) -> dict[str, Any]:
     found = {}
     for component in parsed:
         for variable in component:
             linked = ([variable.value_source()] if hasattr(variable, "value_source")
-                      else variable.connected_variables())
+                      else [variable, *variable.connected_variables()])
             names = sorted(f"{other.component().name()}.{other.name()}" for other in linked)
             kept = [model.get(name) for name in names if model.has_variable(name)]
             own = [v for v in kept if v.is_state() or not any(r in kept for r in v.refs_to())]
@@ -74,6 +103,7 @@ def _clocks(root: Any, parsed: Any) -> dict[str, Any]:
 
 def read(path: Path) -> Document:
     root = _root(path)
+    _rename(root)
     try:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
@@ -86,4 +116,5 @@ def read(path: Path) -> Document:
     except Exception as error:  # Myokit raises many kinds on a damaged file
         raise ModelError(f"not a usable CellML model: {error}") from error
     remarks = list(dict.fromkeys(str(warning.message) for warning in caught))
+    _check_values(remarks, variables)
     return Document(model, variables, _annotations(root, variables), clocks, remarks)

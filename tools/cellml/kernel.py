@@ -25,9 +25,10 @@ def _costly(node: Node) -> bool:
     return any(part.level == Level.VOLTAGE and part.op not in cheap for part in walk([node]))
 
 
-def _columns(roots: list[Node], V: Node) -> list[Node]:
-    """The largest functions of V that are worth a column and can be interpolated."""
-    found = []
+def _columns(roots: list[Node], V: Node) -> tuple[list[Node], list[Node]]:
+    """The largest functions of V that are worth a column: those fit for one, and the others."""
+    smooth: list[Node] = []
+    singular: list[Node] = []
 
     def enter(node: Node) -> bool:
         # Constant factors stay outside, so that cells may differ in a conductance.
@@ -37,13 +38,11 @@ def _columns(roots: list[Node], V: Node) -> list[Node]:
         if not _costly(node):
             return False
         finite = np.isfinite(over_voltage(repaired([node], V)[0], V, LIVING)).all()
-        if not finite or has_pole(node, V):
-            return True
-        found.append(node)
+        (smooth if finite and not has_pole(node, V) else singular).append(node)
         return False
 
     walk(roots, enter)
-    return found
+    return smooth, singular
 
 
 def _held(table: list[Node], gates: int, V: Node) -> list[Node]:
@@ -62,9 +61,10 @@ def arrange(cell: Cell, scheme: Scheme) -> Kernel:
     V = cell.states[0].node
     regroup = Regrouper(list(scheme.slopes.values()))
     slopes = [regroup(slope) for slope in scheme.slopes.values()]
-    columns = _columns(slopes, V)
+    columns, singular = _columns(slopes, V)
     pairs = [node for pair in scheme.gates.values() for node in pair]
     looked_up = {node: column(i) for i, node in enumerate(columns)}
+    looked_up.update(zip(singular, singular))  # nor may their parts be interpolated
 
     def in_step(nodes: list[Node]) -> list[Node]:
         return repaired(substitute(nodes, looked_up), V)

@@ -34,15 +34,28 @@ def _voltage_gate(x: Node, slope: Node, V: Node) -> list[Node] | None:
     return pair if np.isfinite(target + rate).all() and (rate >= 0).all() else None
 
 
+def _chained(cell: Cell, x: Node, y: Node) -> bool:
+    """Whether two states feed each other, as neighbours in a Markov chain do."""
+    mutual = cell.slopes[x].states & y.states and cell.slopes[y].states & x.states
+    return y is not x and bool(mutual) and linear(cell.slopes[x], y) is not None
+
+
+def _stiff(cell: Cell, states: list[Node]) -> list[Node]:
+    """With their neighbours in a chain, to which solving for them would pass the stiffness."""
+    rates = fastest_rates(cell)
+    fast = [x for x in states if rates[x] > STIFF]
+    shares = [q.node for q in cell.states if q.unit == "1"]
+    return [y for y in states if y in fast
+            or y in shares and any(_chained(cell, x, y) for x in fast if x in shares)]
+
+
 def _other_gates(cell: Cell, rest: list[Node]) -> list[Node]:
     """Shares that are linear in themselves, and are neither buffers nor in a Markov chain."""
     shares = [q.node for q in cell.states if q.unit == "1" and q.node in rest]
 
     def exchanges(x: Node) -> bool:
         others = [cell.equations[y] for y in rest if y is not x]
-        return cell.equations[x] in walk(others) or any(
-            y is not x and cell.slopes[x].states & y.states and cell.slopes[y].states & x.states
-            and linear(cell.slopes[x], y) for y in shares)
+        return cell.equations[x] in walk(others) or any(_chained(cell, x, y) for y in shares)
 
     return [x for x in shares if cell.slopes[x].states & x.states and linear(cell.slopes[x], x)
             and not exchanges(x)]
@@ -81,14 +94,15 @@ def _implicit(slopes: dict[Node, Node], stiff: list[Node]) -> dict[Node, Node]:
 
 def choose(cell: Cell) -> Scheme:
     V, *states = cell.slopes
-    rates = fastest_rates(cell)
     gates = {x: pair for x in states if (pair := _voltage_gate(x, cell.slopes[x], V))}
     rest = [x for x in states if x not in gates]
     exponential = _other_gates(cell, rest)
-    plain = {x: cell.slopes[x] for x in rest if x not in exponential}
-    stiff = [x for x in plain if rates[x] > STIFF]
-    slopes = {V: cell.slopes[V], **_implicit(plain, stiff)}
+    # First regrouped, as sharing with the Jacobian would part the halves of a 0/0.
+    regroup = Regrouper([cell.slopes[x] for x in (V, *rest)])
+    plain = {x: regroup(cell.slopes[x]) for x in rest if x not in exponential}
+    stiff = _stiff(cell, list(plain))
+    slopes = {V: regroup(cell.slopes[V]), **_implicit(plain, stiff)}
     for x in exponential:
         turns = neg(mul(STEP, derivative(cell.slopes[x], x)))
-        slopes[x] = mul(add(cell.slopes[x], TRACE), apply("mean_decay", turns))
+        slopes[x] = mul(add(regroup(cell.slopes[x]), TRACE), apply("mean_decay", turns))
     return Scheme(gates, slopes, exponential, stiff)
