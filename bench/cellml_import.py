@@ -9,7 +9,7 @@ from pathlib import Path
 from timing import HERE, Deck, best_of, output_of, report
 
 IMPORTER = str(HERE.parent / "tools" / "import-cellml")
-PA_PER_PF, END_MS = 30.0, 800.0
+PA_PER_PF, END_MS = (30.0, 60.0, 120.0), 800.0
 Trace = list[tuple[float, ...]]
 
 
@@ -28,27 +28,32 @@ def peak_and_apd90(trace: Trace) -> tuple[float, float]:
     return beat[top][1], next(ends, float("nan")) - 10.0
 
 
-def reference_beat(source: Path) -> Trace:
+def reference_beat(source: Path) -> tuple[Trace, float]:
+    """With the weakest stimulus that excites the cell, and that stimulus."""
     python = output_of([IMPORTER, "--which-python"], ".").splitlines()[-1]
     with tempfile.TemporaryDirectory() as folder:
-        return trace_in(output_of([python, str(HERE / "myokit_beat.py"), str(source), "10", "2",
-                                   str(PA_PER_PF), str(END_MS)], folder))
+        for density in PA_PER_PF:
+            trace = trace_in(output_of([python, str(HERE / "myokit_beat.py"), str(source), "10",
+                                        "2", str(density), str(END_MS)], folder))
+            if peak_and_apd90(trace)[0] > 0:
+                return trace, density
+    raise SystemExit("Under Myokit,\nthe model does not fire")
 
 
-def our_beat(lmp: Path, cell: Path, step_us: float) -> tuple[Trace, float]:
+def our_beat(lmp: Path, cell: Path, density: float) -> tuple[Trace, float]:
     """Also the largest stable step, in us."""
     Cm = float(re.findall(r"^  Cm +(\S+)", cell.read_text(), re.MULTILINE)[0])
-    deck = Deck(lmp, HERE / "in.beat", {"file": cell, "model": "default", "step": step_us,
-                                        "current": PA_PER_PF * Cm, "end": END_MS})
+    deck = Deck(lmp, HERE / "in.beat", {"file": cell, "model": "default", "step": 2,
+                                        "current": density * Cm, "end": END_MS})
     with tempfile.TemporaryDirectory() as folder:
         stable = re.findall(r"stable timestep.* ([\d.]+)", output_of(deck.command(), folder))
         return trace_in(Path(folder, "beat.txt").read_text()), float(stable[0])
 
 
-def compare(lmp: Path, source: Path, cell: Path, step_us: float) -> str:
-    peak, apd = peak_and_apd90(reference_beat(source))
-    trace, stable = our_beat(lmp, cell, step_us)
-    our_peak, our_apd = peak_and_apd90(trace)
+def compare(lmp: Path, source: Path, cell: Path) -> str:
+    reference, density = reference_beat(source)
+    trace, stable = our_beat(lmp, cell, density)
+    (peak, apd), (our_peak, our_apd) = peak_and_apd90(reference), peak_and_apd90(trace)
     return (f"{apd:9.1f}{100 * (our_apd / apd - 1):+9.2f}{peak:9.1f}{our_peak - peak:+9.2f}"
             f"{stable:10.1f}")
 
@@ -73,7 +78,7 @@ def cellml(options: argparse.Namespace) -> None:
             cell = Path(folder, source.stem + ".cell")
             try:
                 output_of([IMPORTER, str(source), "-o", str(cell), "--no-contraction"], folder)
-                result = compare(options.lmp, source, cell, 2)
+                result = compare(options.lmp, source, cell)
             except SystemExit as failure:
                 result = " " + " ".join(str(failure).splitlines()[1:])[-300:]
             print(f"  {source.stem[:42]:42}{result}", flush=True)

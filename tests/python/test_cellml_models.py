@@ -168,7 +168,8 @@ class PublicTest(FolderTest):
         for source in map(Path.resolve, sources):
             with self.subTest(source.name):
                 self.imported(source, "public", "--no-contraction")
-                peak, apd = peak_and_apd90(our_beat(LMP, self.folder / "public.cell", 2)[0])
-                true_peak, true_apd = peak_and_apd90(reference_beat(source))
+                reference, density = reference_beat(source)
+                peak, apd = peak_and_apd90(our_beat(LMP, self.folder / "public.cell", density)[0])
+                true_peak, true_apd = peak_and_apd90(reference)
                 self.assertLess(np.abs(peak - true_peak), 1)
                 self.assertLess(np.abs(apd / true_apd - 1), 0.01)

@@ -34,6 +34,10 @@ def _voltage_gate(x: Node, slope: Node, V: Node) -> list[Node] | None:
     return pair if np.isfinite(target + rate).all() and (rate >= 0).all() else None
 
 
+def _shares(cell: Cell) -> list[Node]:
+    return [quantity.node for quantity in cell.states if quantity.unit == "1"]
+
+
 def _chained(cell: Cell, x: Node, y: Node) -> bool:
     """Whether two states feed each other, as neighbours in a Markov chain do."""
     mutual = cell.slopes[x].states & y.states and cell.slopes[y].states & x.states
@@ -44,14 +48,14 @@ def _stiff(cell: Cell, states: list[Node]) -> list[Node]:
     """With their neighbours in a chain, to which solving for them would pass the stiffness."""
     rates = fastest_rates(cell)
     fast = [x for x in states if rates[x] > STIFF]
-    shares = [q.node for q in cell.states if q.unit == "1"]
+    shares = _shares(cell)
     return [y for y in states if y in fast
             or y in shares and any(_chained(cell, x, y) for x in fast if x in shares)]
 
 
 def _other_gates(cell: Cell, rest: list[Node]) -> list[Node]:
     """Shares that are linear in themselves, and are neither buffers nor in a Markov chain."""
-    shares = [q.node for q in cell.states if q.unit == "1" and q.node in rest]
+    shares = [x for x in _shares(cell) if x in rest]
 
     def exchanges(x: Node) -> bool:
         others = [cell.equations[y] for y in rest if y is not x]
@@ -78,12 +82,17 @@ def _solve(rows: dict[Node, dict[Node, Node]], right: dict[Node, Node]) -> dict[
     return {**found, pivot: mul(sub(right[pivot], known), inverse)}
 
 
-def _implicit(slopes: dict[Node, Node], stiff: list[Node]) -> dict[Node, Node]:
+def _implicit(cell: Cell, slopes: dict[Node, Node], stiff: list[Node]) -> dict[Node, Node]:
     """Linearly implicit Euler, with the Jacobian's columns of the stiff states.
 
     The other states see the same change in the stiff ones, so conserved sums stay conserved.
+    Markov chains see the old concentrations: the feedback of calcium on its own release would
+    make the system singular.
     """
-    pull = {x: {y: mul(STEP, d) for y in stiff if (d := derivative(slope, y)) is not ZERO}
+    shares = _shares(cell)
+    chains = [x for x in shares if any(_chained(cell, x, y) for y in shares)]
+    pull = {x: {y: mul(STEP, d) for y in stiff if (y in shares or x not in chains)
+                and (d := derivative(slope, y)) is not ZERO}
             for x, slope in slopes.items()}
     rows = {x: {**{y: neg(a) for y, a in pull[x].items()}, x: sub(ONE, pull[x].get(x, ZERO))}
             for x in stiff}
@@ -101,7 +110,7 @@ def choose(cell: Cell) -> Scheme:
     regroup = Regrouper([cell.slopes[x] for x in (V, *rest)])
     plain = {x: regroup(cell.slopes[x]) for x in rest if x not in exponential}
     stiff = _stiff(cell, list(plain))
-    slopes = {V: regroup(cell.slopes[V]), **_implicit(plain, stiff)}
+    slopes = {V: regroup(cell.slopes[V]), **_implicit(cell, plain, stiff)}
     for x in exponential:
         turns = neg(mul(STEP, derivative(cell.slopes[x], x)))
         slopes[x] = mul(add(regroup(cell.slopes[x]), TRACE), apply("mean_decay", turns))
