@@ -98,7 +98,7 @@ class _Builder:
         name = names.unique([v for group in groups for v in group], fixed)
         unit = {**{v: "1" for v in self.factors}, self.roles.voltage: "mV",
                 self.roles.calcium: "mM"}
-        return [[Quantity(name[v], unit.get(v) or units.label(v.unit()), node)
+        return [[Quantity(name[v], unit.get(v) or units.label(v.unit(), name[v]), node)
                  for v, node in group.items()] for group in groups]
 
 

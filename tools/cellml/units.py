@@ -28,9 +28,10 @@ def required_factor(unit: Any, target: str, what: str) -> float:
     return found
 
 
-def label(unit: Any) -> str:
-    """One word, of harmless characters."""
-    for usual in ("1", "ms", "1/ms", "1/s", "nS/pF", "pA/pF", "mM/ms", "um^3"):
+def label(unit: Any, name: str = "") -> str:
+    """One word, of harmless characters. Only the name tells a conductance from a rate."""
+    per_ms = "nS/pF" if re.match("[gG](?!amma)", name) else "1/ms"
+    for usual in ("1", "ms", per_ms, "1/s", "pA/pF", "mM/ms", "um^3"):
         if factor(unit, usual) == 1:
             return usual
     text = re.sub(r" \((.*)\)", r"*\1", str(unit).strip("[]"))
