@@ -24,7 +24,7 @@ option(CARDIAC_WERROR "Treat compiler warnings in CARDIAC's own code as errors" 
 option(CARDIAC_TESTS "Build the tests, if GoogleTest is found" ON)
 
 set(our_packages CARDIAC)
-include(cmake/FindPlateletNeeds.cmake)
+include(cmake/FindOurVtk.cmake)
 include(cmake/FindLammpsSource.cmake)
 include(cmake/AddLammps.cmake)
 include(cmake/PackageHelpers.cmake)

@@ -4,9 +4,7 @@ file(GLOB sources CONFIGURE_DEPENDS ${package}/*.cpp ${package}/particle/*.cpp $
 
 add_package_part(platelet ${sources})
 target_include_directories(platelet PRIVATE ${package})
-list(TRANSFORM PLATELET_VTK_MODULES PREPEND VTK:: OUTPUT_VARIABLE vtk_modules)
 target_link_libraries(platelet PRIVATE ${vtk_modules})
-target_link_libraries(lammps PRIVATE ${vtk_modules})
 host_only(platelet)
 compile_as_kernel(${package}/flow/vectorised.cpp)
 expose_styles(${package})

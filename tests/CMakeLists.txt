@@ -20,6 +20,7 @@ gtest_discover_tests(unit_tests TEST_PREFIX unit. WORKING_DIRECTORY ${PROJECT_SO
 file(GLOB deck_sources CONFIGURE_DEPENDS deck/*.cpp)
 add_executable(deck_tests ${deck_sources})
 target_link_libraries(deck_tests PRIVATE test_options lammps $<$<BOOL:${PKG_KOKKOS}>:Kokkos::kokkos>)
+target_compile_definitions(deck_tests PRIVATE $<$<BOOL:${VTK_FOUND}>:CARDIAC_VTK>)
 if(PKG_PLATELET)
   file(GLOB platelet_sources CONFIGURE_DEPENDS deck/platelet/*.cpp)
   target_sources(deck_tests PRIVATE ${platelet_sources})
@@ -49,16 +50,18 @@ function(add_deck_tests backend ranks cores)
   endforeach()
 endfunction()
 
-set(everywhere Agreement Feedback Mechanics Restart Stock)
+set(everywhere Agreement Feedback Mechanics Restart Solid Stock)
 if(PKG_PLATELET)
   list(APPEND everywhere PlateletBoundary PlateletContact PlateletRestart)
   add_deck_tests(plain 1 1 PlateletFiles PlateletInput PlateletMotion PlateletShape)
   add_deck_tests(plain 2 2 PlateletInput PlateletMotion PlateletShape)
   add_deck_tests(plain 4 2 PlateletBoundary PlateletContact PlateletRestart)
 endif()
-add_deck_tests(plain 1 1 ${everywhere} Conduction Creation Guards Input Measures Models Protocols Structure Sheet SingleCell StoredFiles)
-add_deck_tests(plain 2 2 ${everywhere} Creation Guards Input Measures Protocols Structure StoredFiles)
-add_deck_tests(plain 4 2 Agreement Creation Restart Stock Structure)
+add_deck_tests(plain 1 1 ${everywhere} Conduction Creation Guards Input Measures Mesh Models
+               Protocols Sheet SingleCell StoredFiles Structure)
+add_deck_tests(plain 2 2 ${everywhere} Creation Guards Input Measures Mesh Protocols
+               StoredFiles Structure)
+add_deck_tests(plain 4 2 Agreement Creation Restart Solid Stock Structure)
 if(PKG_OPENMP AND BUILD_OMP)
   add_deck_tests(omp 1 2 ${everywhere} Conduction Guards Measures Threads)
 endif()
@@ -88,7 +91,7 @@ if(BUILD_MPI)
   set_tests_properties(example.spiral-moving PROPERTIES PROCESSORS 2)
 endif()
 
-# The tools of PLATELET. The first python3 on the path may not see the system's packages.
+# The tools in Python. The first python3 on the path may not see the system's packages.
 find_program(TOOLS_PYTHON python3 HINTS /usr/bin)
 file(GLOB python_tests CONFIGURE_DEPENDS python/test_*.py)
 foreach(file IN LISTS python_tests)
@@ -96,5 +99,6 @@ foreach(file IN LISTS python_tests)
   add_test(NAME python.${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
            COMMAND ${TOOLS_PYTHON} -B -m unittest discover -s tests/python -p ${name}.py)
   set_tests_properties(python.${name} PROPERTIES TIMEOUT 1200
-                       ENVIRONMENT "${environment};OPENBLAS_NUM_THREADS=1;PYTHONPATH=tools")
+                       ENVIRONMENT "${environment};OPENBLAS_NUM_THREADS=1;PYTHONPATH=tools;\
+CARDIAC_LMP=$<TARGET_FILE:lmp>")
 endforeach()

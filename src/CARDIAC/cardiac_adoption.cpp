@@ -22,7 +22,7 @@ struct Differences {
   double misplaced = 0.0, leverage = 0.0;    // sums of squares: of the errors, of the arms
   Vec3 turn;                                 // errors times arms, which count from the centre disc
   Vec3 velocity, whirl;                      // errors, and errors times places
-  double spin = 0.0;                         // used for a single disc
+  Vec3 spin;                                 // errors of the discs' own
 
   void merge(const Differences &o)
   {
@@ -72,6 +72,11 @@ class Adoption : protected Pointers {
   }
 
  private:
+  Vec3 vector_of(const double *values) const
+  {
+    return {values[0], values[1], domain->dimension == 3 ? values[2] : 0.0};
+  }
+
   static std::vector<Body> ghost_bodies(const CellMap &map)
   {
     std::vector<Body> shared, ghosts(map.ghosts().size());
@@ -87,7 +92,7 @@ class Adoption : protected Pointers {
     replicated = replicated || copy;
     double unwrapped[3];
     domain->unmap(atom->x[i], atom->image[i], unwrapped);
-    const Vec3 found{unwrapped[0], unwrapped[1], 0.0};
+    const Vec3 found = vector_of(unwrapped);
     const Vec3 moved = found - cell.body.disc_position(cell.body.shape.center_disc());
     const Vec3 seen =
         copy ? moved : nearest_image(moved, period);    // image flags may have been reset
@@ -125,12 +130,12 @@ class Adoption : protected Pointers {
   Differences compare(int i, const Body &body)
   {
     const int index = tissue.discs[i].index;
-    const Vec3 expected = body.disc_position(index), found{atom->x[i][0], atom->x[i][1], 0.0};
+    const Vec3 expected = body.disc_position(index), found = vector_of(atom->x[i]);
     const Vec3 error = nearest_image(found - expected, period);
     atom->image[i] = image_flags(expected + error - found, period);
 
     const Vec3 velocity = body.disc_velocity(index);
-    Vec3 faster = Vec3{atom->v[i][0], atom->v[i][1], 0.0} - velocity;
+    Vec3 faster = vector_of(atom->v[i]) - velocity;
     if (faster.norm() <= ROUNDING * velocity.norm()) faster = {};
     const double arm = index - body.shape.center_disc();
     return {1.0,
@@ -140,7 +145,8 @@ class Adoption : protected Pointers {
             error * arm,
             faster,
             faster * body.shape.place(index),
-            atom->omega[i][2] - body.spin.z};
+            (body.shape.solid ? Vec3::of(atom->omega[i]) : in_space(atom->omega[i][2])) -
+                body.spin};
   }
 
   void adopt(Cell &cell, const Differences &sum)
@@ -156,8 +162,10 @@ class Adoption : protected Pointers {
       turn(cell, sum);
 
     const double n = sum.discs, places = n * (n * n - 1.0) / 12.0;    // the sum of their squares
-    const Vec3 spin = n > 1 ? body.axis.cross(sum.whirl) * (1.0 / (places * body.shape.spacing))
-                            : Vec3{0.0, 0.0, sum.spin};
+    const Vec3 rolling = body.axis * (body.axis.dot(sum.spin) / n);
+    const Vec3 spin =
+        n > 1 ? body.axis.cross(sum.whirl) * (1.0 / (places * body.shape.spacing)) + rolling
+              : sum.spin;
     if (sum.velocity.norm() == 0.0 && spin.norm() == 0.0) return;
     body.drift_velocity = body.velocity += sum.velocity * (1.0 / n);
     body.drift_spin = body.spin += spin;
@@ -176,7 +184,9 @@ class Adoption : protected Pointers {
       return;
     }
     const Vec3 center = body.disc_position(body.shape.center_disc());
-    body.axis = step.unit();
+    const Vec3 side = untwisted<3, double>(body.side, step.unit());
+    body.point_along(step.unit());
+    if (side.norm() > 0.5) body.side = side.unit();    // discs do not show how the cell has rolled
     body.position += center - body.disc_position(body.shape.center_disc());
     if (cell.bonded) return;
     cell.rest_axis = body.axis;

@@ -49,7 +49,8 @@ void CardiacAtomFix::show_notes(Cardiac::NoteKey key, const std::vector<double> 
 {
   tissue->survey();
   std::vector<Cardiac::Cell> &cells = tissue->store.cells;
-  const Cardiac::CellMap map(tissue->team, cells, std::vector<int>(cells.size(), 0), 1, tissue->foreign_cells());
+  const Cardiac::CellMap map(tissue->team, cells, std::vector<int>(cells.size(), 0), 1,
+                             tissue->foreign_cells());
   const Cardiac::Offset width = shown.width;
   std::vector<double> rows(map.slots() * width, 0.0);
   map.for_each_cell([&](int slot, Cardiac::Cell &cell) {
@@ -58,7 +59,8 @@ void CardiacAtomFix::show_notes(Cardiac::NoteKey key, const std::vector<double> 
   });
   map.forward(rows, width);
   for (int i = 0; i < atom->nlocal; ++i)
-    if (tissue->discs[i].index >= 0) std::copy_n(&rows[map.find(atom->molecule[i]) * width], width, shown.row(i));
+    if (tissue->discs[i].index >= 0)
+      std::copy_n(&rows[map.find(atom->molecule[i]) * width], width, shown.row(i));
 }
 
 void CardiacAtomFix::copy_arrays(int from, int to, int /*delflag*/)

@@ -12,17 +12,17 @@ namespace {
 Vec3 image_offset(imageint image, const Vec3 &period)
 {
   return {period.x * static_cast<double>((image & IMGMASK) - IMGMAX),
-          period.y * static_cast<double>((image >> IMGBITS & IMGMASK) - IMGMAX), 0.0};
+          period.y * static_cast<double>((image >> IMGBITS & IMGMASK) - IMGMAX),
+          period.z * static_cast<double>((image >> IMG2BITS) - IMGMAX)};
 }
 
-// xx, yy and xy. Cells are rigid, so the lever is the line between their middles.
-std::array<double, 3> virial_of(const Contacts::Report &report)
+// In LAMMPS's order. Cells are rigid, so the lever is the line between their middles.
+double virial_of(const ContactView &contact, int component)
 {
-  const Vec2<double> lever = report.pair.offset * -1.0, force = report.state.force();
-  return {lever.x * force.x, lever.y * force.y, 0.5 * (lever.x * force.y + lever.y * force.x)};
+  constexpr int AXES[6][2] = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}};
+  const auto [i, j] = AXES[component];
+  return -0.5 * (contact.offset[i] * contact.force[j] + contact.offset[j] * contact.force[i]);
 }
-
-constexpr std::array<int, 3> VIRIAL_INDEX{0, 1, 3};    // in LAMMPS's six
 
 }    // namespace
 
@@ -103,16 +103,15 @@ void CardiacDiscs::add_contact_forces(Pair *pair)
   std::vector<double> sums(Offset(engine.map.slots()) * most_discs * width, 0.0);
 
   engine.contacts->for_each([&](const Contacts::Report &report) {
-    const ContactState<double> &contact = report.state;
+    const ContactView &contact = report.state;
     double *a = &sums[(Offset(report.slot) * most_discs + report.contact.disc) * width];
     double *b = &sums[(Offset(report.partner) * most_discs + report.contact.partner_disc) * width];
-    const Vec2<double> force = contact.force();
-    a[FX] += force.x;
-    a[FY] += force.y;
-    a[TORQUE] += contact.reach * contact.shear_force;
-    b[FX] -= force.x;
-    b[FY] -= force.y;
-    b[TORQUE] += (contact.distance - contact.reach) * contact.shear_force;
+    for (int i = 0; i < 3; ++i) {
+      a[FORCE + i] += contact.force[i];
+      b[FORCE + i] -= contact.force[i];
+      a[TORQUE + i] += contact.reach * contact.shear_force[i];
+      b[TORQUE + i] += (contact.distance - contact.reach) * contact.shear_force[i];
+    }
 
     const auto tally = [&](int sum, double value, double &total) {
       total += value;
@@ -120,9 +119,8 @@ void CardiacDiscs::add_contact_forces(Pair *pair)
       a[sum] += 0.5 * value;
       b[sum] += 0.5 * value;
     };
-    if (energy) tally(ENERGY, stored_energy(contact, report.law), pair->eng_vdwl);
-    for (int i = 0; virial && i < 3; ++i)
-      tally(VXX + i, virial_of(report)[i], pair->virial[VIRIAL_INDEX[i]]);
+    if (energy) tally(ENERGY, contact.energy, pair->eng_vdwl);
+    for (int i = 0; virial && i < 6; ++i) tally(VIRIAL + i, virial_of(contact, i), pair->virial[i]);
   });
   engine.map.add_up(sums, Offset(most_discs) * width);
   deliver(sums, width, pair);
@@ -135,12 +133,13 @@ void CardiacDiscs::deliver(const std::vector<double> &sums, int width, Pair *pai
   for (int i = 0; i < atom->nlocal; ++i) {
     if (slots[i] < 0) continue;
     const double *sum = &sums[(Offset(slots[i]) * most_discs + tissue.discs[i].index) * width];
-    atom->f[i][0] += sum[FX];
-    atom->f[i][1] += sum[FY];
-    atom->torque[i][2] += sum[TORQUE];
+    for (int j = 0; j < 3; ++j) {
+      atom->f[i][j] += sum[FORCE + j];
+      atom->torque[i][j] += sum[TORQUE + j];
+    }
     if (width != SUMS) continue;
     if (pair->eflag_atom) pair->eatom[i] += sum[ENERGY];
-    for (int j = 0; pair->vflag_atom && j < 3; ++j) pair->vatom[i][VIRIAL_INDEX[j]] += sum[VXX + j];
+    for (int j = 0; pair->vflag_atom && j < 6; ++j) pair->vatom[i][j] += sum[VIRIAL + j];
   }
   tissue.owner.atoms_changed();
 }
@@ -164,22 +163,24 @@ void CardiacDiscs::gather_forces()
   const Writing load = engine.bodies->load.write();
   // The loads hold the contact forces already. Keep them, unless the discs hold them too.
   const int kept = engine.contacts && !contacts_added ? engine.map.own_slots() : 0;
+  const Space space = engine.bodies->space;
   const int columns = engine.bodies->load.count;
   for (int i = 0; i < columns; ++i)    // no disc holds a force on its radius
-    std::fill(load[i] + (i == ON_RADIUS ? engine.map.own_slots() : kept),
+    std::fill(load[i] + (i == space.on_radius() ? engine.map.own_slots() : kept),
               load[i] + engine.map.slots(), 0.0);
 
   for (int i = 0; i < atom->nlocal; ++i) {
     const int slot = slots[i];
     if (slot < 0) continue;
-    const Vec2<double> force{atom->f[i][0], atom->f[i][1]},
-        axis{pose[Pose::AXIS_X][slot], pose[Pose::AXIS_Y][slot]};
+    Vec3 axis;
+    for (int d = 0; d < space.dimension; ++d) axis[d] = pose[space.axis() + d][slot];
     const double place = Clump{engine.traits[slot].discs}.place(tissue.discs[i].index);
-    load[ALONG_X][slot] += force.x;
-    load[ALONG_Y][slot] += force.y;
-    load[ABOUT_Z][slot] +=
-        place * pose[Pose::SPACING][slot] * axis.cross(force) + atom->torque[i][2];
-    if (columns > ON_SPACING) load[ON_SPACING][slot] += place * axis.dot(force);
+    const Vec3 force = Vec3::of(atom->f[i]);
+    const Vec3 torque =
+        axis.cross(force) * (place * pose[space.spacing()][slot]) + Vec3::of(atom->torque[i]);
+    for (int n = 0; n < space.freedoms(); ++n)
+      load[n][slot] += n < space.dimension ? force[n] : torque[space.among_six(n) - 3];
+    if (columns > space.on_spacing()) load[space.on_spacing()][slot] += place * axis.dot(force);
   }
   engine.halo.add_back(engine.bodies->load);
 }

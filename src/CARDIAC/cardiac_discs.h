@@ -47,7 +47,7 @@ class CardiacDiscs : protected Pointers {
 
  private:
   // Per-disc sums: force and torque, then energy and virial if they are asked for.
-  enum Sum { FX, FY, TORQUE, ENERGY, VXX, VYY, VXY, SUMS };
+  enum Sum { FORCE, TORQUE = FORCE + 3, ENERGY = TORQUE + 3, VIRIAL, SUMS = VIRIAL + 6 };
   void deliver(const std::vector<double> &sums, int width, Pair *pair);
 
   CardiacTissue &tissue;

@@ -181,7 +181,7 @@ std::string LAMMPS_NS::escaped_cell(LAMMPS *lmp, CardiacTissue &tissue)
   tissue.owner.atoms_to_host();
   double cell = HUGE_VAL;
   for (int i = 0; i < atom.nlocal; ++i)
-    for (int d = 0; d < 2 && tissue.discs[i].index >= 0; ++d)
+    for (int d = 0; d < domain.dimension && tissue.discs[i].index >= 0; ++d)
       if ((domain.boundary[d][0] == FIXED && atom.x[i][d] < domain.boxlo[d]) ||
           (domain.boundary[d][1] == FIXED && atom.x[i][d] >= domain.boxhi[d]))
         cell = min(cell, static_cast<double>(atom.molecule[i]));

@@ -42,16 +42,16 @@ void line_up(Discs first, Discs last, const Vec3 &period)
             [&](auto &a, auto &b) { return a.position.dot(line) < b.position.dot(line); });
 }
 
-Body body_of(Discs first, Discs last)
+Body body_of(Discs first, Discs last, bool solid)
 {
   const CellId id = first->molecule;
   if (last - first > MOST_DISCS) throw Failure("molecule ", id, " has over ", MOST_DISCS, " discs");
   const Vec3 span = (last - 1)->position - first->position;
   Body body;
   body.shape = Clump::of_length(static_cast<int>(last - first), first->radius,
-                                span.norm() + 2.0 * first->radius);
+                                span.norm() + 2.0 * first->radius, solid);
   body.position = first->position + span * 0.5;
-  body.axis = span.norm() > 0.0 ? span.unit() : Vec3{0.0, 1.0, 0.0};
+  body.point_along(span.norm() > 0.0 ? span.unit() : Vec3{0.0, 1.0, 0.0});
 
   const double radius = body.shape.radius, slack = TOLERANCE * radius;
   if (!(radius > 0.0)) throw Failure("molecule ", id, " has a disc of no size");
@@ -91,13 +91,14 @@ Team::Mail<LooseDisc> loose_discs(LAMMPS *lmp, const CardiacTissue &tissue)
     if (tissue.discs[i].index >= 0 || atom.molecule[i] <= 0) continue;
     double unwrapped[3];
     lmp->domain->unmap(atom.x[i], atom.image[i], unwrapped);
-    mail[atom.molecule[i] % tissue.team.size()].push_back({atom.molecule[i],
-                                                           atom.tag[i],
-                                                           {unwrapped[0], unwrapped[1], 0.0},
-                                                           atom.radius[i],
-                                                           atom.rmass[i],
-                                                           tissue.team.rank(),
-                                                           i});
+    mail[atom.molecule[i] % tissue.team.size()].push_back(
+        {atom.molecule[i],
+         atom.tag[i],
+         {unwrapped[0], unwrapped[1], lmp->domain->dimension == 3 ? unwrapped[2] : 0.0},
+         atom.radius[i],
+         atom.rmass[i],
+         tissue.team.rank(),
+         i});
   }
   return mail;
 }
@@ -117,7 +118,7 @@ void LAMMPS_NS::make_cells_of_molecules(LAMMPS *lmp, CardiacTissue &tissue)
       last =
           std::find_if(first, discs.end(), [&](auto &d) { return d.molecule != first->molecule; });
       line_up(first, last, tissue.period());
-      const Body body = body_of(first, last);
+      const Body body = body_of(first, last, lmp->domain->dimension == 3);
       for (auto disc = first; disc != last; ++disc)
         memberships[disc->rank].push_back({disc->atom, static_cast<int>(disc - first)});
       const auto center = first + body.shape.center_disc();

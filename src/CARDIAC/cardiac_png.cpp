@@ -19,11 +19,13 @@ CardiacImage LAMMPS_NS::decode_png(const std::string &bytes, const std::string &
   if (bytes.empty()) throw Failure(file, " is empty");
   if (!png_image_begin_read_from_memory(&png, bytes.data(), bytes.size()))
     throw Failure(file, " is no PNG image, or is damaged: ", png.message);
-  // These are at fixed places in the header. libpng 1.6.39's simple interface scrambles such an image.
+  // These are at fixed places in the header. libpng 1.6.39's simple interface scrambles such an
+  // image.
   const bool deep_and_interlaced = bytes[24] == 16 && bytes[28] == 1;
   if (deep_and_interlaced || static_cast<double>(png.width) * png.height > MOST_PIXELS) {
     png_image_free(&png);
-    if (deep_and_interlaced) throw Failure(file, " has 16 bits and is interlaced; save it without either");
+    if (deep_and_interlaced)
+      throw Failure(file, " has 16 bits and is interlaced; save it without either");
     throw Failure(file, " has more than ", MOST_PIXELS, " pixels");
   }
   png.format = PNG_FORMAT_RGB;

@@ -48,7 +48,7 @@ bool CardiacSower::fits(const Body &body) const
 {
   for (const int disc : {0, body.shape.discs - 1}) {
     const Vec3 end = body.disc_position(disc);
-    for (int d = 0; d < 2; ++d)
+    for (int d = 0; d < domain->dimension; ++d)
       if ((domain->boundary[d][0] == FIXED && end[d] < domain->boxlo[d]) ||
           (domain->boundary[d][1] == FIXED && end[d] >= domain->boxhi[d]))
         return false;

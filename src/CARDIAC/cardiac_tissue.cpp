@@ -25,7 +25,6 @@ CardiacTissue &CardiacTissue::of(LAMMPS *lmp, const std::string &who)
   auto *style = dynamic_cast<TissueOwner *>(lmp->atom->avec);
   if (!style) lmp->error->all(FLERR, "{} requires atom_style cardiac", who);
   const CardiacUnits checked(lmp, who);
-  if (lmp->domain->dimension != 2) lmp->error->all(FLERR, "{} requires dimension 2", who);
   if (lmp->domain->triclinic) lmp->error->all(FLERR, "{} does not support a triclinic box", who);
   return style->tissue();
 }
@@ -56,7 +55,8 @@ double CardiacTissue::time() const
 
 Vec3 CardiacTissue::period() const
 {
-  return {domain->xperiodic ? domain->xprd : 0.0, domain->yperiodic ? domain->yprd : 0.0, 0.0};
+  return {domain->xperiodic ? domain->xprd : 0.0, domain->yperiodic ? domain->yprd : 0.0,
+          domain->zperiodic && domain->dimension == 3 ? domain->zprd : 0.0};
 }
 
 const Backend &CardiacTissue::backend()
@@ -129,6 +129,7 @@ void CardiacTissue::lay_out(bigint step, double time_then)
   backend();
   own_backend->threads = plan.threads;
   plan.period = period();
+  plan.dimension = domain->dimension;
   own_engine = std::make_unique<Engine>(team, *own_backend, store.cells, plan, foreign_cells(),
                                         step, time_then);
   disc_mirror = std::make_unique<CardiacDiscs>(lmp, *this, *own_engine);

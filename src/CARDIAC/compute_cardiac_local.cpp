@@ -9,8 +9,8 @@ using namespace Cardiac;
 namespace {
 
 // In the order that list_contacts and list_junctions give them.
-const Words OF_CONTACTS{"cell1",     "cell2", "atom1", "atom2", "x",  "y",
-                        "extension", "fn",    "fs",    "fx",    "fy", "energy"};
+const Words OF_CONTACTS{"cell1", "cell2", "atom1", "atom2", "x",      "y", "extension",
+                        "fn",    "fs",    "fx",    "fy",    "energy", "z", "fz"};
 const Words OF_JUNCTIONS{"cell1", "cell2", "conductance", "current", "end"};
 
 }    // namespace
@@ -54,18 +54,19 @@ void ComputeCardiacLocal::list_contacts(CardiacTissue &tissue)
   Engine &engine = tissue.engine();
   int width = 0;
   const std::vector<double> atoms = tissue.mirror().atom_ids(width);
-  const Reading pose = engine.bodies->pose.read();
+  engine.bodies->write_back();
   engine.contacts->for_each([&](const Contacts::Report &report) {
     if (!in_group(engine, report.slot, report.partner)) return;
-    const ContactState<double> &state = report.state;
-    const Vec2<double> point = state.arm + state.normal * state.reach;
+    const ContactView &state = report.state;
+    const Vec3 point =
+        engine.map.cell(report.slot)->body.position + state.arm + state.normal * state.reach;
     add_row({static_cast<double>(engine.map.id(report.slot)),
              static_cast<double>(engine.map.id(report.partner)),
              atoms[Offset(report.slot) * width + report.contact.disc],
-             atoms[Offset(report.partner) * width + report.contact.partner_disc],
-             pose[Pose::X][report.slot] + point.x, pose[Pose::Y][report.slot] + point.y,
-             state.extension, state.normal_force, state.shear_force, state.force().x,
-             state.force().y, stored_energy(state, report.law)});
+             atoms[Offset(report.partner) * width + report.contact.partner_disc], point.x, point.y,
+             state.extension, state.normal_force,
+             engine.plan.dimension == 2 ? state.shear_force.z : state.shear_force.norm(),
+             state.force.x, state.force.y, state.energy, point.z, state.force.z});
   });
 }
 

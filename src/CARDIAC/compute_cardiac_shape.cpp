@@ -2,6 +2,7 @@
 
 #include "cardiac_input.h"
 #include "cardiac_tissue.h"
+#include "domain.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -25,7 +26,7 @@ void ComputeCardiacShape::compute_vector()
   reporting(error, FLERR, who, [&] {
     if (auto &bodies = tissue.engine().bodies) bodies->write_back();
     if (std::exchange(chosen_at_build, tissue.builds) != tissue.builds || !shape)
-      shape.emplace(tissue.team, tissue.store.cells, groupbit);
+      shape.emplace(tissue.team, tissue.store.cells, groupbit, domain->dimension == 3);
     ratios = shape->measure(tissue.store.cells);
   });
 }

@@ -1,12 +1,10 @@
 #include "create_cells.h"
 
 #include "atom.h"
-#include "cardiac_fiber_field.h"
 #include "cardiac_variable.h"
 #include "comm.h"
 #include "domain.h"
 #include "region.h"
-#include "tissue/fiber_packing.h"
 #include "tissue/fibrosis.h"
 
 using namespace LAMMPS_NS;
@@ -36,14 +34,19 @@ void CreateCells::command(int narg, char **arg)
   args.checking([&] {
     CardiacSower sower(lmp, tissue);
     if (host_group) lay_beside(tissue);
-    if (fiber_variable) lay_along_fibers(tissue);
+    if (fibers_vary()) lay_along_fibers(tissue);
+    if (mesh) laid = mesh->fill(body, existing_discs(tissue), type, types);
     create(sower);
   });
 }
 
 void CreateCells::read_place(CardiacArgs &args)
 {
-  const std::string style = args.choice("style", {"region", "single", "beside"});
+  const std::string style = args.choice("style", {"region", "single", "beside", "mesh"});
+  if (style == "mesh") {
+    mesh.emplace(lmp, args.word("the mesh"));
+    return;
+  }
   if (style == "beside") {
     host_group = args.group_bit();
     density_variable = args.variable();
@@ -60,43 +63,52 @@ void CreateCells::read_place(CardiacArgs &args)
     return;
   }
   body.position = {args.number("x"), args.number("y"), args.number("z")};
-  if (body.position.z != 0.0) args.fail("z must be 0 in two dimensions");
+  if (domain->dimension == 2 && body.position.z != 0.0) args.fail("z must be 0 in two dimensions");
 }
 
 void CreateCells::read_keywords(CardiacArgs &args)
 {
   const CardiacUnits units(lmp, "create_cells");
   int discs = host_group ? 1 : DISCS;
-  double fiber = FIBER_DEGREES;
+  angles[0].value = FIBER_DEGREES;
   std::map<std::string, double> sizes{
       {"length", 0.0},
       {"radius", (host_group ? FIBROBLAST_RADIUS_UM : RADIUS_UM) * units.um},
       {"density", DENSITY_G_ML * units.gram_per_ml},
       {"thickness", THICKNESS_UM * units.um}};
+  Words keywords{"length", "radius", "discs", "density", "thickness"};
+  if (mesh) keywords.insert(keywords.end(), mesh->KEYWORDS.begin(), mesh->KEYWORDS.end());
+  if (!mesh && !host_group) keywords.insert(keywords.begin(), {"fiber", "elevation", "packing"});
   while (args.more()) {
-    const std::string keyword = args.choice(
-        "keyword", {"fiber", "packing", "length", "radius", "discs", "density", "thickness"});
-    if (host_group && (keyword == "fiber" || keyword == "packing"))
-      args.fail("cells that lie beside others take no keyword " + keyword);
-    if (keyword == "fiber") {
-      fiber_variable = args.variable();
-      if (!fiber_variable) fiber = args.number("the fiber angle");
+    const std::string keyword = args.choice("keyword", keywords);
+    if (keyword == "fiber" || keyword == "elevation") {
+      read_direction(keyword, args);
     } else if (keyword == "packing") {
       read_packing(args);
     } else if (keyword == "discs") {
       discs = static_cast<int>(args.integer("discs", 1, MOST_DISCS));
-    } else {
+    } else if (sizes.count(keyword)) {
       sizes[keyword] = args.positive("the " + keyword);
+    } else if (mesh) {
+      mesh->read_keyword(keyword, args);
     }
   }
-  if (fiber_variable && packing_given)
+  if (fibers_vary() && packing_given)
     args.fail("fibers from a variable have a packing of their own");
   if (sizes["length"] == 0.0)
     sizes["length"] = discs == 1 ? 2.0 * sizes["radius"] : LENGTH_UM * units.um;
   make_shape(args, discs, sizes["radius"], sizes["length"]);
-  body.axis = direction(fiber);
+  body.point_along(direction(angles[0].value, angles[1].value));
   body.mass = sizes["density"] * sizes["thickness"] * body.shape.area();
   if (!std::isnormal(body.mass)) args.fail("these sizes give a cell no finite mass");
+}
+
+void CreateCells::read_direction(const std::string &keyword, CardiacArgs &args)
+{
+  if (keyword == "elevation" && domain->dimension == 2) args.fail("elevation requires dimension 3");
+  CardiacAngle &angle = angles[keyword == "fiber" ? 0 : 1];
+  angle.variable = args.variable();
+  if (!angle.variable) angle.value = args.number("the " + keyword + " angle");
 }
 
 void CreateCells::read_packing(CardiacArgs &args)
@@ -117,7 +129,7 @@ void CreateCells::make_shape(CardiacArgs &args, int discs, double radius, double
     args.fail(
         fmt::format("{} discs of radius {} make a cell longer than {} and at most {} long, not {}",
                     discs, radius, shortest, longest, length));
-  body.shape = Clump::of_length(discs, radius, min(length, longest));
+  body.shape = Clump::of_length(discs, radius, min(length, longest), domain->dimension == 3);
 }
 
 // The region's bounding box, clipped to the simulation box.
@@ -125,30 +137,32 @@ Bounds CreateCells::bounds() const
 {
   Bounds box{Vec3::of(domain->boxlo), Vec3::of(domain->boxhi)};
   if (region->bboxflag && !region->dynamic_check()) {
-    box.low = {max(box.low.x, region->extent_xlo), max(box.low.y, region->extent_ylo), 0.0};
-    box.high = {min(box.high.x, region->extent_xhi), min(box.high.y, region->extent_yhi), 0.0};
+    box.low = {max(box.low.x, region->extent_xlo), max(box.low.y, region->extent_ylo),
+               max(box.low.z, region->extent_zlo)};
+    box.high = {min(box.high.x, region->extent_xhi), min(box.high.y, region->extent_yhi),
+                min(box.high.z, region->extent_zhi)};
   }
-  if (!(box.low.x <= box.high.x && box.low.y <= box.high.y))
-    throw Failure("region ", region->id, " is outside the simulation box");
+  if (domain->dimension == 2) box.low.z = box.high.z = 0.0;
+  if (!box.holds(box.low)) throw Failure("region ", region->id, " is outside the simulation box");
   return box;
 }
 
 void CreateCells::lay_along_fibers(CardiacTissue &tissue)
 {
   const Bounds extent = region ? bounds() : Bounds{body.position, body.position};
-  const CardiacFiberField field(lmp, tissue, *fiber_variable, extent, body.shape.radius);
-  if (!region) {
-    body.axis = field.at(body.position);
-    return;
-  }
-  const Bounds box{Vec3::of(domain->boxlo), Vec3::of(domain->boxhi)};
-  const double margin = 0.999 * body.shape.radius;
-  const auto allowed = [&](const Vec3 &p) {
-    for (int d = 0; d < 2; ++d)
-      if (p[d] < box.low[d] + margin || p[d] > box.high[d] - margin) return false;
-    return extent.near({p.x, p.y, extent.high.z}, 0.0) && region->match(p.x, p.y, 0.0);
-  };
-  laid = pack_along_fibers(body, extent, allowed, [&](const Vec3 &p) { return field.at(p); });
+  const CardiacFibrousRegion medium(lmp, tissue, region, extent, body.shape, angles);
+  if (region)
+    laid = pack_along_fibers(body, medium, existing_discs(tissue));
+  else
+    body.point_along(medium.fiber(body.position));
+}
+
+std::vector<Vec3> CreateCells::existing_discs(CardiacTissue &tissue) const
+{
+  std::vector<Vec3> own;
+  for (int i = 0; i < atom->nlocal; ++i)
+    if (tissue.discs[i].index >= 0) own.push_back(Vec3::of(atom->x[i]));
+  return tissue.team.gather(own);
 }
 
 void CreateCells::lay_beside(CardiacTissue &tissue)
@@ -168,17 +182,17 @@ void CreateCells::lay_beside(CardiacTissue &tissue)
   for (const Guest &guest : guests) {
     laid.push_back(body);
     laid.back().position = guest.position;
-    laid.back().axis = guest.axis;
+    laid.back().point_along(guest.axis);
   }
 }
 
 void CreateCells::for_each_cell(const Visit &visit) const
 {
-  if (host_group || (region && fiber_variable)) {
-    for (const Body &cell : laid) visit(cell);
+  if (host_group || mesh || (region && fibers_vary())) {
+    for (std::size_t n = 0; n < laid.size(); ++n) visit(laid[n], mesh ? types[n] : type);
     return;
   }
-  if (!region) return visit(body);
+  if (!region) return visit(body, type);
   Body cell = body;
   const Packing lattice(packing, seed, body.shape, body.axis, bounds());
   if (!(lattice.candidates() <= MOST_SITES))
@@ -187,7 +201,7 @@ void CreateCells::for_each_cell(const Visit &visit) const
                   ". Are its lengths in the deck's units?");
   lattice.for_each_site([&](const Vec3 &site, const Vec3 &probe) {
     cell.position = site;
-    if (region->match(probe.x, probe.y, 0.0)) visit(cell);
+    if (region->match(probe.x, probe.y, probe.z)) visit(cell, type);
   });
 }
 
@@ -196,7 +210,7 @@ void CreateCells::create(CardiacSower &sower)
   // Counting first leaves the system untouched if the request is refused.
   const auto capacity = sower.capacity(body.shape.discs);
   bigint count = 0, outside = 0;
-  for_each_cell([&](const Body &cell) {
+  for_each_cell([&](const Body &cell, int /*type*/) {
     const bool fits = sower.fits(cell);
     ++(fits ? count : outside);
     if (fits) sower.expect(cell);
@@ -210,10 +224,10 @@ void CreateCells::create(CardiacSower &sower)
                       : "the region holds no packing site. Are its lengths in the deck's units?");
 
   bigint sown = 0, discs = 0;
-  for_each_cell([&](const Body &placed) {
+  for_each_cell([&](const Body &placed, int own_type) {
     if (!sower.fits(placed)) return;
     Cell cell = Cell::lying(sower.highest_id() + ++sown, placed);
-    cell.type = type;
+    cell.type = own_type;
     cell.groups = 1;    // all
     sower.sow(cell, std::exchange(discs, discs + placed.shape.discs));
   });

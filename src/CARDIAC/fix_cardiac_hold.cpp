@@ -56,7 +56,8 @@ void FixCardiacHold::refuse_rivals(const Cardiac::Plan &plan) const
         if (!hold.held[i] || !other.held[i] || !(hold.follows[i] || other.follows[i])) continue;
         for (const auto &cell : tissue->store.cells)
           if ((cell.groups & groupbit) && (cell.groups & other.group))
-            throw Cardiac::Failure(who, ": another hold has cell ", cell.id, " in the same freedom, and one of the two moves it");
+            throw Cardiac::Failure(who, ": another hold has cell ", cell.id,
+                                   " in the same freedom, and one of the two moves it");
       }
   });
 }
@@ -74,7 +75,8 @@ double FixCardiacHold::value_of(const Guide &guide)
 void FixCardiacHold::initial_integrate(int /*vflag*/)
 {
   modify->clearstep_compute();
-  if (!std::exchange(set_up, true)) {    // after `pre no`; ramp() and the like start anew with a run
+  if (!std::exchange(set_up,
+                     true)) {    // after `pre no`; ramp() and the like start anew with a run
     --update->ntimestep;
     for (Guide &guide : guides) guide.last = value_of(guide);
     ++update->ntimestep;

@@ -1,6 +1,7 @@
 #include "fix_cardiac_rotor.h"
 
 #include "comm.h"
+#include "domain.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -9,6 +10,7 @@ using namespace Cardiac;
 FixCardiacRotor::FixCardiacRotor(LAMMPS *lmp, int narg, char **arg) : CardiacFix(lmp, narg, arg)
 {
   CardiacArgs args = arguments(narg, arg);
+  if (domain->dimension != 2) args.fail("it requires dimension 2");
   nevery = static_cast<int>(args.integer("the number of steps between samples", 1, MAXSMALLINT));
   std::ios::openmode mode = std::ios::trunc;
   while (args.more()) {

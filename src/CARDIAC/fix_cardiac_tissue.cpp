@@ -3,6 +3,7 @@
 #include "atom.h"
 #include "atom_masks.h"
 #include "atom_vec.h"
+#include "cardiac_conductance.h"
 #include "cardiac_guards.h"
 #include "cardiac_input.h"
 #include "comm.h"
@@ -86,6 +87,7 @@ Plan FixCardiacTissue::collect_plan()
   if (active && !(plan.dt > 0.0)) throw Failure("the timestep must be positive");
   for (PlanContributor *style : settings.contributors) style->contribute(plan);
   check_companions(plan, *tissue);
+  fit_junctions(lmp, plan, *tissue);
   return plan;
 }
 
@@ -115,8 +117,9 @@ void FixCardiacTissue::setup_pre_force(int vflag)
 // How far discs may move before LAMMPS must hand them to other ranks, or fit its box to them.
 double FixCardiacTissue::migration_distance() const
 {
-  double distance =
-      0.25 * std::min(domain->subhi[0] - domain->sublo[0], domain->subhi[1] - domain->sublo[1]);
+  double distance = HUGE_VAL;
+  for (int d = 0; d < domain->dimension; ++d)
+    distance = std::min(distance, 0.25 * (domain->subhi[d] - domain->sublo[d]));
   if (domain->nonperiodic == 2 && !tissue->store.cells.empty())
     distance = std::min(distance, tissue->store.cells[0].rest_shape.radius);
   return distance;

@@ -6,6 +6,11 @@ using namespace LAMMPS_NS;
 
 Cardiac::JunctionCoefficients PairCardiacJunction::read(CardiacArgs &args)
 {
+  if (args.peek() == "velocity") {
+    args.word("");
+    return {0.0, 0.0, args.positive("the velocity along the fibres"),
+            args.positive("the velocity across them")};
+  }
   const double conductance = args.non_negative("the conductance");
   if (!args.more()) return {conductance, conductance};
   args.choice("keyword", {"side"});

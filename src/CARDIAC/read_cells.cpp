@@ -58,9 +58,9 @@ void ReadCells::check_header() const
     throw Failure(file, " has dimension ", header.dimension);
   const Vec3 period = tissue->period();
   if ((header.period - period).norm() > 1e-12 * period.norm())
-    throw Failure(file, " is from a box with periods ", header.period.x, " and ", header.period.y,
-                  " in x and y, but this box has ", period.x, " and ", period.y,
-                  " (0 is not periodic)");
+    throw Failure(file, " is from a box with periods ", header.period.x, ", ", header.period.y,
+                  " and ", header.period.z, ", but this box has ", period.x, ", ", period.y,
+                  " and ", period.z, " (0 is not periodic)");
 }
 
 // Returns the most discs that a cell has.

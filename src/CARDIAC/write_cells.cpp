@@ -3,6 +3,7 @@
 #include "cardiac_input.h"
 #include "cardiac_tissue.h"
 #include "comm.h"
+#include "domain.h"
 #include "engine/shared_file.h"
 #include "group.h"
 #include "tissue/cell_text.h"
@@ -19,6 +20,7 @@ void WriteCells::command(int narg, char **arg)
 
   Cardiac::TextHeader header;
   header.units = update->unit_style;
+  header.dimension = domain->dimension;
   for (int bit = 0, found = 0; found < group->ngroup; ++bit) {
     header.groups.emplace_back(group->names[bit] ? group->names[bit] : "-");
     if (group->names[bit]) ++found;

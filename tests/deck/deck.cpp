@@ -257,6 +257,22 @@ std::string sheet(int columns, int rows, const std::string &keywords, int types)
                      width, height, keywords);
 }
 
+std::string space(const std::string &bounds, const std::string &boundary, int types)
+{
+  return fmt::format("units micro\nboundary {}\natom_style cardiac\nregion box block {}\n"
+                     "create_box {} box\ntimestep 3\n",
+                     boundary, bounds, types);
+}
+
+std::string block(int along, int across, int up, const std::string &keywords)
+{
+  const int x = 100 * along, y = 16 * across, z = 16 * up;
+  return space(fmt::format("-200 {} -200 {} -200 {}", x + 200, y + 200, z + 200)) +
+         fmt::format("region block block 0 {} 0 {} 0 {}\ncreate_cells 1 region block fiber 0 {}\n"
+                     "create_contacts all 0.5\n",
+                     x, y, z, keywords);
+}
+
 std::string lone_cells(int count)
 {
   std::string text = box(fmt::format("0 {} -100 100", 50 * (count + 1)), "f f p", count);

@@ -82,6 +82,9 @@ double crossing(const Row &signal, double level);
 // Pieces of decks, in units micro.
 std::string box(const std::string &bounds, const std::string &boundary = "f f p", int types = 1);
 std::string sheet(int columns, int rows, const std::string &keywords = "", int types = 1);
+std::string space(const std::string &bounds, const std::string &boundary = "f f f", int types = 1);
+// Cells along x, so many in each direction.
+std::string block(int along, int across, int up, const std::string &keywords = "");
 extern const char *const BOTH_PAIRS;
 extern const char *const JUNCTIONS;
 extern const char *const CONTACTS;

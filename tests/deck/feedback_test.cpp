@@ -142,7 +142,8 @@ TEST(Feedback, LongerStrandsPullHarder)
 
 TEST(Feedback, StiffCollagenDoesNotRingUp)
 {
-  Deck deck(strand("110*(1-exp(-time*time/9e8))") + model("control every 4") + LOADED + "timestep 3\nrun 60000");
+  Deck deck(strand("110*(1-exp(-time*time/9e8))") + model("control every 4") + LOADED +
+            "timestep 3\nrun 60000");
   const Row length = deck.trace({deck.probe(3, "SL")}, 4, 4000)[0];
   EXPECT_GT(least(length), 2.32);
   EXPECT_LT(most(length) - least(length), 1e-3);
@@ -150,9 +151,11 @@ TEST(Feedback, StiffCollagenDoesNotRingUp)
 
 TEST(Feedback, HoldGoesOnWithoutSetUpAndHasNoRival)
 {
-  Deck deck(lone_cells(1) + CLUMP + "variable dx equal ramp(0,3)\nfix led all cardiac/hold x v_dx\nrun 10\nrun 10 pre no");
+  Deck deck(lone_cells(1) + CLUMP +
+            "variable dx equal ramp(0,3)\nfix led all cardiac/hold x v_dx\nrun 10\nrun 10 pre no");
   EXPECT_NEAR(deck.discs("x").at(5)[0], 56.0, 1e-10);
-  EXPECT_THAT(deck.error_of("fix still all cardiac/hold x\nrun 1"), testing::HasSubstr("another hold has cell 1"));
+  EXPECT_THAT(deck.error_of("fix still all cardiac/hold x\nrun 1"),
+              testing::HasSubstr("another hold has cell 1"));
 }
 
 TEST(Feedback, StepThatWouldRingUpIsRefused)

@@ -12,7 +12,6 @@ TEST(Input, System)
       "",
       {{"units lj\ndimension 2\natom_style cardiac" + rest, "requires units micro or si, not lj"},
        {"units micro\ndimension 2\natom_style sphere" + rest, "requires atom_style cardiac"},
-       {"units micro\natom_style cardiac" + rest, "requires dimension 2"},
        {"atom_style cardiac 1", "takes no arguments"},
        {"atom_style cardiac\ncreate_cells 1 single 0 0 0", "before the simulation box"},
        {box("0 500 0 500") + "change_box all triclinic\ncreate_cells 1 region box", "triclinic"}});

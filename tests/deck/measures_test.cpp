@@ -47,9 +47,13 @@ TEST(Measures, ActivationIsThatOfTheTrace)
 
 TEST(Measures, ActivationSurvivesResetsAndRestarts)
 {
-  const std::string start = lone_cells(1) + QUICK + TIMER + "fix pace all cardiac/stimulus 2000 0 2000\nrun 2000\n";
-  Deck plain(start + "run 10000"), rewound(start + "unfix pace\nreset_timestep 0 time 0\nrun 10000");
-  EXPECT_LT(difference(plain.per_cell({"f_act[2]", "f_act[3]"}), rewound.per_cell({"f_act[2]", "f_act[3]"})), 1e-9);
+  const std::string start =
+      lone_cells(1) + QUICK + TIMER + "fix pace all cardiac/stimulus 2000 0 2000\nrun 2000\n";
+  Deck plain(start + "run 10000"),
+      rewound(start + "unfix pace\nreset_timestep 0 time 0\nrun 10000");
+  EXPECT_LT(difference(plain.per_cell({"f_act[2]", "f_act[3]"}),
+                       rewound.per_cell({"f_act[2]", "f_act[3]"})),
+            1e-9);
   Deck reset(start + "fix cell all cardiac/cell atrial.cell courtemanche reset yes\nrun 100");
   EXPECT_EQ(reset.per_cell({"f_act[2]", "f_act[3]", "f_act[6]"}).at(1), (Row{0, 0, 1}));
 

@@ -19,7 +19,7 @@ class Dice {
     return std::uniform_real_distribution<>(low, high)(engine);
   }
 
-  MovingClump<double> clump(double x)
+  MovingClump<2, double> clump(double x)
   {
     const Vec2<double> axis{(*this)(-3, 3), (*this)(8, 10)};
     return {{x, (*this)(-5, 5)},
@@ -112,7 +112,7 @@ TEST(ContactLaw, IsTheSameSeenFromEitherCell)
   for (int trial = 0; trial < 200; ++trial) {
     const auto a = dice.clump(0.0), b = dice.clump(40.0);
     const double at_a = dice(-4, 4), at_b = dice(-4, 4), gap = dice(0, 1), shear = dice(-9, 9);
-    const ContactState<double> on_a({a, b}, law, at_a, at_b, gap, shear, 4.0),
+    const ContactState<2, double> on_a({a, b}, law, at_a, at_b, gap, shear, 4.0),
         on_b({b, a}, law, at_b, at_a, gap, shear, 4.0);
     EXPECT_NEAR(on_a.force().x, -on_b.force().x, 1e-8);
     EXPECT_NEAR(on_a.force().y, -on_b.force().y, 1e-8);
@@ -135,7 +135,8 @@ TEST(ContactLaw, RigidMotionStrainsNothing)
                spin,
                cell->radius,
                0.0};
-    EXPECT_NEAR(ContactState<double>({a, b}, law, 2.0, -1.0, 0.0, 0.0, 4.0).shear_force, 0.0, 1e-9);
+    EXPECT_NEAR((ContactState<2, double>({a, b}, law, 2.0, -1.0, 0.0, 0.0, 4.0).shear_force), 0.0,
+                1e-9);
   }
 }
 
@@ -163,10 +164,10 @@ TEST(CellStore, RecordsRoundTrip)
   });
   cell.layout = from.layout("model", {"a", "b"});
   cell.values = {dice(0, 1), -1e-300};
-  cell.contacts = {{-(1LL << 40), {-127, 0, 5}, 126, 3, true, dice(-1, 1), dice(-1, 1)},
-                   {7, {}, 0, 8, false, NO_CONTACT, 0.0}};
+  cell.contacts = {{-(1LL << 40), {-127, 0, 5}, 126, 3, true, dice(-1, 1), {0.0, 0.0, dice(-1, 1)}},
+                   {7, {}, 0, 8, false, NO_CONTACT}};
 
-  for (auto &contact : cell.contacts) contact.rest_angles = {0.25, -3.0};
+  for (auto &contact : cell.contacts) contact.rest_angles = {0.25, -3.0, 0.0, 0.0};
   cell.contacts[0].insulated = true;
   cell.notes.add(note_key("some fix"), {1.5, -2.0});
   std::vector<double> record(CellStore::record_size(cell)), again(record.size());

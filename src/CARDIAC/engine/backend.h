@@ -14,10 +14,14 @@
 
 namespace Cardiac {
 
-using Kernel = std::variant<CellStep, JunctionCurrents, ContactForces<ContactKind::PLAIN>,
-                            ContactForces<ContactKind::BREAKABLE>, ContactForces<ContactKind::FULL>,
-                            Collect<1>, Collect<FREEDOMS>, Collect<FULL_LOADS>, Drift, Kick,
-                            Tension, DetectBeats, Watch, PackRows, UnpackRows, AddRows, AddToSlots>;
+// Those of mechanics come for each dimension.
+template <int... D>
+using Kernels = std::variant<
+    CellStep, JunctionCurrents, Collect<1>, DetectBeats, PackRows, UnpackRows, AddRows, AddToSlots,
+    ContactForces<D, ContactKind::PLAIN>..., ContactForces<D, ContactKind::BREAKABLE>...,
+    ContactForces<D, ContactKind::FULL>..., Collect<Space{D}.freedoms()>...,
+    Collect<Space{D}.full_loads()>..., Drift<D>..., Kick<D>..., Tension<D>..., Watch<D>...>;
+using Kernel = Kernels<2, 3>;
 
 // Runs items on this thread with SIMD. `begin` is at the start of a block.
 void run_vectorised(const Kernel &kernel, int begin, int end);

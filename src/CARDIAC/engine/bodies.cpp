@@ -5,26 +5,30 @@ namespace {
 
 using C = BodyConstants;
 
-// Where the freedoms of the plane are among a hold's six.
-constexpr std::array<int, FREEDOMS> HOLD_INDEX{0, 1, 5};
+// The velocity of a freedom, among x, y, z, rx, ry and rz.
+template <class Vector> auto &of_six(Vector &linear, Vector &angular, int i)
+{
+  return i < 3 ? linear[i] : angular[i - 3];
+}
 
 std::string unreachable_length(const Cell &cell, double stretch)
 {
   const Clump &rest = cell.rest_shape;
-  return message("cell ", cell.id, " cannot keep its area at ", stretch,
-                 " of its rest length (its ", rest.discs, " discs allow ",
+  return message("cell ", cell.id, " cannot keep its ", rest.solid ? "volume" : "area", " at ",
+                 stretch, " of its rest length (its ", rest.discs, " discs allow ",
                  rest.shortest() / rest.length(), " to ", rest.longest() / rest.length(), ")");
 }
 
 }    // namespace
 
 Bodies::Bodies(Context &context, Electrics *electrics, std::int64_t step) :
-    pose(context.backend, "cardiac:pose", Pose::COLUMNS, context.map.slots()),
-    velocity(context.backend, "cardiac:velocity", FREEDOMS, context.map.slots()),
+    space{context.plan.dimension},
+    pose(context.backend, "cardiac:pose", space.pose_columns(), context.map.slots()),
+    velocity(context.backend, "cardiac:velocity", space.freedoms(), context.map.slots()),
     load(context.backend, "cardiac:load",
-         context.plan.full_contacts() ? int(FULL_LOADS) : int(FREEDOMS), context.map.slots()),
+         context.plan.full_contacts() ? space.full_loads() : space.freedoms(), context.map.slots()),
     context(context), electrics(electrics),
-    anchor(context.backend, "cardiac:anchor", Watch::COLUMNS, context.map.own_slots()),
+    anchor(context.backend, "cardiac:anchor", 2 * space.dimension, context.map.own_slots()),
     shared(context.backend, "cardiac:body_constants"),
     constant_block(context.backend, "cardiac:body_blocks"),
     misshapen(context.backend, "cardiac:misshapen", 1), stray(context.backend, "cardiac:stray", 1)
@@ -44,15 +48,15 @@ Bodies::Bodies(Context &context, Electrics *electrics, std::int64_t step) :
       if (const Cell *cell = map.cell(first + lane)) describe(*cell, fits, &block[lane]);
     constant_block.write().push_back(shared.add(block));
   }
-  context.halo.forward(pose, 2);
+  context.halo.forward(pose, space.dimension);
   for (const auto &hold : context.plan.holds) find_guided(hold);
 }
 
 void Bodies::find_guided(const Plan::Hold &hold)
 {
-  for (int i = 0; i < FREEDOMS; ++i) {
-    if (!hold.follows[HOLD_INDEX[i]]) continue;
-    guided.push_back({{context.backend, "cardiac:guided"}, i, &(*hold.rates)[HOLD_INDEX[i]]});
+  for (int i = 0; i < space.freedoms(); ++i) {
+    if (!hold.follows[space.among_six(i)]) continue;
+    guided.push_back({{context.backend, "cardiac:guided"}, i, &(*hold.rates)[space.among_six(i)]});
     context.map.for_each_cell([&](int slot, const Cell &cell) {
       if ((cell.groups & hold.group) && context.plan.motion_of(cell))
         guided.back().slots.write().push_back(slot);
@@ -64,7 +68,7 @@ bool Bodies::follows(const Cell &cell, int freedom) const
 {
   return context.plan.motion_of(cell) &&
          std::any_of(context.plan.holds.begin(), context.plan.holds.end(), [&](const auto &hold) {
-           return (cell.groups & hold.group) && hold.follows[HOLD_INDEX[freedom]];
+           return (cell.groups & hold.group) && hold.follows[space.among_six(freedom)];
          });
 }
 
@@ -75,16 +79,12 @@ bool Bodies::resizes(const Cell &cell) const
          context.plan.motion_of(cell);
 }
 
-std::array<bool, FREEDOMS> Bodies::free_of(const Cell &cell) const
+bool Bodies::is_free(const Cell &cell, int freedom) const
 {
-  std::array<bool, FREEDOMS> free{};
-  for (int i = 0; i < FREEDOMS; ++i)
-    free[i] =
-        context.plan.motion_of(cell) &&
-        std::none_of(context.plan.holds.begin(), context.plan.holds.end(), [&](const auto &hold) {
-          return (cell.groups & hold.group) && hold.held[HOLD_INDEX[i]];
-        });
-  return free;
+  return context.plan.motion_of(cell) &&
+         std::none_of(context.plan.holds.begin(), context.plan.holds.end(), [&](const auto &hold) {
+           return (cell.groups & hold.group) && hold.held[space.among_six(freedom)];
+         });
 }
 
 // A continued run finds its cells at the right length already, and leaves them exactly so.
@@ -107,26 +107,46 @@ void Bodies::lay_out(int slot, const Cell &cell)
 {
   const Body &body = cell.body;
   const Writing to = pose.write();
-  to[Pose::X][slot] = anchor.write()[Watch::X][slot] = body.position.x;
-  to[Pose::Y][slot] = anchor.write()[Watch::Y][slot] = body.position.y;
-  to[Pose::AXIS_X][slot] = body.axis.x;
-  to[Pose::AXIS_Y][slot] = body.axis.y;
-  to[Pose::RADIUS][slot] = body.shape.radius;
-  to[Pose::SPACING][slot] = body.shape.spacing;
-  to[Pose::RADIUS_RATE][slot] = resizes(cell) ? body.radius_rate : 0.0;
-  to[Pose::SPACING_RATE][slot] = resizes(cell) ? body.spacing_rate : 0.0;
   const Vec3 tip = body.disc_position(body.shape.discs - 1) - body.position;
-  anchor.write()[Watch::TIP_X][slot] = tip.x;
-  anchor.write()[Watch::TIP_Y][slot] = tip.y;
-
-  const std::array<bool, FREEDOMS> free = free_of(cell);
-  const Vec3 now{body.velocity.x, body.velocity.y, body.spin.z};
-  const Vec3 before{body.drift_velocity.x, body.drift_velocity.y, body.drift_spin.z};
-  for (int i = 0; i < FREEDOMS; ++i) {
-    const bool moves = free[i] || follows(cell, i);
-    velocity.write()[i][slot] = moves ? now[i] : 0.0;
-    to[Pose::VELOCITY + i][slot] = moves ? before[i] : 0.0;
+  for (int i = 0; i < space.dimension; ++i) {
+    to[i][slot] = anchor.write()[i][slot] = body.position[i];
+    anchor.write()[space.dimension + i][slot] = tip[i];
+    to[space.axis() + i][slot] = body.axis[i];
+    if (space.dimension == 3) to[space.side() + i][slot] = body.side[i];
   }
+  to[space.radius()][slot] = body.shape.radius;
+  to[space.spacing()][slot] = body.shape.spacing;
+  to[space.radius_rate()][slot] = resizes(cell) ? body.radius_rate : 0.0;
+  to[space.spacing_rate()][slot] = resizes(cell) ? body.spacing_rate : 0.0;
+  for (int i = 0; i < space.freedoms(); ++i) {
+    if (!is_free(cell, i) && !follows(cell, i)) continue;
+    velocity.write()[i][slot] = of_six(body.velocity, body.spin, space.among_six(i));
+    to[space.velocity() + i][slot] =
+        of_six(body.drift_velocity, body.drift_spin, space.among_six(i));
+  }
+}
+
+void Bodies::describe_inertia(const Cell &cell, double *rows) const
+{
+  const auto set = [&](int row, double value) { rows[Offset(row) * BLOCK] = value; };
+  const double half_step = 0.5 * context.plan.dt, mass = cell.body.mass;
+  const double across = mass * cell.rest_shape.gyration();
+  bool led = false;
+  for (int i = 0; i < space.freedoms(); ++i) {
+    if (is_free(cell, i))
+      set(C::HALF_STEP_PER_MASS + i, half_step / (i < space.dimension ? mass : across));
+    led = led || follows(cell, i);
+  }
+  if (space.dimension == 3) {
+    const double axial = mass * cell.rest_shape.axial_gyration();
+    set(C::AXIAL_EASE, half_step > 0.0 ? (across / axial - 1.0) * across / half_step : 0.0);
+    set(C::GYROSCOPIC, across - axial);
+  }
+  const Plan::Motion *motion = context.plan.motion_of(cell);
+  const double drag =
+      motion && !led ? motion->drag * half_step : 0.0;    // it would slow a led cell
+  set(C::DRAG_BEFORE, 1.0 - drag);
+  set(C::DRAG_AFTER, 1.0 / (1.0 + drag));
 }
 
 // Fills one lane of a block of BodyConstants.
@@ -134,17 +154,8 @@ void Bodies::describe(const Cell &cell, Fits &fits, double *rows) const
 {
   const auto set = [&](int row, double value) { rows[Offset(row) * BLOCK] = value; };
   const Clump &rest = cell.rest_shape;
-  const double half_step = 0.5 * context.plan.dt, mass = cell.body.mass;
-  const std::array<bool, FREEDOMS> free = free_of(cell);
-  for (int i = 0; i < FREEDOMS; ++i)
-    if (free[i])
-      set(C::HALF_STEP_PER_MASS + i, half_step / (i == ABOUT_Z ? mass * rest.gyration() : mass));
   const Plan::Motion *motion = context.plan.motion_of(cell);
-  // Drag would slow a prescribed motion.
-  const bool led = follows(cell, ALONG_X) || follows(cell, ALONG_Y) || follows(cell, ABOUT_Z);
-  const double drag = motion && !led ? motion->drag * half_step : 0.0;
-  set(C::DRAG_BEFORE, 1.0 - drag);
-  set(C::DRAG_AFTER, 1.0 / (1.0 + drag));
+  describe_inertia(cell, rows);
   set(C::DISCS, rest.discs);
   if (!resizes(cell)) return;
 
@@ -154,7 +165,7 @@ void Bodies::describe(const Cell &cell, Fits &fits, double *rows) const
   set(C::REST_RADIUS, rest.radius);
   set(C::REST_LENGTH, rest.length());
   set(C::PER_INTERVALS, 1.0 / (rest.discs - 1));
-  set(C::AREA, rest.area());
+  set(C::CONTENT, rest.content());
   if (motion && motion->loaded)
     set(C::STRESS_PER_FORCE, 1.0 / (motion->section_of(cell) * context.plan.kpa));
   set(C::FIT_MIDDLE, fit.middle);
@@ -170,41 +181,51 @@ void Bodies::drift(std::int64_t step)
     context.backend.launch(
         AddToSlots{velocity.out()[cells.freedom], cells.slots.in(), 0.0, *cells.rate},
         static_cast<int>(cells.slots.size()));
-  context.backend.launch(Drift{pose.out(), velocity.in(), load.in(), constants(), stretch, rate,
-                               context.plan.since_cell_step(step), context.plan.dt,
-                               misshapen.out()},
-                         context.map.own_slots());
-  context.halo.forward(pose, 2);
+  with_dimension(space.dimension, [&](auto d) {
+    context.backend.launch(Drift<d>{pose.out(), velocity.in(), load.in(), constants(), stretch,
+                                    rate, context.plan.since_cell_step(step), context.plan.dt,
+                                    misshapen.out()},
+                           context.map.own_slots());
+  });
+  context.halo.forward(pose, space.dimension);
   moved = true;
 }
 
 void Bodies::kick()
 {
-  context.backend.launch(Kick{pose.in(), load.in(), velocity.out(), constants()},
-                         context.map.own_slots());
+  with_dimension(space.dimension, [&](auto d) {
+    context.backend.launch(Kick<d>{pose.in(), load.in(), velocity.out(), constants()},
+                           context.map.own_slots());
+  });
   moved = true;
 }
 
 void Bodies::pull()
 {
-  context.backend.launch(
-      Tension{pose.in(), load.in(), constants(), electrics->length.out()[Electrics::LOAD]},
-      context.map.own_slots());
+  with_dimension(space.dimension, [&](auto d) {
+    context.backend.launch(
+        Tension<d>{pose.in(), load.in(), constants(), electrics->length.out()[Electrics::LOAD]},
+        context.map.own_slots());
+  });
 }
 
 void Bodies::Snapshot::copy(int slot, Body &body) const
 {
-  body.position = {pose[Pose::X][slot], pose[Pose::Y][slot], 0.0};
-  body.axis = {pose[Pose::AXIS_X][slot], pose[Pose::AXIS_Y][slot], 0.0};
-  body.shape.radius = pose[Pose::RADIUS][slot];
-  body.shape.spacing = pose[Pose::SPACING][slot];
-  body.radius_rate = pose[Pose::RADIUS_RATE][slot];
-  body.spacing_rate = pose[Pose::SPACING_RATE][slot];
-  body.velocity = {velocity[ALONG_X][slot], velocity[ALONG_Y][slot], 0.0};
-  body.spin = {0.0, 0.0, velocity[ABOUT_Z][slot]};
-  body.drift_velocity = {pose[Pose::VELOCITY + ALONG_X][slot], pose[Pose::VELOCITY + ALONG_Y][slot],
-                         0.0};
-  body.drift_spin = {0.0, 0.0, pose[Pose::VELOCITY + ABOUT_Z][slot]};
+  for (int i = 0; i < space.dimension; ++i) {
+    body.position[i] = pose[i][slot];
+    body.axis[i] = pose[space.axis() + i][slot];
+    if (space.dimension == 3) body.side[i] = pose[space.side() + i][slot];
+  }
+  body.shape.solid = space.dimension == 3;
+  body.shape.radius = pose[space.radius()][slot];
+  body.shape.spacing = pose[space.spacing()][slot];
+  body.radius_rate = pose[space.radius_rate()][slot];
+  body.spacing_rate = pose[space.spacing_rate()][slot];
+  for (int i = 0; i < space.freedoms(); ++i) {
+    of_six(body.velocity, body.spin, space.among_six(i)) = velocity[i][slot];
+    of_six(body.drift_velocity, body.drift_spin, space.among_six(i)) =
+        pose[space.velocity() + i][slot];
+  }
 }
 
 void Bodies::write_back()
@@ -220,8 +241,10 @@ void Bodies::write_back()
 bool Bodies::strayed(double distance)
 {
   stray.write()[0] = 0;
-  context.backend.launch(Watch{pose.in(), anchor.in(), constants(), distance, stray.out()},
-                         context.map.own_slots());
+  with_dimension(space.dimension, [&](auto d) {
+    context.backend.launch(Watch<d>{pose.in(), anchor.in(), constants(), distance, stray.out()},
+                           context.map.own_slots());
+  });
   return stray.read()[0] != 0;
 }
 
@@ -233,7 +256,7 @@ std::string Bodies::problem()
   if (!strayed(1e150)) return "";
   const Reading now = pose.read();
   for (int slot = 0; slot < context.map.own_slots(); ++slot)
-    if (!(abs(now[Pose::X][slot] + now[Pose::Y][slot] + now[Pose::AXIS_X][slot]) < 1e150))
+    if (!(abs(now[0][slot] + now[1][slot] + now[2][slot] + now[space.axis()][slot]) < 1e150))
       return message("the position of cell ", context.map.id(slot), " is not finite");
   return "the position of a cell is not finite";
 }
@@ -243,7 +266,7 @@ Vec3 Bodies::reaction(const Plan::Hold &hold)
   const Reading loads = load.read();
   double force[3] = {0.0, 0.0, 0.0};
   context.map.for_each_cell([&](int slot, const Cell &cell) {
-    for (const int i : {ALONG_X, ALONG_Y})
+    for (int i = 0; i < space.dimension; ++i)
       if ((cell.groups & hold.group) && hold.held[i]) force[i] -= loads[i][slot];
   });
   context.map.team.reduce(force, 3, MPI_SUM);

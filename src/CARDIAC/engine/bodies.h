@@ -31,18 +31,21 @@ class Bodies {
   // the last share_velocities(), which is collective.
   class Snapshot {
    public:
-    explicit Snapshot(Bodies &bodies) : pose(bodies.pose.read()), velocity(bodies.velocity.read())
+    explicit Snapshot(Bodies &bodies) :
+        space(bodies.space), pose(bodies.pose.read()), velocity(bodies.velocity.read())
     {
     }
     void copy(int slot, Body &body) const;
 
    private:
+    Space space;
     Reading pose, velocity;
   };
   void share_velocities() { context.halo.forward(velocity); }
 
+  const Space space;
   int jolted = 0;    // bonded cells whose length jumped by over 1% when they were laid out
-  Columns pose, velocity, load;    // Pose::Column, Freedom, Freedom and ShapeLoad
+  Columns pose, velocity, load;
 
  private:
   using Fits = std::map<std::tuple<int, double, double>, RadiusFit>;
@@ -57,7 +60,8 @@ class Bodies {
   void find_guided(const Plan::Hold &hold);
   bool follows(const Cell &cell, int freedom) const;
   bool resizes(const Cell &cell) const;
-  std::array<bool, FREEDOMS> free_of(const Cell &cell) const;
+  bool is_free(const Cell &cell, int freedom) const;
+  void describe_inertia(const Cell &cell, double *rows) const;
   void take_length(int slot, Cell &cell, std::int64_t step);
   void lay_out(int slot, const Cell &cell);
   void describe(const Cell &cell, Fits &fits, double *rows) const;

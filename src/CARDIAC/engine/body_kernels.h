@@ -9,45 +9,74 @@
 
 namespace Cardiac {
 
-// Degrees of freedom in the plane: the columns of velocities and of loads.
-enum Freedom { ALONG_X, ALONG_Y, ABOUT_Z, FREEDOMS };
-// Two more columns of loads, if the plan has full contacts: the forces on spacing and on radius.
-enum ShapeLoad { ON_SPACING = FREEDOMS, ON_RADIUS, FULL_LOADS };
+// The columns of a tissue's arrays.
+struct Space {
+  int dimension;
 
-// The columns that contacts read, and that ghosts therefore have. Velocities are half a step old.
-struct Pose {
-  enum Column { X, Y, AXIS_X, AXIS_Y, RADIUS, SPACING, RADIUS_RATE, SPACING_RATE, VELOCITY };
-  static constexpr int COLUMNS = VELOCITY + FREEDOMS;
-
-  // `column(c)` gives the value of column c.
-  template <class T, class Load> CARDIAC_INLINE static MovingClump<T> clump(const Load &column)
+  // Velocities and loads have one for each freedom: those along the axes, then the turns.
+  CARDIAC_INLINE constexpr int freedoms() const { return dimension + turns_in(dimension); }
+  // Where a freedom is among x, y, z, rx, ry and rz.
+  constexpr int among_six(int freedom) const
   {
-    const Vec2<T> axis{column(AXIS_X), column(AXIS_Y)};
-    const Vec2<T> step = axis * column(SPACING);
-    const T spin = column(VELOCITY + ABOUT_Z);
-    return {{column(X), column(Y)},
-            {column(VELOCITY + ALONG_X), column(VELOCITY + ALONG_Y)},
-            step,
-            step.left() * spin + axis * column(SPACING_RATE),
-            spin,
-            column(RADIUS),
-            column(RADIUS_RATE),
-            axis};
+    return freedom < dimension ? freedom : freedom + 6 - freedoms();
   }
+  // With full contacts, loads have two more: the forces on spacing and on radius.
+  CARDIAC_INLINE constexpr int on_spacing() const { return freedoms(); }
+  CARDIAC_INLINE constexpr int on_radius() const { return freedoms() + 1; }
+  CARDIAC_INLINE constexpr int full_loads() const { return freedoms() + 2; }
+
+  // The pose is what contacts read, and what ghosts therefore have. It begins with the position.
+  // Only a solid cell has a side. Velocities are half a step old.
+  CARDIAC_INLINE constexpr int axis() const { return dimension; }
+  CARDIAC_INLINE constexpr int side() const { return 2 * dimension; }
+  CARDIAC_INLINE constexpr int radius() const { return dimension == 2 ? 4 : 9; }
+  CARDIAC_INLINE constexpr int spacing() const { return radius() + 1; }
+  CARDIAC_INLINE constexpr int radius_rate() const { return radius() + 2; }
+  CARDIAC_INLINE constexpr int spacing_rate() const { return radius() + 3; }
+  CARDIAC_INLINE constexpr int velocity() const { return radius() + 4; }
+  CARDIAC_INLINE constexpr int pose_columns() const { return velocity() + freedoms(); }
 };
+
+// `column(c)` gives the value of column c of the pose.
+template <int D, class T, class Load> CARDIAC_INLINE MovingClump<D, T> clump_of(const Load &column)
+{
+  constexpr Space S{D};
+  const auto vector = [&](int first) {
+    return vec_of<D, T>([&](int i) { return column(first + i); });
+  };
+  Frame<D, T> frame;
+  frame.axis = vector(S.axis());
+  if constexpr (D == 2)
+    frame.side = frame.axis.left();
+  else
+    frame.side = vector(S.side());
+  const Vec<D, T> step = frame.axis * column(S.spacing());
+  const Turn<D, T> spin = turn_of<D, T>([&](int i) { return column(S.velocity() + D + i); });
+  return {vector(0),
+          vector(S.velocity()),
+          step,
+          swept(spin, step) + frame.axis * column(S.spacing_rate()),
+          spin,
+          column(S.radius()),
+          column(S.radius_rate()),
+          frame};
+}
 
 // What stays fixed about a cell during a run.
 struct BodyConstants {
   enum Row {
-    HALF_STEP_PER_MASS,                             // for each freedom; 0 if it is held
-    DRAG_BEFORE = HALF_STEP_PER_MASS + FREEDOMS,    // 1 - drag dt / 2
-    DRAG_AFTER,                                     // 1 / (1 + drag dt / 2)
-    RESIZES,                                        // 1 or 0
+    HALF_STEP_PER_MASS,    // for each freedom; 0 if it is held
+    // For a solid cell, whose moments of inertia are A about its axis and B across it:
+    AXIAL_EASE = HALF_STEP_PER_MASS + 6,    // (B / A - 1) B / (dt / 2)
+    GYROSCOPIC,                             // B - A
+    DRAG_BEFORE,                            // 1 - drag dt / 2
+    DRAG_AFTER,                             // 1 / (1 + drag dt / 2)
+    RESIZES,                                // 1 or 0
     DISCS,
     REST_RADIUS,
     REST_LENGTH,
     PER_INTERVALS,    // 1 / (discs - 1)
-    AREA,
+    CONTENT,
     STRESS_PER_FORCE,    // kPa; 0 if the cell feels no load
     FIT_MIDDLE,
     FIT_SCALE,
@@ -68,9 +97,28 @@ struct BodyConstants {
   }
 };
 
+// What half a step adds to each freedom's velocity, from the loads and Euler's equations.
+template <int D, class T>
+CARDIAC_INLINE void half_step(const double *c, const Reading &load,
+                              [[maybe_unused]] const Vec<D, T> &axis,
+                              [[maybe_unused]] const T *velocity, int slot, T *gain)
+{
+  using C = BodyConstants;
+  const auto ease = [&](int i) { return C::load<T>(c, C::HALF_STEP_PER_MASS + i); };
+  for (int i = 0; i < Space{D}.freedoms(); ++i) gain[i] = load.load<T>(i, slot) * ease(i);
+  if constexpr (D == 3) {
+    const Vector3<T> spin{velocity[3], velocity[4], velocity[5]};
+    const Vector3<T> precession =
+        spin.cross(axis) * (C::load<T>(c, C::GYROSCOPIC) * spin.dot(axis));
+    const T axial = C::load<T>(c, C::AXIAL_EASE) * axis.dot({gain[3], gain[4], gain[5]});
+    for (int i = 0; i < 3; ++i) gain[3 + i] += ease(3 + i) * (precession[i] + axial * axis[i]);
+  }
+}
+
 // Half a step of acceleration, then a whole step of motion and of resizing.
-struct Drift {
+template <int D> struct Drift {
   static constexpr const char *LABEL = "cardiac:drift";
+  static constexpr int FREEDOMS = Space{D}.freedoms();
   using C = BodyConstants;
 
   Writing pose;
@@ -84,7 +132,7 @@ struct Drift {
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
-      pose.prefetch_ahead<T>(Pose::COLUMNS, slot);
+      pose.prefetch_ahead<T>(Space{D}.pose_columns(), slot);
       velocity.prefetch_ahead<T>(FREEDOMS, slot);
       load.prefetch_ahead<T>(FREEDOMS, slot);
       move<T>(slot);
@@ -95,23 +143,40 @@ struct Drift {
  private:
   template <class T> CARDIAC_INLINE void move(int slot) const
   {
+    constexpr Space S{D};
+    const auto vector = [&](int first) {
+      return vec_of<D, T>([&](int i) { return pose.load<T>(first + i, slot); });
+    };
     const double *c = constants.of(slot);
-    T v[FREEDOMS];
+    Vec<D, T> axis = vector(S.axis());
+    T v[FREEDOMS], gain[FREEDOMS];
+    for (int i = 0; i < FREEDOMS; ++i) v[i] = velocity.load<T>(i, slot);
+    half_step<D, T>(c, load, axis, v, slot, gain);
     for (int i = 0; i < FREEDOMS; ++i) {
-      v[i] = velocity.load<T>(i, slot) * C::load<T>(c, C::DRAG_BEFORE) +
-             load.load<T>(i, slot) * C::load<T>(c, C::HALF_STEP_PER_MASS + i);
-      pose.store(Pose::VELOCITY + i, slot, v[i]);
+      v[i] = v[i] * C::load<T>(c, C::DRAG_BEFORE) + gain[i];
+      pose.store(S.velocity() + i, slot, v[i]);
     }
-    pose.store(Pose::X, slot, pose.load<T>(Pose::X, slot) + dt * v[ALONG_X]);
-    pose.store(Pose::Y, slot, pose.load<T>(Pose::Y, slot) + dt * v[ALONG_Y]);
+    for (int i = 0; i < D; ++i) pose.store(i, slot, pose.load<T>(i, slot) + dt * v[i]);
 
-    // A step turns a cell very little: series for sine and cosine, and one Newton step to length 1.
-    const T angle = dt * v[ABOUT_Z];
-    Vec2<T> axis{pose.load<T>(Pose::AXIS_X, slot), pose.load<T>(Pose::AXIS_Y, slot)};
-    axis = axis * (1.0 - 0.5 * square(angle)) + axis.left() * (angle - cube(angle) * (1.0 / 6.0));
-    axis = axis * (1.5 - 0.5 * axis.dot(axis));
-    pose.store(Pose::AXIS_X, slot, axis.x);
-    pose.store(Pose::AXIS_Y, slot, axis.y);
+    const Turn<D, T> angle = turn_of<D, T>([&](int i) { return dt * v[D + i]; });
+    axis = unit<T>(turned<T>(axis, angle));
+    for (int i = 0; i < D; ++i) pose.store(S.axis() + i, slot, axis[i]);
+    if constexpr (D == 3) {
+      const Vec<D, T> side = unit<T>(untwisted<D, T>(turned<T>(vector(S.side()), angle), axis));
+      for (int i = 0; i < D; ++i) pose.store(S.side() + i, slot, side[i]);
+    }
+  }
+
+  // A step turns a cell very little: series for sine and cosine, and one Newton step to length 1.
+  template <class T>
+  CARDIAC_INLINE static Vec<D, T> turned(const Vec<D, T> &vector, const Turn<D, T> &angle)
+  {
+    const Vec<D, T> once = swept(angle, vector), twice = swept(angle, once);
+    return vector + once + twice * T(0.5) + swept(angle, twice) * T(1.0 / 6.0);
+  }
+  template <class T> CARDIAC_INLINE static Vec<D, T> unit(const Vec<D, T> &nearly)
+  {
+    return nearly * (1.5 - 0.5 * nearly.dot(nearly));
   }
 
   template <class T> CARDIAC_INLINE void resize(int slot) const
@@ -139,8 +204,8 @@ struct Drift {
       radius = select(unfitted, L::load(radii), radius);
     }
     const T spacing = (length - 2.0 * radius) * C::load<T>(c, C::PER_INTERVALS);
-    change(Pose::RADIUS, Pose::RADIUS_RATE, slot, resizes, radius);
-    change(Pose::SPACING, Pose::SPACING_RATE, slot, resizes, spacing);
+    change(Space{D}.radius(), Space{D}.radius_rate(), slot, resizes, radius);
+    change(Space{D}.spacing(), Space{D}.spacing_rate(), slot, resizes, spacing);
   }
 
   template <class Mask, class T>
@@ -155,19 +220,19 @@ struct Drift {
   CARDIAC_INLINE double exact_radius(int slot, double length) const
   {
     const double *c = constants.of(slot);
-    const Clump rest =
-        Clump::of_length(static_cast<int>(C::load<double>(c, C::DISCS)),
-                         C::load<double>(c, C::REST_RADIUS), C::load<double>(c, C::REST_LENGTH));
+    const Clump rest = Clump::of_length(static_cast<int>(C::load<double>(c, C::DISCS)),
+                                        C::load<double>(c, C::REST_RADIUS),
+                                        C::load<double>(c, C::REST_LENGTH), D == 3);
     if (length > rest.shortest() && length <= rest.longest()) return rest.resized(length).radius;
     if (!*misshapen) *misshapen = 1 + slot;
-    return pose[Pose::RADIUS][slot];
+    return pose[Space{D}.radius()][slot];
   }
 };
 
 // The second half step of acceleration. Drag is trapezoidal, so no rate limits the step.
-struct Kick {
+template <int D> struct Kick {
   static constexpr const char *LABEL = "cardiac:kick";
-  using C = BodyConstants;
+  static constexpr int FREEDOMS = Space{D}.freedoms();
 
   Reading pose, load;
   Writing velocity;
@@ -175,19 +240,27 @@ struct Kick {
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
+    constexpr Space S{D};
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
       const double *c = constants.of(slot);
+      T v[FREEDOMS], gain[FREEDOMS];
+      for (int i = 0; i < FREEDOMS; ++i) v[i] = pose.load<T>(S.velocity() + i, slot);
+      const auto axis = vec_of<D, T>([&](int i) { return pose.load<T>(S.axis() + i, slot); });
+      half_step<D, T>(c, load, axis, v, slot, gain);
+      if constexpr (D == 3) {    // precession from the step's last spin, or it would feed itself
+        T last[FREEDOMS];
+        for (int i = 0; i < FREEDOMS; ++i) last[i] = v[i] + gain[i];
+        half_step<D, T>(c, load, axis, last, slot, gain);
+      }
       for (int i = 0; i < FREEDOMS; ++i)
         velocity.store(i, slot,
-                       (pose.load<T>(Pose::VELOCITY + i, slot) +
-                        load.load<T>(i, slot) * C::load<T>(c, C::HALF_STEP_PER_MASS + i)) *
-                           C::load<T>(c, C::DRAG_AFTER));
+                       (v[i] + gain[i]) * BodyConstants::load<T>(c, BodyConstants::DRAG_AFTER));
     }
   }
 };
 
 // The stress with which the tissue pulls on each cell's sarcomeres.
-struct Tension {
+template <int D> struct Tension {
   static constexpr const char *LABEL = "cardiac:tension";
   using C = BodyConstants;
 
@@ -199,11 +272,11 @@ struct Tension {
   {
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
       const double *c = constants.of(slot);
-      const Resizing<T> resizing(C::load<T>(c, C::DISCS), C::load<T>(c, C::AREA),
-                                 pose.load<T>(Pose::RADIUS, slot),
-                                 pose.load<T>(Pose::SPACING, slot));
-      const T force =
-          resizing.tension(load.load<T>(ON_SPACING, slot), load.load<T>(ON_RADIUS, slot));
+      const Resizing<D, T> resizing(C::load<T>(c, C::DISCS), C::load<T>(c, C::CONTENT),
+                                    pose.load<T>(Space{D}.radius(), slot),
+                                    pose.load<T>(Space{D}.spacing(), slot));
+      const T force = resizing.tension(load.load<T>(Space{D}.on_spacing(), slot),
+                                       load.load<T>(Space{D}.on_radius(), slot));
       const T scale = C::load<T>(c, C::STRESS_PER_FORCE);
       Lanes<T>::store(stress + slot, select(scale > T(0.0), force * scale, T(0.0)));
     }
@@ -211,17 +284,11 @@ struct Tension {
 };
 
 // Raises a flag if a cell's tips are far from where they were, or nowhere.
-struct Watch {
+template <int D> struct Watch {
   static constexpr const char *LABEL = "cardiac:watch";
-  enum Anchor {
-    X,
-    Y,
-    TIP_X,
-    TIP_Y,
-    COLUMNS
-  };    // the middle, and the way from there to the last disc
 
-  Reading pose, anchor;
+  Reading pose;
+  Reading anchor;    // the middle, then the way from there to the last disc
   BodyConstants constants;
   double allowed;
   int *strayed;
@@ -229,12 +296,13 @@ struct Watch {
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
-      const auto cell = Pose::clump<T>([&](int column) { return pose.load<T>(column, slot); });
+      const auto cell = clump_of<D, T>([&](int column) { return pose.load<T>(column, slot); });
       const T discs = BodyConstants::load<T>(constants.of(slot), BodyConstants::DISCS);
-      const Vec2<T> moved =
-          cell.position - Vec2<T>{anchor.load<T>(X, slot), anchor.load<T>(Y, slot)};
-      const Vec2<T> swung = cell.step * (0.5 * (discs - 1.0)) -
-                            Vec2<T>{anchor.load<T>(TIP_X, slot), anchor.load<T>(TIP_Y, slot)};
+      const auto then = [&](int first) {
+        return vec_of<D, T>([&](int i) { return anchor.load<T>(first + i, slot); });
+      };
+      const Vec<D, T> moved = cell.position - then(0),
+                      swung = cell.step * (0.5 * (discs - 1.0)) - then(D);
       if (!all(sqrt(moved.dot(moved)) + sqrt(swung.dot(swung)) <= T(allowed))) *strayed = 1;
     }
   }

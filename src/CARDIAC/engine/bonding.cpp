@@ -17,7 +17,8 @@ Candidate moved(Candidate cell, int axis, int periods, const Box &box)
 
 Candidate wrapped(const Cell &cell, const Box &box)
 {
-  Candidate candidate{cell.id, cell.body.shape, cell.body.position, cell.body.axis, {}};
+  Candidate candidate{cell.id,        cell.body.shape,        cell.body.position,
+                      cell.body.axis, cell.body.frame().side, {}};
   for (int i = 0; i < 3; ++i)
     if (box.period[i] > 0.0)
       candidate = moved(
@@ -144,8 +145,8 @@ Census census(const Team &team, std::vector<Cell> &cells, int group)
     local.junctions += 1;
     local.contacts += link.count;
     local.end_to_end += links.any_is(slot, link, &Contact::end_on) ? 1 : 0;
-    local.buried +=
-        std::count_if(first, last, [&](auto &c) { return c.rest_gap < -1.001 * cell.body.shape.radius; });
+    local.buried += std::count_if(
+        first, last, [&](auto &c) { return c.rest_gap < -1.001 * cell.body.shape.radius; });
   });
   const std::vector<CellId> lowest = lowest_connected(map, sets);
   map.for_each_cell([&](int slot, const Cell &cell) {

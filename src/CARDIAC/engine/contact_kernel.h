@@ -11,15 +11,18 @@ namespace Cardiac {
 
 // A row of links has rows of contacts: each link's first contact, its second, and so on.
 struct ContactRows {
-  // The rest normals, two rows each, are there only for full contacts.
-  enum Place { PLACE_A, PLACE_B, REST_A, REST_B = REST_A + 2, FULL_ROWS = REST_B + 2 };
-  static constexpr int AHEAD = 20;    // rows to prefetch; gap_block has as many to spare
+  // The two rest normals, three rows each, are there only if a law has options.
+  enum Place { PLACE_A, PLACE_B, REST_A, REST_B = REST_A + 3, FULL_ROWS = REST_B + 3 };
+  static constexpr int AHEAD =
+      20;    // rows to prefetch; the two lists of blocks have as many to spare
 
   const int *first_contact;    // of each link row, and one past the last
   const int *law_block;        // of each link row
   const int *place_block;      // of each contact row
   const int *gap_block;        // of each contact row, in the rest gaps
   const double *shared;        // the laws and places
+  int place_rows;              // of a contact row
+  bool irregular;              // so that few rows share their places, and these miss the cache
 
   CARDIAC_INLINE Offset gap_at(int row, int lane) const
   {
@@ -36,16 +39,29 @@ struct ContactRows {
             constant<T>(block, 3, lane), constant<T>(block, 4, lane), constant<T>(block, 5, lane),
             constant<T>(block, 6, lane), constant<T>(block, 7, lane)};
   }
-  template <class T>
-  CARDIAC_INLINE ContactState<T> contact(int row, int lane, const ClumpPair<T> &pair,
-                                         const ContactLaw<T> &law, const T &rest_gap,
-                                         const T &shear, double dt, bool full) const
+  template <class T> CARDIAC_INLINE void prefetch_places(int row, int lane) const
+  {
+    for (int i = 0; irregular && i < place_rows; ++i)
+      prefetch(shared + Offset(place_block[row + AHEAD] + i) * BLOCK + lane, Lanes<T>::COUNT);
+  }
+  // Shears are laid out as [contact row][component][lane].
+  CARDIAC_INLINE static Offset shear_at(int row, int component, int lane, int dimension)
+  {
+    return (Offset(row) * turns_in(dimension) + component) * BLOCK + lane;
+  }
+  template <int D, class T>
+  CARDIAC_INLINE ContactState<D, T> contact(int row, int lane, const ClumpPair<D, T> &pair,
+                                            const ContactLaw<T> &law, const T &rest_gap,
+                                            const double *shears, double dt, bool full) const
   {
     const auto place = [&](int which) { return constant<T>(place_block[row], which, lane); };
-    ContactState<T> state(pair, law, place(PLACE_A), place(PLACE_B), rest_gap, shear, dt);
-    if (full)
-      state.add_options(pair, law, {place(REST_A), place(REST_A + 1)},
-                        {place(REST_B), place(REST_B + 1)});
+    const auto rest = [&](int first) {
+      return vec_of<D, T>([&](int i) { return place(first + i); });
+    };
+    const Turn<D, T> shear =
+        turn_of<D, T>([&](int i) { return Lanes<T>::load(shears + shear_at(row, i, lane, D)); });
+    ContactState<D, T> state(pair, law, place(PLACE_A), place(PLACE_B), rest_gap, shear, dt);
+    if (full && place_rows == FULL_ROWS) state.add_options(pair, law, rest(REST_A), rest(REST_B));
     return state;
   }
 };
@@ -54,14 +70,16 @@ struct ContactRows {
 // shapes.
 enum class ContactKind { PLAIN, BREAKABLE, FULL };
 
-template <ContactKind KIND> struct ContactForces {
+template <int D, ContactKind KIND> struct ContactForces {
   static constexpr const char *LABEL = "cardiac:contact";
   static constexpr bool FULL = KIND == ContactKind::FULL;
+  static constexpr int TURNS = turns_in(D);
+  static constexpr int LOADS = FULL ? Space{D}.full_loads() : Space{D}.freedoms();
 
   RowsView links;
   ContactRows rows;
   double *rest_gaps;
-  double *shears;    // [contact row][lane]
+  double *shears;
   double *intact;    // [link row][lane]; null if no bond can break
   Reading pose;
   Writing load, posted;
@@ -71,16 +89,16 @@ template <ContactKind KIND> struct ContactForces {
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
-      const auto own = Pose::clump<T>([&](int column) { return pose.load<T>(column, slot); });
+      const auto own = clump_of<D, T>([&](int column) { return pose.load<T>(column, slot); });
       const int first = links.begin(slot);
       Load<T> total;
-      load.prefetch_ahead<T>(FREEDOMS, slot);
+      load.prefetch_ahead<T>(LOADS, slot);
       for (int row = first; row < links.end(slot); ++row) {
-        const ClumpPair<T> pair(own, partner<T>(row, slot));
+        const ClumpPair<D, T> pair(own, partner<T>(row, slot));
         const Load<T> link = link_load(row, slot % BLOCK, pair);
-        posted.prefetch_ahead<T>(FREEDOMS, (row - first) * own_slots + slot);
+        posted.prefetch_ahead<T>(LOADS, (row - first) * own_slots + slot);
         total.force = total.force + link.force;
-        total.torque += link.torque;
+        total.torque = total.torque + link.torque;
         total.on_spacing += link.on_spacing;
         total.on_radius += link.on_radius;
         // The partner's torque follows from the balance of angular momentum.
@@ -94,35 +112,34 @@ template <ContactKind KIND> struct ContactForces {
 
  private:
   template <class T> struct Load {
-    Vec2<T> force{T(0.0), T(0.0)};
-    T torque = T(0.0);
+    Vec<D, T> force{T(0.0), T(0.0)};
+    Turn<D, T> torque{T(0.0)};
     T on_spacing = T(0.0), on_radius = T(0.0), on_partner_spacing = T(0.0);
   };
 
   template <class T>
   CARDIAC_INLINE static void store(const Writing &to, int at, const Load<T> &value)
   {
-    to.store(ALONG_X, at, value.force.x);
-    to.store(ALONG_Y, at, value.force.y);
-    to.store(ABOUT_Z, at, value.torque);
+    for (int i = 0; i < D; ++i) to.store(i, at, value.force[i]);
+    for (int i = 0; i < TURNS; ++i) to.store(D + i, at, part(value.torque, i));
     if constexpr (FULL) {
-      to.store(ON_SPACING, at, value.on_spacing);
-      to.store(ON_RADIUS, at, value.on_radius);
+      to.store(Space{D}.on_spacing(), at, value.on_spacing);
+      to.store(Space{D}.on_radius(), at, value.on_radius);
     }
   }
 
-  template <class T> CARDIAC_INLINE MovingClump<T> partner(int row, int slot) const
+  template <class T> CARDIAC_INLINE MovingClump<D, T> partner(int row, int slot) const
   {
     const RowSource<T> source = links.source<T>(row, slot);
     if (row == links.begin(slot) && !source.scattered)
-      pose.prefetch_ahead<T>(Pose::COLUMNS, source.first);
+      pose.prefetch_ahead<T>(Space{D}.pose_columns(), source.first);
     return source.with([&](const auto &read) {
-      return Pose::clump<T>([&](int column) { return read(pose[column]); });
+      return clump_of<D, T>([&](int column) { return read(pose[column]); });
     });
   }
 
   template <class T>
-  CARDIAC_INLINE Load<T> link_load(int link_row, int lane, const ClumpPair<T> &pair) const
+  CARDIAC_INLINE Load<T> link_load(int link_row, int lane, const ClumpPair<D, T> &pair) const
   {
     using L = Lanes<T>;
     const ContactLaw<T> law = rows.law<T>(link_row, lane);
@@ -130,31 +147,37 @@ template <ContactKind KIND> struct ContactForces {
     T survivors(0.0);
     const bool breakable = KIND == ContactKind::BREAKABLE || (FULL && intact);
     for (int row = rows.first_contact[link_row]; row < rows.first_contact[link_row + 1]; ++row) {
-      const Offset at = Offset(row) * BLOCK + lane;
       double *gap = rest_gaps + rows.gap_at(row, lane);
       const T rest_gap = L::load(gap);
-      const auto contact =
-          rows.contact(row, lane, pair, law, rest_gap, L::load(shears + at), dt, FULL);
-      L::store(shears + at, contact.shear);
+      const auto contact = rows.contact(row, lane, pair, law, rest_gap, shears, dt, FULL);
+      rows.prefetch_places<T>(row, lane);
       prefetch(rest_gaps + rows.gap_at(row + ContactRows::AHEAD, lane), L::COUNT);
-      prefetch(shears + at + Offset(ContactRows::AHEAD) * BLOCK, L::COUNT);
+      for (int i = 0; i < TURNS; ++i) {
+        L::store(shears + ContactRows::shear_at(row, i, lane, D), part(contact.shear, i));
+        prefetch(shears + ContactRows::shear_at(row + ContactRows::AHEAD, i, lane, D), L::COUNT);
+      }
       auto bonded = rest_gap < T(NO_CONTACT);
       if (breakable) {
         bonded = bonded && !contact.breaks(law);
         L::store(gap, select(bonded, rest_gap, T(NO_CONTACT)));
         survivors = select(bonded, T(1.0), survivors);
       }
-      sum.force.x = select(bonded, sum.force.x + contact.force().x, sum.force.x);
-      sum.force.y = select(bonded, sum.force.y + contact.force().y, sum.force.y);
-      sum.torque = select(bonded, sum.torque + contact.torque(), sum.torque);
-      if constexpr (FULL) {
-        const auto add = [&](T &to, const T &value) { to = select(bonded, to + value, to); };
-        const int places = rows.place_block[row];
-        add(sum.on_spacing,
-            contact.on_spacing_of_a(pair, rows.constant<T>(places, ContactRows::PLACE_A, lane)));
-        add(sum.on_partner_spacing,
-            contact.on_spacing_of_b(pair, rows.constant<T>(places, ContactRows::PLACE_B, lane)));
-        add(sum.on_radius, contact.normal_force);
+      const auto plus = [&](const T &total, const T &more) {
+        return select(bonded, total + more, total);
+      };
+      const Vec<D, T> force = contact.force();
+      sum.force = vec_of<D, T>([&](int i) { return plus(sum.force[i], force[i]); });
+      sum.torque = select_turn<D, T>(bonded, sum.torque + contact.torque(), sum.torque);
+      if constexpr (FULL) {    // the work done for a unit more of each cell's spacing, and of
+                               // radius
+        const auto place = [&](int which) {
+          return rows.constant<T>(rows.place_block[row], which, lane);
+        };
+        sum.on_spacing =
+            plus(sum.on_spacing, place(ContactRows::PLACE_A) * force.dot(pair.frame_a.axis));
+        sum.on_partner_spacing = plus(sum.on_partner_spacing,
+                                      -place(ContactRows::PLACE_B) * force.dot(pair.frame_b.axis));
+        sum.on_radius = plus(sum.on_radius, contact.normal_force);
       }
     }
     if (breakable) L::store(intact + Offset(link_row) * BLOCK + lane, survivors);

@@ -4,14 +4,18 @@ namespace Cardiac {
 namespace {
 
 // The stiffness and damping matrices of one cell against fixed neighbours.
-struct Blocks {
+template <int D> struct Blocks {
+  static constexpr int FREEDOMS = Space{D}.freedoms();
   using Matrix = std::array<std::array<double, FREEDOMS>, FREEDOMS>;
   Matrix stiffness{}, damping{};
 
   // A spring and a dashpot that act along `line`, at `arm` from the middle of the cell.
-  void add(const Vec2<double> &arm, const Vec2<double> &line, double k, double c)
+  void add(const Vec3 &arm, const Vec3 &line, double k, double c)
   {
-    const std::array<double, FREEDOMS> lever{line.x, line.y, arm.cross(line)};
+    std::array<double, FREEDOMS> lever{};
+    const Vec3 moment = arm.cross(line);
+    for (int i = 0; i < FREEDOMS; ++i)
+      lever[i] = i < D ? line[i] : moment[Space{D}.among_six(i) - 3];
     for (int i = 0; i < FREEDOMS; ++i)
       for (int j = 0; j < FREEDOMS; ++j) {
         stiffness[i][j] += k * lever[i] * lever[j];
@@ -30,9 +34,12 @@ struct Blocks {
 
   // Gershgorin's bound on each row, doubled because neighbours move too, in the stability limit
   // of Verlet's step for a damped oscillator.
-  double stable_step(double mass, double gyration) const
+  double stable_step(double mass, const Clump &shape) const
   {
-    const std::array<double, FREEDOMS> inertia{mass, mass, mass * gyration};
+    std::array<double, FREEDOMS> inertia{};
+    inertia.fill(mass * shape.gyration());
+    std::fill_n(inertia.begin(), D, mass);
+    if constexpr (D == 3) inertia[D] = mass * shape.axial_gyration();
     double step = HUGE_VAL;
     for (int i = 0; i < FREEDOMS; ++i) {
       double k = 0.0, c = 0.0;
@@ -53,54 +60,71 @@ std::vector<std::array<double, 2>> resizing_rates(Engine &engine)
   return engine.map.collect([](const Cell &cell) -> std::array<double, 2> {
     const Clump &shape = cell.body.shape;
     if (shape.discs == 1) return {};
-    const Resizing<double> rates(shape.discs, shape.area(), shape.radius, shape.spacing);
-    return {rates.spacing, rates.radius};
+    return with_dimension(shape.solid ? 3 : 2, [&](auto d) {
+      const Resizing<d, double> rates(shape.discs, shape.content(), shape.radius, shape.spacing);
+      return std::array{rates.spacing, rates.radius};
+    });
   });
 }
 
-// Adds up term(report, along, across) for both cells of each contact. The last two are how far the
-// contact closes and slides for a unit more of that cell's length.
+// Adds up term(report, closing) for both cells of each contact, where `closing` is how that cell's
+// surface moves at the contact, as a's would, for a unit more of its length.
 template <class Term> std::vector<double> sum_by_length(Engine &engine, const Term &term)
 {
   const auto rates = resizing_rates(engine);
   std::vector<double> sums(engine.map.slots(), 0.0);
   engine.contacts->for_each([&](const Contacts::Report &report) {
-    const auto add = [&](int slot, int disc, const Vec2<double> &toward) {
+    const auto add = [&](int slot, int disc, const Vec3 &toward) {
       const auto [spacing, radius] = rates[slot];
-      const Vec2<double> moves = (toward * (Clump{engine.traits[slot].discs}.place(disc) * spacing))
-                                     .seen_from(report.state.normal);
-      sums[slot] += term(report, moves.x + radius, moves.y);
+      const double place = Clump{engine.traits[slot].discs}.place(disc);
+      sums[slot] += term(report, toward * (place * spacing) + report.state.normal * radius);
     };
-    add(report.slot, report.contact.disc, report.pair.axis_a);
-    add(report.partner, report.contact.partner_disc, report.pair.axis_b * -1.0);
+    add(report.slot, report.contact.disc, report.state.axis_a);
+    add(report.partner, report.contact.partner_disc, report.state.axis_b * -1.0);
   });
   engine.map.add_up(sums);
   return sums;
+}
+
+// A solid cell's blocks are in its own frame, where its inertia is diagonal.
+template <int D> double stable_step_in(Engine &engine)
+{
+  const CellMap &map = engine.map;
+  std::vector<Blocks<D>> blocks(map.slots());
+  std::vector<Frame<3, double>> frames;
+  if (D == 3) {
+    engine.bodies->write_back();
+    frames = map.collect([](const Cell &cell) { return cell.body.frame(); });
+  }
+  engine.contacts->for_each([&](const Contacts::Report &report) {
+    const ContactView &contact = report.state;
+    const Vec3 arm = contact.arm + contact.normal * contact.reach,
+               across = level_side(contact.normal);
+    for (const int slot : {0, 1}) {
+      const int cell = slot == 0 ? report.slot : report.partner;
+      const auto own = [&](const Vec3 &lab) { return D == 3 ? in_frame(frames[cell], lab) : lab; };
+      const Vec3 from_middle = own(slot == 0 ? arm : arm - contact.offset);
+      blocks[cell].add(from_middle, own(contact.normal), contact.stiffness, report.law.cn);
+      blocks[cell].add(from_middle, own(across), report.law.ks, report.law.cs);
+      if (D == 3)
+        blocks[cell].add(from_middle, own(contact.normal.cross(across)), report.law.ks,
+                         report.law.cs);
+    }
+  });
+  map.reverse(blocks, [](Blocks<D> &sum, const Blocks<D> &part) { sum.merge(part); });
+  double step = HUGE_VAL;
+  map.for_each_cell([&](int slot, const Cell &cell) {
+    if (engine.plan.motion_of(cell))
+      step = min(blocks[slot].stable_step(cell.body.mass, cell.rest_shape), step);
+  });
+  return map.team.least(step);
 }
 
 }    // namespace
 
 double stable_step(Engine &engine)
 {
-  const CellMap &map = engine.map;
-  std::vector<Blocks> blocks(map.slots());
-  engine.contacts->for_each([&](const Contacts::Report &report) {
-    const Vec2<double> normal = report.state.normal;
-    const Vec2<double> arm = report.state.arm + normal * report.state.reach;
-    for (const auto &[slot, from_middle] :
-         {std::pair(report.slot, arm), std::pair(report.partner, arm - report.pair.offset)}) {
-      blocks[slot].add(from_middle, normal, normal_stiffness(report.state, report.law),
-                       report.law.cn);
-      blocks[slot].add(from_middle, normal.left(), report.law.ks, report.law.cs);
-    }
-  });
-  map.reverse(blocks, [](Blocks &sum, const Blocks &part) { sum.merge(part); });
-  double step = HUGE_VAL;
-  map.for_each_cell([&](int slot, const Cell &cell) {
-    if (engine.plan.motion_of(cell))
-      step = min(blocks[slot].stable_step(cell.body.mass, cell.rest_shape.gyration()), step);
-  });
-  return map.team.least(step);
+  return with_dimension(engine.plan.dimension, [&](auto d) { return stable_step_in<d>(engine); });
 }
 
 // Euler's step feeds a spring k the energy that a dashpot of k times the step would take. The
@@ -109,9 +133,9 @@ double stable_load_step(Engine &engine)
 {
   const Plan &plan = engine.plan;
   const std::vector<double> stiffness =
-      sum_by_length(engine, [](const Contacts::Report &report, double along, double across) {
-        return normal_stiffness(report.state, report.law) * square(along) +
-               report.law.ks * square(across);
+      sum_by_length(engine, [](const Contacts::Report &report, const Vec3 &closing) {
+        const double along = square(closing.dot(report.state.normal));
+        return report.state.stiffness * along + report.law.ks * (closing.dot(closing) - along);
       });
   double step = HUGE_VAL;
   engine.map.for_each_cell([&](int slot, const Cell &cell) {
@@ -129,8 +153,8 @@ double stable_load_step(Engine &engine)
 std::vector<double> tensions(Engine &engine)
 {
   if (!engine.contacts) return std::vector<double>(engine.map.slots(), 0.0);
-  return sum_by_length(engine, [](const Contacts::Report &report, double along, double across) {
-    return report.state.normal_force * along + report.state.shear_force * across;
+  return sum_by_length(engine, [](const Contacts::Report &report, const Vec3 &closing) {
+    return report.state.force.dot(closing);
   });
 }
 

@@ -2,8 +2,11 @@
 
 namespace Cardiac {
 
+constexpr std::size_t CACHED_VALUES = 50000;
+
 Contacts::Contacts(Context &context, Bodies &bodies) :
     context(context), bodies(bodies), full(context.plan.full_contacts()),
+    place_rows(context.plan.contact_options() ? ContactRows::FULL_ROWS : ContactRows::REST_A),
     shared(context.backend, "cardiac:contact_constants"),
     rest_gaps(context.backend, "cardiac:rest_gaps"),
     first_contact(context.backend, "cardiac:first_contact", 1),
@@ -25,12 +28,14 @@ Contacts::Contacts(Context &context, Bodies &bodies) :
       most = std::max(most, context.links.at(row, lane).count);
     first.push_back(first.back() + most);
   }
-  shears.write().assign(static_cast<std::size_t>(first.back()) * BLOCK, 0.0);
+  shears.write().assign(
+      static_cast<std::size_t>(first.back()) * turns_in(bodies.space.dimension) * BLOCK, 0.0);
   context.links.for_each_row([&](int row, int first_slot) {
     add_laws(row, first_slot);
     add_contacts(row, first_slot);
   });
-  gap_block.write().resize(gap_block.size() + ContactRows::AHEAD);
+  for (Array<int> *blocks : {&gap_block, &place_block})
+    blocks->write().resize(blocks->size() + ContactRows::AHEAD);
 }
 
 // A pair of types without coefficients gets bonds that carry no force.
@@ -63,12 +68,10 @@ void Contacts::add_rest_normals(int slot, int partner, Contact &contact, double 
     a.shape.discs = context.traits[slot].discs;
     b.shape.discs = context.traits[partner].discs;
     const Vec3 normal = b.disc_position(contact.partner_disc) - a.disc_position(contact.disc);
-    contact.rest_angles = {angle_between(a.axis, normal), angle_between(b.axis, normal)};
+    contact.rest_along(normal, a.frame(), b.frame());
   }
-  for (const Offset cell : {0, 1}) {
-    rows[(ContactRows::REST_A + 2 * cell) * BLOCK] = std::cos(contact.rest_angles[cell]);
-    rows[(ContactRows::REST_A + 2 * cell + 1) * BLOCK] = std::sin(contact.rest_angles[cell]);
-  }
+  for (int i = 0; i < 6; ++i)
+    rows[Offset(ContactRows::REST_A + i) * BLOCK] = contact.rest_normal(i / 3)[i % 3];
 }
 
 void Contacts::add_contacts(int link_row, int first_slot)
@@ -78,9 +81,10 @@ void Contacts::add_contacts(int link_row, int first_slot)
   };
   const int first = first_contact.read()[link_row],
             rows = first_contact.read()[link_row + 1] - first;
+  const int dimension = bodies.space.dimension;
   std::vector<double> places, gaps;
   for (int i = 0; i < rows; ++i) {
-    places.assign(std::size_t(full ? ContactRows::FULL_ROWS : ContactRows::REST_A) * BLOCK, 0.0);
+    places.assign(std::size_t(place_rows) * BLOCK, 0.0);
     gaps.assign(BLOCK, NO_CONTACT);
     for (int lane = 0; lane < BLOCK; ++lane) {
       const Link &link = context.links.at(link_row, lane);
@@ -88,40 +92,49 @@ void Contacts::add_contacts(int link_row, int first_slot)
       Contact &contact = context.map.cell(first_slot + lane)->contacts[link.first + i];
       places[ContactRows::PLACE_A * BLOCK + lane] = place(first_slot + lane, contact.disc);
       places[ContactRows::PLACE_B * BLOCK + lane] = place(link.partner, contact.partner_disc);
-      if (full) add_rest_normals(first_slot + lane, link.partner, contact, &places[lane]);
+      if (place_rows == ContactRows::FULL_ROWS)
+        add_rest_normals(first_slot + lane, link.partner, contact, &places[lane]);
       gaps[lane] = contact.rest_gap;
-      shears.write()[Offset(first + i) * BLOCK + lane] = contact.shear;
+      for (int n = 0; n < turns_in(dimension); ++n)
+        shears.write()[ContactRows::shear_at(first + i, n, lane, dimension)] =
+            contact.shear[3 - turns_in(dimension) + n];
     }
     place_block.write().push_back(shared.add(places));
     gap_block.write().push_back(breakable ? rest_gaps.add_unshared(gaps) : rest_gaps.add(gaps));
   }
 }
 
-template <ContactKind KIND> void Contacts::launch(double dt)
+template <int D, ContactKind KIND> void Contacts::launch(double dt)
 {
-  const ContactRows rows{first_contact.in(), law_block.in(), place_block.in(), gap_block.in(),
-                         shared.values.in()};
+  const ContactRows rows{first_contact.in(),
+                         law_block.in(),
+                         place_block.in(),
+                         gap_block.in(),
+                         shared.values.in(),
+                         place_rows,
+                         shared.values.size() > CACHED_VALUES};
   const int own = context.map.own_slots();
-  context.backend.launch(ContactForces<KIND>{context.links.outgoing(), rows, rest_gaps.values.out(),
-                                             shears.out(), breakable ? intact.out() : nullptr,
-                                             bodies.pose.in(), bodies.load.out(), posted.out(), own,
-                                             dt},
-                         own);
-  context.backend.launch(Collect < KIND == ContactKind::FULL
-                             ? int(FULL_LOADS)
-                             : int(FREEDOMS) >
-                                   {context.links.incoming(), posted.in(), bodies.load.out(), own},
+  context.backend.launch(
+      ContactForces<D, KIND>{context.links.outgoing(), rows, rest_gaps.values.out(), shears.out(),
+                             breakable ? intact.out() : nullptr, bodies.pose.in(),
+                             bodies.load.out(), posted.out(), own, dt},
+      own);
+  context.backend.launch(Collect<ContactForces<D, KIND>::LOADS>{context.links.incoming(),
+                                                                posted.in(), bodies.load.out(),
+                                                                own},
                          padded(context.map.slots()));
 }
 
 void Contacts::exert(double dt)
 {
-  if (full)
-    launch<ContactKind::FULL>(dt);
-  else if (breakable)
-    launch<ContactKind::BREAKABLE>(dt);
-  else
-    launch<ContactKind::PLAIN>(dt);
+  with_dimension(bodies.space.dimension, [&](auto d) {
+    if (full)
+      launch<d, ContactKind::FULL>(dt);
+    else if (breakable)
+      launch<d, ContactKind::BREAKABLE>(dt);
+    else
+      launch<d, ContactKind::PLAIN>(dt);
+  });
   context.halo.add_back(bodies.load);
   changed = true;
 }
@@ -129,13 +142,16 @@ void Contacts::exert(double dt)
 void Contacts::write_back()
 {
   if (!std::exchange(changed, false)) return;
+  const int dimension = bodies.space.dimension;
   context.links.for_each([&](int link_row, int slot, const Link &link) {
     for (int i = 0; i < link.count; ++i) {
       const int row = first_contact.read()[link_row] + i, lane = slot % BLOCK;
       Contact &contact = context.map.cell(slot)->contacts[link.first + i];
       contact.rest_gap = rest_gaps.values.read()[Offset(gap_block.read()[row]) * BLOCK + lane];
-      contact.shear =
-          contact.rest_gap == NO_CONTACT ? 0.0 : shears.read()[Offset(row) * BLOCK + lane];
+      contact.shear = {};
+      for (int n = 0; n < turns_in(dimension) && contact.rest_gap != NO_CONTACT; ++n)
+        contact.shear[3 - turns_in(dimension) + n] =
+            shears.read()[ContactRows::shear_at(row, n, lane, dimension)];
     }
   });
 }

@@ -13,9 +13,8 @@ class Contacts {
   struct Report {
     int slot, partner;
     const Contact &contact;
-    const ClumpPair<double> &pair;
     const ContactLaw<double> &law;
-    ContactState<double> state;
+    ContactView state;
   };
 
   Contacts(Context &context, Bodies &bodies);
@@ -34,39 +33,50 @@ class Contacts {
 
   template <class Visit> void for_each(const Visit &visit)
   {
-    const ContactRows rows{first_contact.read().data(), law_block.read().data(),
-                           place_block.read().data(), gap_block.read().data(),
-                           shared.values.read().data()};
+    with_dimension(bodies.space.dimension, [&](auto d) { for_each_in<d>(visit); });
+  }
+
+ private:
+  template <int D, class Visit> void for_each_in(const Visit &visit)
+  {
+    const ContactRows rows{first_contact.read().data(),
+                           law_block.read().data(),
+                           place_block.read().data(),
+                           gap_block.read().data(),
+                           shared.values.read().data(),
+                           place_rows,
+                           false};
     const Reading pose = bodies.pose.read();
     const double *gaps = rest_gaps.values.read().data(), *forces = shears.read().data();
     const auto clump = [&](int slot) {
-      return Pose::clump<double>([&](int c) { return pose[c][slot]; });
+      return clump_of<D, double>([&](int c) { return pose[c][slot]; });
     };
     context.links.for_each([&](int link_row, int slot, const Link &link) {
       const int lane = slot % BLOCK;
-      const ClumpPair<double> pair(clump(slot), clump(link.partner));
+      const ClumpPair<D, double> pair(clump(slot), clump(link.partner));
       const ContactLaw<double> law = rows.law<double>(link_row, lane);
       for (int i = 0; i < link.count; ++i) {
         const int row = rows.first_contact[link_row] + i;
         const double gap = gaps[rows.gap_at(row, lane)];
         if (gap == NO_CONTACT) continue;
-        visit(Report{slot, link.partner, context.map.cell(slot)->contacts[link.first + i], pair,
+        visit(Report{slot,
+                     link.partner,
+                     context.map.cell(slot)->contacts[link.first + i],
                      law,
-                     rows.contact(row, lane, pair, law, gap, forces[Offset(row) * BLOCK + lane],
-                                  0.0, full)});
+                     {pair, law, rows.contact(row, lane, pair, law, gap, forces, 0.0, full)}});
       }
     });
   }
 
- private:
   void add_laws(int link_row, int first_slot);
   void add_rest_normals(int slot, int partner, Contact &contact, double *rows);
   void add_contacts(int link_row, int first_slot);
-  template <ContactKind KIND> void launch(double dt);
+  template <int D, ContactKind KIND> void launch(double dt);
 
   Context &context;
   Bodies &bodies;
   const bool full;
+  const int place_rows;
   bool breakable = false, changed = false;
   SharedBlocks shared, rest_gaps;
   Array<int> first_contact, law_block, place_block, gap_block;

@@ -32,6 +32,8 @@ template <class Value> class TypePairs {
 
 struct JunctionCoefficients {
   double end_to_end, side_to_side;    // nS
+  // If positive, the velocities that those are to be found from.
+  double along = 0.0, across = 0.0;
 };
 
 // How fast the quickest states of a cell model relax, in 1/ms.
@@ -90,6 +92,7 @@ struct Plan {
   std::optional<TypePairs<ContactCoefficients>> contacts;
   std::optional<TypePairs<JunctionCoefficients>> junctions;
 
+  int dimension = 2;
   int threads = 1;
   int every = 1;       // time steps in a step of the cell models
   double dt = 0.0;     // in the deck's unit of time,
@@ -102,12 +105,12 @@ struct Plan {
     return std::any_of(motions.begin(), motions.end(), [](const Motion &m) { return m.loaded; });
   }
   // Whether the contacts need the kernel that has every option.
-  bool full_contacts() const
+  bool full_contacts() const { return loaded() || contact_options(); }
+  bool contact_options() const
   {
-    if (!contacts) return loaded();
+    if (!contacts) return false;
     const auto &pairs = contacts->every_pair();
-    return loaded() ||
-           std::any_of(pairs.begin(), pairs.end(), [](auto &c) { return c && c->has_options(); });
+    return std::any_of(pairs.begin(), pairs.end(), [](auto &c) { return c && c->has_options(); });
   }
 
   double cell_step() const { return every * dt / ms; }

@@ -5,8 +5,8 @@
 namespace Cardiac {
 namespace {
 
-const Words GENERAL{"center", "length", "radius", "area",    "angle",
-                    "Igap",   "Istim",  "strain", "tension", "stress"};
+const Words GENERAL{"center", "length",    "radius", "area",   "angle",   "Igap",  "Istim",
+                    "volume", "elevation", "roll",   "strain", "tension", "stress"};
 enum General {
   CENTER,
   LENGTH,
@@ -15,6 +15,9 @@ enum General {
   ANGLE,
   GAP_CURRENT,
   STIMULUS,
+  VOLUME,
+  ELEVATION,
+  ROLL,
   STRAIN,
   TENSION,
   STRESS
@@ -78,6 +81,14 @@ double general(General quantity, Engine &engine, int slot, const Cell &cell, dou
     return engine.electrics ? engine.electrics->junction_current.read()[0][slot] : 0.0;
   case STIMULUS:
     return engine.electrics ? engine.electrics->stimulus.read()[0][slot] : 0.0;
+  case VOLUME:
+    return body.shape.solid ? body.shape.volume() : 0.0;
+  case ELEVATION:
+    return std::atan2(body.axis.z, std::hypot(body.axis.x, body.axis.y)) * 180.0 / PI;
+  case ROLL: {
+    const Vec3 level = in_frame(body.frame(), level_side(body.axis));
+    return std::atan2(-level.z, level.y) * 180.0 / PI;
+  }
   case STRAIN:
     return body.shape.length() / cell.rest_shape.length() - 1.0;
   case TENSION:

@@ -1,6 +1,7 @@
 #include "engine/tissue_shape.h"
 
 #include "tissue/outline.h"
+#include "tissue/star_hull.h"
 
 #include <algorithm>
 
@@ -26,28 +27,31 @@ template <class Marker> double half_extent(const Marker &cell, const Vec3 &line)
 
 }    // namespace
 
-TissueShape::TissueShape(const Team &team, const std::vector<Cell> &cells, int group) :
-    team(team), group(group)
+TissueShape::TissueShape(const Team &team, const std::vector<Cell> &cells, int group, bool solid) :
+    team(team), group(group), solid(solid)
 {
   std::vector<Marker> own;
   for (int i = 0; i < static_cast<int>(cells.size()); ++i)
     if (const Cell &cell = cells[i]; cell.groups & group)
       own.push_back({cell.rest_position, cell.rest_axis, cell.rest_shape, cell.id, team.rank(), i});
   fiber = mean_fiber(own);
-  boundary = outline(team.gather(outline(own)));
+  boundary = solid ? hull(own) : outline(team.gather(outline(own)));
   tips = ends(own, fiber);
-  sides = ends(own, {-fiber.y, fiber.x, 0.0});
+  sides = ends(own, level_side(fiber));
 }
 
 // Averaged at twice the angle, because a fibre has no sense.
 Vec3 TissueShape::mean_fiber(const std::vector<Marker> &own) const
 {
-  double doubled[2] = {0.0, 0.0};
+  double doubled[4] = {};    // then the squares of the level and of the upright parts
   for (const auto &cell : own) {
     doubled[0] += square(cell.axis.x) - square(cell.axis.y);
     doubled[1] += 2.0 * cell.axis.x * cell.axis.y;
+    doubled[2] += 1.0 - square(cell.axis.z);
+    doubled[3] += square(cell.axis.z);
   }
-  team.reduce(doubled, 2, MPI_SUM);
+  team.reduce(doubled, 4, MPI_SUM);
+  if (doubled[3] > doubled[2]) return {0.0, 0.0, 1.0};
   for (double &sum : doubled)
     if (abs(sum) < ROUNDING) sum = 0.0;    // its sign would choose between two senses
   const double angle = 0.5 * std::atan2(doubled[1], doubled[0]);
@@ -68,22 +72,60 @@ std::vector<TissueShape::Marker> TissueShape::outline(const std::vector<Marker> 
   return markers;
 }
 
+// For each of StarHull's rays, the cell at which it leaves the group.
+std::vector<TissueShape::Marker> TissueShape::hull(const std::vector<Marker> &own) const
+{
+  Bounds mine;
+  for (const auto &cell : own) mine.add(cell.position);
+  const Bounds bounds = united(team.gather(std::vector<Bounds>{mine}));
+  if (bounds.low.x > bounds.high.x) return {};
+  const StarHull rays(bounds);
+  const auto best_of = [&](auto first, auto last, int ray) {
+    return *std::max_element(first, last, [&](const Marker &a, const Marker &b) {
+      return std::pair(rays.score(ray, a.position), a.id) <
+             std::pair(rays.score(ray, b.position), b.id);
+    });
+  };
+  std::vector<Marker> best;
+  for (int ray = 0; ray < StarHull::RAYS && !own.empty(); ++ray)
+    best.push_back(best_of(own.begin(), own.end(), ray));
+  const std::vector<Marker> all = team.gather(best);
+  best.clear();
+  for (int ray = 0; ray < StarHull::RAYS; ++ray)
+    best.push_back(best_of(all.begin(), all.end(), ray));
+  return best;
+}
+
+double TissueShape::content(const std::vector<Marker> &markers) const
+{
+  return solid ? StarHull::volume(positions(markers)) : polygon_area(positions(markers));
+}
+
 // The first and the last of the cells that the group's midline along `line` passes through.
 std::vector<TissueShape::Marker> TissueShape::ends(const std::vector<Marker> &own,
                                                    const Vec3 &line) const
 {
-  const Vec3 normal{line.y, -line.x, 0.0};
-  double low = HUGE_VAL, high = -HUGE_VAL, nearest = HUGE_VAL;
-  for (const auto &cell : own) {
-    low = min(low, cell.position.dot(normal));
-    high = max(high, cell.position.dot(normal));
+  const std::array<Vec3, 2> normals{level_side(line) * -1.0, line.cross(level_side(line))};
+  std::array<double, 2> middles{};
+  for (int n = 0; n < 2; ++n) {
+    double low = HUGE_VAL, high = -HUGE_VAL;
+    for (const auto &cell : own) {
+      low = min(low, cell.position.dot(normals[n]));
+      high = max(high, cell.position.dot(normals[n]));
+    }
+    middles[n] = 0.5 * (team.least(low) + team.most(high));
   }
-  const double middle = 0.5 * (team.least(low) + team.most(high));
   // A line along the border between two rows belongs to one of them.
   const auto miss = [&](const Marker &cell) {
-    const double off = cell.position.dot(normal) - middle + 100.0 * ROUNDING * cell.shape.radius;
-    return max(abs(off) - half_extent(cell, normal), 0.0);
+    double sum = 0.0;
+    for (int n = 0; n < 2; ++n) {
+      const double off =
+          cell.position.dot(normals[n]) - middles[n] + 100.0 * ROUNDING * cell.shape.radius;
+      sum += max(abs(off) - half_extent(cell, normals[n]), 0.0);
+    }
+    return sum;
   };
+  double nearest = HUGE_VAL;
   for (const auto &cell : own) nearest = min(nearest, miss(cell));
   nearest = team.least(nearest);
 
@@ -114,7 +156,7 @@ std::vector<TissueShape::Marker> TissueShape::as_now(std::vector<Marker> markers
   team.reduce(rows.data(), static_cast<int>(rows.size()), MPI_SUM);
   for (std::size_t i = 0; i < markers.size(); ++i) {
     markers[i].position = Vec3::of(&rows[5 * i]);
-    markers[i].shape = {markers[i].shape.discs, rows[5 * i + 3], rows[5 * i + 4]};
+    markers[i].shape = {markers[i].shape.discs, rows[5 * i + 3], rows[5 * i + 4], solid};
   }
   return markers;
 }
@@ -129,20 +171,19 @@ std::array<double, 3> TissueShape::measure(const std::vector<Cell> &cells) const
     };
     return span(as_now(rest, cells)) / span(rest);
   };
-  double areas[2] = {polygon_area(positions(as_now(boundary, cells))),
-                     polygon_area(positions(boundary))};
-  // One row or column of cells has no polygon; its cells' own area stands in.
-  if (areas[1] < 0.01 * tips[0].shape.area()) {
+  double areas[2] = {content(as_now(boundary, cells)), content(boundary)};
+  // One row of cells, or one layer of solid ones, encloses nothing; its cells' own content stands
+  // in.
+  if (areas[1] < 0.01 * tips[0].shape.content()) {
     areas[0] = areas[1] = 0.0;
     for (const auto &cell : cells) {
       if (!(cell.groups & group)) continue;
-      areas[0] += cell.body.shape.area();
-      areas[1] += cell.rest_shape.area();
+      areas[0] += cell.body.shape.content();
+      areas[1] += cell.rest_shape.content();
     }
     team.reduce(areas, 2, MPI_SUM);
   }
-  return {areas[0] / areas[1], span_ratio(tips, fiber),
-          span_ratio(sides, {-fiber.y, fiber.x, 0.0})};
+  return {areas[0] / areas[1], span_ratio(tips, fiber), span_ratio(sides, level_side(fiber))};
 }
 
 }    // namespace Cardiac

@@ -1,4 +1,4 @@
-// The area, length and width of a group of cells, over their values at rest.
+// The area or volume, length and width of a group of cells, over their values at rest.
 
 #ifndef LMP_CARDIAC_TISSUE_SHAPE_H
 #define LMP_CARDIAC_TISSUE_SHAPE_H
@@ -12,9 +12,9 @@ namespace Cardiac {
 // does not depend on ranks or restarts. All zero for an empty group.
 class TissueShape {
  public:
-  TissueShape(const Team &team, const std::vector<Cell> &cells, int group);
+  TissueShape(const Team &team, const std::vector<Cell> &cells, int group, bool solid);
 
-  // {area, length, width}, for the same cells in the same order.
+  // {area or volume, length, width}, for the same cells in the same order.
   std::array<double, 3> measure(const std::vector<Cell> &cells) const;
 
  private:
@@ -28,11 +28,14 @@ class TissueShape {
 
   Vec3 mean_fiber(const std::vector<Marker> &own) const;
   std::vector<Marker> outline(const std::vector<Marker> &own) const;
+  std::vector<Marker> hull(const std::vector<Marker> &own) const;
+  double content(const std::vector<Marker> &markers) const;
   std::vector<Marker> ends(const std::vector<Marker> &own, const Vec3 &line) const;
   std::vector<Marker> as_now(std::vector<Marker> markers, const std::vector<Cell> &cells) const;
 
   Team team;
   int group;
+  bool solid;
   Vec3 fiber;
   std::vector<Marker> boundary, tips, sides;
 };

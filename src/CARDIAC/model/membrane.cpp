@@ -3,6 +3,7 @@
 #include "model/cell_step.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace Cardiac {
 
@@ -52,6 +53,12 @@ void Membrane::vary(const Effect &effect, const std::string &variable)
 {
   if (effect.kind == Effect::SET) change(effect, shared[effect.parameter].base);
   variations.push_back({effect, variable});
+}
+
+void Membrane::drop_variations()
+{
+  variations.clear();
+  set_step(std::exchange(dt, 0.0));
 }
 
 Words Membrane::value_names() const

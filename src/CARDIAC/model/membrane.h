@@ -38,6 +38,9 @@ class Membrane {
   // A cell's values are its model's states, then its variations.
   Words value_names() const;
   std::vector<double> parameters(const double *values) const;
+  // Of a cell on which no variation acts.
+  std::vector<double> shared_parameters() const { return totals(shared); }
+  void drop_variations();
   double capacitance(const double *values) const;
 
   // Throws a Failure if a parameter is out of range. With null, skips those that vary.
@@ -59,7 +62,6 @@ class Membrane {
     void take(const Effect &effect, double number);
   };
   static std::vector<double> totals(const std::vector<Terms> &terms);
-  std::vector<double> shared_parameters() const { return totals(shared); }
   bool rates_depend_on(int parameter) const;
 
   std::vector<Terms> shared;

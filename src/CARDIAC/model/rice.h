@@ -138,7 +138,8 @@ struct Rice {
     T foreseen(0.0);
     if (any(s.SL > c.SL_c)) add_collagen(s.SL, ds.SL * dt, c, o.Fpassive, foreseen);
     o.Ta = c.kxb * o.Factive;
-    ds.intf = c.preload + c.KSE * (c.SL0 - s.SL) - o.Fpassive - foreseen - o.Factive + load * c.per_kxb;
+    ds.intf =
+        c.preload + c.KSE * (c.SL0 - s.SL) - o.Fpassive - foreseen - o.Factive + load * c.per_kxb;
 
     const T bound = (s.XBprer + s.XBpostr) * c.per_max_bound;
     const T bound_rate = (ds.XBprer + ds.XBpostr) * c.per_max_bound;
@@ -224,7 +225,8 @@ struct Rice {
     return select(SL < c.SLrest, -force, force);
   }
 
-  // Collagen gets so stiff that Euler's step would ring up, so `foreseen` is its rise over the step.
+  // Collagen gets so stiff that Euler's step would ring up, so `foreseen` is its rise over the
+  // step.
   template <class T>
   CARDIAC_INLINE static void add_collagen(const T &SL, const T &change, const Constants<T> &c,
                                           T &force, T &foreseen)

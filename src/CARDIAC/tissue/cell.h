@@ -6,6 +6,7 @@
 
 #include "tissue/clump.h"
 #include "tissue/notes.h"
+#include "tissue/space.h"
 #include "util/text.h"
 
 #include <cstdint>
@@ -18,7 +19,7 @@ using CellId = std::int64_t;    // the molecule ID
 
 // So that a cell's record fits LAMMPS's exchange buffers.
 constexpr std::size_t MOST_CONTACTS = 1500;
-constexpr int CONTACT_WORDS = 6, LONGEST_RECORD = 16384;    // doubles
+constexpr int MOST_CONTACT_WORDS = 10, LONGEST_RECORD = 24576;    // doubles
 
 // Whole periods of the box, along each axis.
 using Shift = std::array<std::int8_t, 3>;
@@ -36,11 +37,27 @@ struct Contact {
   std::uint8_t disc = 0, partner_disc = 0;
   bool end_on = false;    // at the tip of a cell, along its axis
   double rest_gap = 0.0;
-  double shear = 0.0;    // force of the shear spring on this cell
-  // From the axis of this cell, and of the other, to the normal when the bond was made. NaN in a
-  // file from before these were kept, until the contacts are next laid out.
-  std::array<double, 2> rest_angles{NAN, NAN};
+  Vec3 shear{};    // of the spring on this cell, as in ContactState
+  // The normal when the bond was made, in the frames of this cell and of the other: two azimuths,
+  // then two elevations. NaN in a file from before these were kept, until the contacts are next
+  // laid out.
+  std::array<double, 4> rest_angles{NAN, NAN, 0.0, 0.0};
   bool insulated = false;    // by fibrosis, which leaves the bond and removes the junction
+
+  void rest_along(const Vec3 &normal, const Frame<3, double> &own, const Frame<3, double> &other)
+  {
+    for (const int n : {0, 1}) {
+      const Vec3 seen = in_frame(n == 0 ? own : other, normal);
+      rest_angles[n] = std::atan2(seen.y, seen.x);
+      rest_angles[2 + n] = std::atan2(seen.z, std::hypot(seen.x, seen.y));
+    }
+  }
+  Vec3 rest_normal(int n) const
+  {
+    const double level = std::cos(rest_angles[2 + n]);
+    return {level * std::cos(rest_angles[n]), level * std::sin(rest_angles[n]),
+            std::sin(rest_angles[2 + n])};
+  }
 
   auto neighbour() const { return std::tie(partner, shift); }
   auto key() const { return std::tie(partner, shift, disc, partner_disc); }
@@ -51,10 +68,18 @@ struct Body {
   double mass = 0.0;
   Vec3 position;    // of the middle, not wrapped into a periodic box
   Vec3 axis;        // unit vector from the first disc to the last
+  Vec3 side;        // of a solid cell: a unit vector across it, which turns with it
   Vec3 velocity, spin;
   // Motion during the last step. The dashpots see it, so a continued run needs it.
   Vec3 drift_velocity, drift_spin;
   double radius_rate = 0.0, spacing_rate = 0.0;
+
+  void point_along(const Vec3 &direction)
+  {
+    axis = direction;
+    side = level_side(direction);
+  }
+  Frame<3, double> frame() const { return {axis, shape.solid ? side : level_side(axis)}; }
 
   Vec3 disc_position(int disc) const
   {

@@ -7,15 +7,26 @@
 namespace Cardiac {
 namespace {
 
-constexpr int RECORD_VERSION = 2;
-
 // A record's header is its version, its length, the characters of its layout, and the numbers of
 // its values and contacts. Version 2 adds that of its notes' words, and two angles to each contact.
+// Version 3 is for solid cells. It adds their side, and the rest of each contact's shear and
+// angles.
 struct Format {
-  int header, contact_words;
+  int version, header, side_words, contact_words;
 };
-constexpr Format FORMATS[] = {{5, 4}, {6, CONTACT_WORDS}};
-constexpr int HEADER = FORMATS[RECORD_VERSION - 1].header;
+constexpr Format FORMATS[] = {{1, 5, 0, 4}, {2, 6, 0, 6}, {3, 6, 3, MOST_CONTACT_WORDS}};
+
+const Format &format_for(const Cell &cell)
+{
+  return FORMATS[cell.body.shape.solid ? 2 : 1];
+}
+
+// A contact's numbers after its first two, of which a format has the first few.
+template <class SomeContact> auto real_fields(SomeContact &c)
+{
+  return std::array{&c.rest_gap,       &c.shear.z,        &c.rest_angles[0], &c.rest_angles[1],
+                    &c.rest_angles[2], &c.rest_angles[3], &c.shear.x,        &c.shear.y};
+}
 
 int field_count()
 {
@@ -52,9 +63,7 @@ Contact contact_from(const double *words, const Format &format)
   for (unsigned i = 0; i < 3; ++i) contact.shift[i] = static_cast<std::int8_t>(byte(4 - i));
   contact.end_on = (byte(5) & 1U) != 0;
   contact.insulated = (byte(5) & 2U) != 0;
-  contact.rest_gap = words[2];
-  contact.shear = words[3];
-  if (format.contact_words > 4) contact.rest_angles = {words[4], words[5]};
+  for (int n = 2; n < format.contact_words; ++n) *real_fields(contact)[n - 2] = words[n];
   return contact;
 }
 
@@ -65,14 +74,14 @@ std::size_t note_words(const double *record)
 
 const Format &checked_format(const double *record)
 {
-  if (record[0] != 1.0 && record[0] != RECORD_VERSION)
+  if (record[0] != 1.0 && record[0] != 2.0 && record[0] != 3.0)
     throw Failure("a cell record has format version ", record[0], ", and this release reads 1 to ",
-                  RECORD_VERSION, "; the file is damaged or from a later release");
+                  std::size(FORMATS), "; the file is damaged or from a later release");
   const Format &format = FORMATS[static_cast<int>(record[0]) - 1];
   const bool counts = std::all_of(record + 1, record + format.header, [](double count) {
     return count >= 0 && count < 1e7 && count == std::floor(count);
   });
-  if (!counts || record[1] != format.header + field_count() +
+  if (!counts || record[1] != format.header + field_count() + format.side_words +
                                   words_for(static_cast<std::size_t>(record[2])) + record[3] +
                                   format.contact_words * record[4] +
                                   static_cast<double>(note_words(record)))
@@ -115,8 +124,10 @@ void CellStore::convert(Cell &cell, const Layout *layout)
 
 int CellStore::record_size(const Cell &cell)
 {
-  return HEADER + field_count() + words_for(cell.layout ? cell.layout->text.size() : 0) +
-         static_cast<int>(cell.values.size() + CONTACT_WORDS * cell.contacts.size() +
+  const Format &format = format_for(cell);
+  return format.header + field_count() + format.side_words +
+         words_for(cell.layout ? cell.layout->text.size() : 0) +
+         static_cast<int>(cell.values.size() + format.contact_words * cell.contacts.size() +
                           cell.notes.words().size());
 }
 
@@ -125,22 +136,22 @@ int CellStore::pack(const Cell &cell, double *record)
   const std::string_view text = cell.layout ? cell.layout->text : std::string_view();
   double *out = record;
   const auto put = [&](auto value) { *out++ = static_cast<double>(value); };
-  put(RECORD_VERSION);
+  const Format &format = format_for(cell);
+  put(format.version);
   put(record_size(cell));
   put(text.size());
   put(cell.values.size());
   put(cell.contacts.size());
   put(cell.notes.words().size());
   visit_fields(cell, [&](const char * /*name*/, auto field) { put(field); });
+  for (int i = 0; i < format.side_words; ++i) put(cell.body.side[i]);
   std::fill_n(out, words_for(text.size()), 0.0);
   std::copy(text.begin(), text.end(), reinterpret_cast<char *>(out));
   out = std::copy(cell.values.begin(), cell.values.end(), out + words_for(text.size()));
   for (const auto &contact : cell.contacts) {
     put(contact.partner);
     put(small_fields(contact));
-    put(contact.rest_gap);
-    put(contact.shear);
-    for (const double angle : contact.rest_angles) put(angle);
+    for (int n = 2; n < format.contact_words; ++n) put(*real_fields(contact)[n - 2]);
   }
   for (const double word : cell.notes.words()) put(word);
   return static_cast<int>(out - record);
@@ -157,7 +168,9 @@ int CellStore::unpack(const double *record)
   visit_fields(cell, [&](const char * /*name*/, auto &field) {
     field = static_cast<std::remove_reference_t<decltype(field)>>(*in++);
   });
+  for (int i = 0; i < format.side_words; ++i) cell.body.side[i] = *in++;
   cell.rest_shape.discs = cell.body.shape.discs;
+  cell.rest_shape.solid = cell.body.shape.solid = format.side_words > 0;
   cell.layout = layout_from(std::string(reinterpret_cast<const char *>(in), characters));
   if (values != (cell.layout ? cell.layout->names.size() : 0) || cell.body.shape.discs < 1 ||
       cell.body.shape.discs > MOST_DISCS)

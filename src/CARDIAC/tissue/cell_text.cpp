@@ -38,10 +38,13 @@ template <class... Numbers> void put_line(std::string &text, const char *keyword
 void put_contact(std::string &text, const Cell &cell, const Contact &c)
 {
   put_line(text, "contact", cell.id + c.partner, c.shift[0], c.shift[1], c.shift[2], c.disc + 1,
-           c.partner_disc + 1, c.end_on, c.rest_gap, c.shear, c.insulated);
+           c.partner_disc + 1, c.end_on, c.rest_gap, c.shear.z, c.insulated);
   if (std::isnan(c.rest_angles[0])) return;
   text.pop_back();
   put_line(text, "", c.rest_angles[0], c.rest_angles[1]);
+  if (!cell.body.shape.solid) return;
+  text.pop_back();
+  put_line(text, "", c.rest_angles[2], c.rest_angles[3], c.shear.x, c.shear.y);
 }
 
 bool possible(const Clump &shape)
@@ -80,6 +83,10 @@ std::string cell_text(const Cell &cell, const TextHeader &header)
     if (std::exchange(last, name) != name) (text += ' ') += name;
     put(text, value);
   });
+  if (cell.body.shape.solid) {
+    text += " side";
+    for (int i = 0; i < 3; ++i) put(text, cell.body.side[i]);
+  }
   if (cell.layout) text += "\nstate " + cell.layout->model;
   for (std::size_t i = 0; i < cell.values.size(); ++i) {
     if (std::isnan(cell.values[i])) continue;
@@ -198,12 +205,24 @@ void CellTextReader::read_fields(Cell &cell)
       field = static_cast<Field>(std::is_same_v<Field, bool> ? whole(word++, 0, 1)
                                                              : whole(word++, 1, MOST_DISCS));
   });
+  if (head.dimension == 3) read_side(cell, word);
   if (word != line.words().size()) line.fail("unexpected '", line.words()[word], "'");
   cell.rest_shape.discs = cell.body.shape.discs;
   if (!possible(cell.body.shape) || !possible(cell.rest_shape) || !(cell.body.mass > 0.0))
     line.fail("no cell can have this mass, radius and spacing");
   if (abs(cell.body.axis.norm() - 1.0) > 1e-6 || abs(cell.rest_axis.norm() - 1.0) > 1e-6)
     line.fail("an axis is not a unit vector");
+}
+
+void CellTextReader::read_side(Cell &cell, std::size_t &word)
+{
+  if (word >= line.words().size() || line.words()[word++] != "side")
+    line.fail("expected 'side' and its value");
+  Body &body = cell.body;
+  for (int i = 0; i < 3; ++i) body.side[i] = line.number(word++);
+  if (abs(body.side.norm() - 1.0) > 1e-6 || abs(body.side.dot(body.axis)) > 1e-6)
+    line.fail("the side is not a unit vector across the axis");
+  cell.rest_shape.solid = body.shape.solid = true;
 }
 
 void CellTextReader::read_state(Cell &cell)
@@ -216,7 +235,7 @@ void CellTextReader::read_state(Cell &cell)
     cell.values.push_back(line.number(word + 1));
   }
   cell.layout = store.layout(words[1], names);
-  if (CellStore::record_size(cell) + CONTACT_WORDS * MOST_CONTACTS + Notes::MOST_WORDS >
+  if (CellStore::record_size(cell) + MOST_CONTACT_WORDS * MOST_CONTACTS + Notes::MOST_WORDS >
       LONGEST_RECORD)
     line.fail("the state is too long");
   line.next();
@@ -233,7 +252,9 @@ void CellTextReader::read_notes(Cell &cell)
 void CellTextReader::read_contact(Cell &cell)
 {
   const std::size_t values = line.words().size() - 1;
-  if (values != 9 && values != 10 && values != 12) line.fail("contact takes 9, 10 or 12 values");
+  if (head.dimension == 3 && values != 16) line.fail("contact takes 16 values");
+  if (head.dimension == 2 && values != 9 && values != 10 && values != 12)
+    line.fail("contact takes 9, 10 or 12 values");
   if (cell.contacts.size() == MOST_CONTACTS)
     line.fail("a cell may keep at most ", MOST_CONTACTS, " contacts");
   Contact &contact = cell.contacts.emplace_back();
@@ -246,9 +267,11 @@ void CellTextReader::read_contact(Cell &cell)
   contact.partner_disc = static_cast<std::uint8_t>(whole(6, 1, MOST_DISCS) - 1);
   contact.end_on = whole(7, 0, 1) != 0;
   contact.rest_gap = line.number(8);
-  contact.shear = line.number(9);
+  contact.shear.z = line.number(9);
   if (values > 9) contact.insulated = whole(10, 0, 1) != 0;
-  if (values > 10) contact.rest_angles = {line.number(11), line.number(12)};
+  for (std::size_t n = 11; n <= std::min<std::size_t>(values, 14); ++n)
+    contact.rest_angles[n - 11] = line.number(n);
+  if (values > 14) contact.shear = {line.number(15), line.number(16), contact.shear.z};
   line.next();
 }
 

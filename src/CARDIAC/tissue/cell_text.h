@@ -38,6 +38,7 @@ class CellTextReader {
   void read_identity(Cell &cell);
   void read_fields(Cell &cell);
   void read_state(Cell &cell);
+  void read_side(Cell &cell, std::size_t &word);
   void read_notes(Cell &cell);
   void read_contact(Cell &cell);
 

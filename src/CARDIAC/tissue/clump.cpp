@@ -42,10 +42,36 @@ bool accurate(const RadiusFit &fit, const Clump &rest)
   return true;
 }
 
+// The integral of term(x, the section's radius squared) along a solid clump. Between the necks that
+// is a quartic, for which three Gauss points are exact.
+template <class Term> double along_axis(const Clump &clump, const Term &term)
+{
+  double sum = 0.0;
+  for (int disc = 0; disc < clump.discs; ++disc) {
+    const double from = disc == 0 ? -clump.radius : -0.5 * clump.spacing;
+    const double to = disc == clump.discs - 1 ? clump.radius : 0.5 * clump.spacing;
+    for (const int node : {-1, 0, 1}) {
+      const double x = 0.5 * (from + to + node * sqrt(0.6) * (to - from));
+      sum += (to - from) * (node == 0 ? 8.0 : 5.0) / 18.0 *
+             term(clump.place(disc) * clump.spacing + x, square(clump.radius) - square(x));
+    }
+  }
+  return sum;
+}
+
 }    // namespace
+
+double Clump::axial_gyration() const
+{
+  return along_axis(*this, [](double /*x*/, double r2) { return 0.5 * PI * square(r2); }) /
+         volume();
+}
 
 double Clump::gyration() const
 {
+  if (solid)
+    return 0.5 * axial_gyration() +
+           along_axis(*this, [](double x, double r2) { return PI * r2 * square(x); }) / volume();
   // Polar moment of a lens about its centre: two circular segments, moved to their chord.
   const double angle = lens_angle(), s = std::sin(angle), c = std::cos(angle), r2 = square(radius);
   const double segment = r2 * (angle - s * c);

@@ -4,7 +4,7 @@
 #ifndef LMP_CARDIAC_CONTACT_LAW_H
 #define LMP_CARDIAC_CONTACT_LAW_H
 
-#include "tissue/vec.h"
+#include "tissue/space.h"
 
 namespace Cardiac {
 
@@ -44,108 +44,118 @@ inline ContactLaw<double> contact_law(const ContactCoefficients &c, double mass_
 }
 
 // A cell as its contacts see it. The disc at `place` is at position + place * step.
-template <class T> struct MovingClump {
-  Vec2<T> position, velocity, step, step_rate;
-  T spin, radius, radius_rate;
-  Vec2<T> axis{};
+template <int D, class T> struct MovingClump {
+  Vec<D, T> position, velocity, step, step_rate;
+  Turn<D, T> spin;
+  T radius, radius_rate;
+  Frame<D, T> frame{};
 };
 
 // What all contacts between the cells a and b share.
-template <class T> struct ClumpPair {
-  Vec2<T> offset, offset_rate, step_a, step_b, step_rate_a, step_rate_b, axis_a, axis_b;
-  T radii, radii_rate, half_excess, mean_spin, rolling;
+template <int D, class T> struct ClumpPair {
+  Vec<D, T> offset, offset_rate, step_a, step_b, step_rate_a, step_rate_b;
+  Frame<D, T> frame_a, frame_b;
+  T radii, radii_rate, half_excess;
+  Turn<D, T> mean_spin, rolling;
 
-  CARDIAC_INLINE ClumpPair(const MovingClump<T> &a, const MovingClump<T> &b) :
+  CARDIAC_INLINE ClumpPair(const MovingClump<D, T> &a, const MovingClump<D, T> &b) :
       offset(b.position - a.position), offset_rate(b.velocity - a.velocity), step_a(a.step),
-      step_b(b.step), step_rate_a(a.step_rate), step_rate_b(b.step_rate), axis_a(a.axis),
-      axis_b(b.axis), radii(a.radius + b.radius), radii_rate(a.radius_rate + b.radius_rate),
-      half_excess(0.5 * (a.radius - b.radius)), mean_spin(0.5 * (a.spin + b.spin)),
+      step_b(b.step), step_rate_a(a.step_rate), step_rate_b(b.step_rate), frame_a(a.frame),
+      frame_b(b.frame), radii(a.radius + b.radius), radii_rate(a.radius_rate + b.radius_rate),
+      half_excess(0.5 * (a.radius - b.radius)), mean_spin((a.spin + b.spin) * T(0.5)),
       rolling((a.spin - b.spin) * half_excess)
   {
   }
 };
 
-// One contact, evaluated. Forces are those on a; the normal points from a to b.
-template <class T> struct ContactState {
-  Vec2<T> arm;    // from the middle of a to its disc
-  Vec2<T> normal;
+// One contact, evaluated. Forces are those on a; the normal points from a to b. A force across the
+// normal is kept as the Turn whose cross product with the normal it is.
+template <int D, class T> struct ContactState {
+  Vec<D, T> arm;    // from the middle of a to its disc
+  Vec<D, T> normal;
   T distance;     // between the discs' centres
   T reach;        // from a's disc to the contact point, which is midway between the surfaces
   T extension;    // of the normal spring
   T spring;       // its force
-  T shear;        // force of the shear spring
-  T normal_force, shear_force;
+  T normal_force;
+  Turn<D, T> shear, shear_force;    // of the shear spring, and with its dashpot
 
   // The shear spring is wound on by `dt`; with 0 the contact is only looked at.
-  CARDIAC_INLINE ContactState(const ClumpPair<T> &pair, const ContactLaw<T> &law, const T &place_a,
-                              const T &place_b, const T &rest_gap, const T &last_shear, double dt) :
+  CARDIAC_INLINE ContactState(const ClumpPair<D, T> &pair, const ContactLaw<T> &law,
+                              const T &place_a, const T &place_b, const T &rest_gap,
+                              const Turn<D, T> &last_shear, double dt) :
       arm(pair.step_a * place_a)
   {
-    const Vec2<T> between = pair.offset + pair.step_b * place_b - arm;
+    const Vec<D, T> between = pair.offset + pair.step_b * place_b - arm;
     distance = sqrt(between.dot(between));
     normal = between * (1.0 / distance);
     reach = 0.5 * distance + pair.half_excess;
     extension = distance - pair.radii - rest_gap;
 
-    const Vec2<T> parting =
+    const Vec<D, T> parting =
         pair.offset_rate + pair.step_rate_b * place_b - pair.step_rate_a * place_a;
     const T opening = normal.dot(parting) - pair.radii_rate;
-    const T sliding = normal.cross(parting) - pair.mean_spin * distance - pair.rolling;
-    shear = last_shear + (law.ks * dt) * sliding;
+    const Turn<D, T> sliding =
+        untwisted<D, T>(normal.cross(parting) - pair.mean_spin * distance - pair.rolling, normal);
+    shear = last_shear;
+    if constexpr (D == 3)    // it turns with the pair
+      shear = untwisted<D, T>(shear + pair.mean_spin.cross(shear) * T(dt), normal);
+    shear = shear + sliding * (law.ks * dt);
     spring = law.kn * extension;
     normal_force = spring + law.cn * opening;
-    shear_force = shear + law.cs * sliding;
+    shear_force = shear + sliding * law.cs;
   }
 
   // The rest normals are in the frames of a and of b.
-  CARDIAC_INLINE void add_options(const ClumpPair<T> &pair, const ContactLaw<T> &law,
-                                  const Vec2<T> &rest_a, const Vec2<T> &rest_b)
+  CARDIAC_INLINE void add_options(const ClumpPair<D, T> &pair, const ContactLaw<T> &law,
+                                  const Vec<D, T> &rest_a, const Vec<D, T> &rest_b)
   {
     const T stiffer = spring * law.stiffening * square(extension);
     spring += stiffer;
     normal_force += stiffer;
-    const T twist = law.ks * (reach * rest_a.cross(normal.seen_from(pair.axis_a)) +
-                              (distance - reach) * rest_b.cross(normal.seen_from(pair.axis_b)));
-    const T chosen = select(law.history_free > T(0.0), twist, shear);
-    shear_force += chosen - shear;
+    const Vec<D, T> rest =
+        pair.frame_a.to_lab(rest_a) * reach + pair.frame_b.to_lab(rest_b) * (distance - reach);
+    const Turn<D, T> chosen =
+        select_turn<D, T>(law.history_free > T(0.0), rest.cross(normal) * law.ks, shear);
+    shear_force = shear_force + (chosen - shear);
     shear = chosen;
   }
 
-  CARDIAC_INLINE Vec2<T> force() const
+  CARDIAC_INLINE Vec<D, T> force() const
   {
-    return normal * normal_force + normal.left() * shear_force;
+    return normal * normal_force + swept(shear_force, normal);
   }
   // On a, about its middle.
-  CARDIAC_INLINE T torque() const { return arm.cross(force()) + reach * shear_force; }
-
-  // The work done for a unit more of a cell's spacing. That for a unit of radius is normal_force.
-  CARDIAC_INLINE T on_spacing_of_a(const ClumpPair<T> &pair, const T &place) const
-  {
-    return place * force().dot(pair.axis_a);
-  }
-  CARDIAC_INLINE T on_spacing_of_b(const ClumpPair<T> &pair, const T &place) const
-  {
-    return -place * force().dot(pair.axis_b);
-  }
+  CARDIAC_INLINE Turn<D, T> torque() const { return arm.cross(force()) + shear_force * reach; }
 
   CARDIAC_INLINE auto breaks(const ContactLaw<T> &law) const
   {
-    return spring > law.tensile_strength || abs(shear) > law.shear_strength;
+    return spring > law.tensile_strength || magnitude<D, T>(shear) > law.shear_strength;
   }
 };
 
-inline double stored_energy(const ContactState<double> &contact, const ContactLaw<double> &law)
-{
-  const double in_shear = law.ks > 0.0 ? square(contact.shear) / law.ks : 0.0;
-  const double strain = square(contact.extension);
-  return 0.5 * (law.kn * strain * (1.0 + 0.5 * law.stiffening * strain) + in_shear);
-}
+// The same for the host, in space whatever the dimension.
+struct ContactView {
+  Vec3 offset, axis_a, axis_b;    // of the cells
+  Vec3 arm, normal, force, shear_force;
+  double distance, reach, extension, normal_force;
+  double energy, stiffness;    // in the springs; the slope of the normal one's force
 
-// The slope of the normal spring's force.
-inline double normal_stiffness(const ContactState<double> &contact, const ContactLaw<double> &law)
-{
-  return law.kn * (1.0 + 3.0 * law.stiffening * square(contact.extension));
-}
+  template <int D>
+  ContactView(const ClumpPair<D, double> &pair, const ContactLaw<double> &law,
+              const ContactState<D, double> &state) :
+      offset(in_space(pair.offset)),
+      axis_a(in_space(pair.frame_a.axis)), axis_b(in_space(pair.frame_b.axis)),
+      arm(in_space(state.arm)), normal(in_space(state.normal)), force(in_space(state.force())),
+      shear_force(in_space(state.shear_force)), distance(state.distance), reach(state.reach),
+      extension(state.extension), normal_force(state.normal_force)
+  {
+    const double in_shear = law.ks > 0.0 ? square(magnitude<D, double>(state.shear)) / law.ks : 0.0;
+    const double stiffer = law.stiffening * square(extension);
+    energy = 0.5 * (law.kn * square(extension) * (1.0 + 0.5 * stiffer) + in_shear);
+    stiffness = law.kn * (1.0 + 3.0 * stiffer);
+  }
+};
 
 }    // namespace Cardiac
 

@@ -53,16 +53,19 @@ ContactSearch::ContactSearch(std::vector<Candidate> unsorted, double gap, double
 ContactSearch::Bin ContactSearch::bin_of(const Vec3 &point) const
 {
   return {static_cast<std::int64_t>(std::floor(point.x / reach)),
-          static_cast<std::int64_t>(std::floor(point.y / reach))};
+          static_cast<std::int64_t>(std::floor(point.y / reach)),
+          static_cast<std::int64_t>(std::floor(point.z / reach))};
 }
 
 std::vector<Contact> ContactSearch::contacts_of(const Candidate &cell) const
 {
   std::vector<Contact> contacts;
   const Bin home = bin_of(cell.position);
-  for (auto column = home[0] - 1; column <= home[0] + 1; ++column) {
-    const auto first = std::lower_bound(bins.begin(), bins.end(), Bin{column, home[1] - 1});
-    for (auto bin = first; bin != bins.end() && *bin <= Bin{column, home[1] + 1}; ++bin) {
+  for (int around = 0; around < 9; ++around) {
+    const Bin low{home[0] + around / 3 - 1, home[1] + around % 3 - 1, home[2] - 1};
+    const Bin high{low[0], low[1], home[2] + 1};
+    for (auto bin = std::lower_bound(bins.begin(), bins.end(), low);
+         bin != bins.end() && *bin <= high; ++bin) {
       const Candidate &other = candidates[bin - bins.begin()];
       if (std::tie(other.id, other.periods) > std::tie(cell.id, cell.periods))
         add_contacts(cell, other, contacts);
@@ -87,14 +90,10 @@ void ContactSearch::add_contacts(const Candidate &a, const Candidate &b,
       if (distance < ROUNDING * radii)
         throw Failure("cells ", a.id, " and ", b.id, " have discs in the same place");
       const Vec3 normal = between.unit();
-      contacts.push_back({b.id - a.id,
-                          shift_between(a, b),
-                          static_cast<std::uint8_t>(i),
+      contacts.push_back({b.id - a.id, shift_between(a, b), static_cast<std::uint8_t>(i),
                           static_cast<std::uint8_t>(j),
-                          at_tip(a, i, normal) || at_tip(b, j, normal * -1.0),
-                          distance - radii,
-                          0.0,
-                          {angle_between(a.axis, normal), angle_between(b.axis, normal)}});
+                          at_tip(a, i, normal) || at_tip(b, j, normal * -1.0), distance - radii});
+      contacts.back().rest_along(normal, {a.axis, a.side}, {b.axis, b.side});
     }
   }
 }

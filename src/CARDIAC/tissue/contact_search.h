@@ -11,7 +11,7 @@ namespace Cardiac {
 struct Candidate {
   CellId id;
   Clump shape;
-  Vec3 position, axis;
+  Vec3 position, axis, side;
   std::array<int, 3> periods;    // position less the cell's own, in box lengths
 };
 
@@ -24,7 +24,7 @@ class ContactSearch {
   std::vector<Contact> contacts_of(const Candidate &cell) const;
 
  private:
-  using Bin = std::array<std::int64_t, 2>;
+  using Bin = std::array<std::int64_t, 3>;
   Bin bin_of(const Vec3 &point) const;
   void add_contacts(const Candidate &a, const Candidate &b, std::vector<Contact> &contacts) const;
 

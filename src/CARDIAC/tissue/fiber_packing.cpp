@@ -1,5 +1,6 @@
 #include "tissue/fiber_packing.h"
 
+#include <unordered_map>
 #include <utility>
 
 namespace Cardiac {
@@ -10,30 +11,27 @@ constexpr double ALIGNED = 0.9;      // cosine of the most that a fibre may turn
 constexpr int STEPS_PER_DISC = 8;    // of growth
 constexpr int FEWEST_DISCS = 3;
 
-// The centres of the discs so far, in square bins of one diameter.
+// The centres of the discs so far, in bins of twice the distance that is searched.
 class DiscBins {
  public:
-  DiscBins(const Bounds &bounds, double radius) :
-      corner(bounds.low - Vec3{4.0, 4.0, 0.0} * radius), width(2.0 * radius),
-      columns(Offset((bounds.high.x - corner.x) / width) + 3),
-      last(columns * (Offset((bounds.high.y - corner.y) / width) + 3), -1)
-  {
-  }
+  DiscBins(double distance, bool solid) : distance(distance), corners(solid ? 8 : 4) {}
 
   void add(const Vec3 &point)
   {
-    discs.push_back({point, std::exchange(last[bin_of(point)], static_cast<int>(discs.size()))});
+    int &last = last_in_bin.try_emplace(key_of(point), -1).first->second;
+    discs.push_back({point, std::exchange(last, static_cast<int>(discs.size()))});
   }
 
-  // The distance is at most a diameter.
-  bool any_within(const Vec3 &point, double distance) const
+  bool any_near(const Vec3 &point) const
   {
-    const Offset home = bin_of(point);
-    for (const Offset row : {home - columns, home, home + columns})
-      for (Offset bin = row - 1; bin <= row + 1; ++bin)
-        for (int n = last[bin]; n >= 0; n = discs[n].previous)
-          if (const Vec3 apart = discs[n].centre - point; apart.dot(apart) < square(distance))
-            return true;
+    for (int corner = 0; corner < corners; ++corner) {
+      const Vec3 way{corner % 2 - 0.5, corner / 2 % 2 - 0.5,
+                     corners == 4 ? 0.0 : (corner < 4 ? -0.5 : 0.5)};
+      const auto bin = last_in_bin.find(key_of(point + way * (2.0 * distance)));
+      for (int n = bin == last_in_bin.end() ? -1 : bin->second; n >= 0; n = discs[n].previous)
+        if (const Vec3 apart = discs[n].centre - point; apart.dot(apart) < square(distance))
+          return true;
+    }
     return false;
   }
 
@@ -42,26 +40,29 @@ class DiscBins {
     Vec3 centre;
     int previous;    // in its bin
   };
-  Offset bin_of(const Vec3 &p) const
+  // Far bins may share a key, which costs only time.
+  std::uint64_t key_of(const Vec3 &point) const
   {
-    return Offset((p.y - corner.y) / width) * columns + Offset((p.x - corner.x) / width);
+    std::uint64_t key = 0;
+    for (int i = 0; i < 3; ++i)
+      key = key * 2097169U + static_cast<std::uint64_t>(
+                                 static_cast<std::int64_t>(std::floor(0.5 * point[i] / distance)));
+    return key;
   }
 
-  Vec3 corner;
-  double width;
-  Offset columns;
-  std::vector<int> last;
+  double distance;
+  int corners;
+  std::unordered_map<std::uint64_t, int> last_in_bin;
   std::vector<Disc> discs;
 };
 
 class Packer {
  public:
-  Packer(const Body &model, const Bounds &bounds, const std::function<bool(const Vec3 &)> &allowed,
-         const std::function<Vec3(const Vec3 &)> &fiber) :
-      model(model),
-      allowed(allowed), fiber(fiber), bins(bounds, model.shape.radius),
+  Packer(const Body &model, const Medium &medium, const std::vector<Vec3> &taken) :
+      model(model), medium(medium), bins(CLOSEST * model.shape.radius, model.shape.solid),
       step(model.shape.spacing / STEPS_PER_DISC), full((model.shape.discs - 1) * STEPS_PER_DISC)
   {
+    for (const Vec3 &disc : taken) bins.add(disc);
   }
 
   // Fills all that is connected to the point.
@@ -74,17 +75,17 @@ class Packer {
   std::vector<Body> cells;
 
  private:
-  bool is_free(const Vec3 &point) const
+  std::optional<Medium::Site> free_site(const Vec3 &point) const
   {
-    return allowed(point) && !bins.any_within(point, CLOSEST * model.shape.radius);
+    return bins.any_near(point) ? std::nullopt : medium.at(point);
   }
 
   // How many steps a cell can grow from a point, up to `most`.
   int room(const Vec3 &from, const Vec3 &axis, int most) const
   {
     const auto open = [&](int steps) {
-      const Vec3 point = from + axis * (steps * step);
-      return is_free(point) && abs(fiber(point).dot(axis)) > ALIGNED;
+      const auto site = free_site(from + axis * (steps * step));
+      return site && abs(site->fiber.dot(axis)) > ALIGNED;
     };
     int steps = 0;
     for (const int stride : {STEPS_PER_DISC / 2, 1})
@@ -92,25 +93,28 @@ class Packer {
     return steps;
   }
 
-  void sprout(const Vec3 &seed)
+  void sprout(const Vec3 &near)
   {
-    if (!is_free(seed)) return;
-    Vec3 axis = fiber(seed);
+    const auto site = free_site(near);
+    if (!site || bins.any_near(site->point)) return;
+    const Vec3 &seed = site->point;
+    Vec3 axis = site->fiber;
     int ahead = room(seed, axis, full), behind = room(seed, axis * -1.0, full - ahead);
     // A straight cell follows a curved fibre best with the direction at its middle.
-    const Vec3 middle = fiber(seed + axis * (0.5 * (ahead - behind) * step));
-    axis = middle * (middle.dot(axis) < 0.0 ? -1.0 : 1.0);
+    if (const auto middle = medium.at(seed + axis * (0.5 * (ahead - behind) * step)))
+      axis = middle->fiber * (middle->fiber.dot(axis) < 0.0 ? -1.0 : 1.0);
     ahead = room(seed, axis, ahead >= behind ? full : ahead);
     behind = room(seed, axis * -1.0, full - ahead);
-    if (ahead + behind < std::min(full, (FEWEST_DISCS - 1) * STEPS_PER_DISC)) return;
-    add(seed + axis * (0.5 * (ahead - behind) * step), axis, ahead + behind);
+    if (ahead + behind < std::min(full / 2, (FEWEST_DISCS - 1) * STEPS_PER_DISC)) return;
+    add(seed + axis * (0.5 * (ahead - behind) * step), axis, site->up, ahead + behind);
   }
 
-  void add(const Vec3 &position, const Vec3 &axis, int steps)
+  void add(const Vec3 &position, const Vec3 &axis, const Vec3 &up, int steps)
   {
     Body cell = model;
     cell.position = position;
-    cell.axis = axis;
+    cell.point_along(axis);
+    if (const Vec3 side = up.cross(axis); side.norm() > 0.1) cell.side = side.unit();
     if (steps < full) {
       cell.shape.discs = (steps + STEPS_PER_DISC - 1) / STEPS_PER_DISC + 1;
       cell.shape.spacing = steps * step / (cell.shape.discs - 1);
@@ -133,15 +137,15 @@ class Packer {
 
   void sprout_beside(const Body &cell)
   {
-    const Vec3 across = Vec3{0.0, 0.0, 2.0 * cell.shape.radius}.cross(cell.axis);
-    for (const double side : {-1.0, 1.0})
+    const Vec3 ways[2] = {cell.side, cell.axis.cross(cell.side)};
+    for (int way = 0; way < (medium.is_thick() ? 4 : 2); ++way)
       for (int disc = 0; disc < cell.shape.discs; ++disc)
-        lay_fiber(cell.disc_position(disc) + across * side);
+        lay_fiber(cell.disc_position(disc) +
+                  ways[way / 2] * ((way % 2 ? 2.0 : -2.0) * cell.shape.radius));
   }
 
   const Body &model;
-  const std::function<bool(const Vec3 &)> &allowed;
-  const std::function<Vec3(const Vec3 &)> &fiber;
+  const Medium &medium;
   DiscBins bins;
   const double step;
   const int full;
@@ -151,17 +155,11 @@ class Packer {
 
 }    // namespace
 
-std::vector<Body> pack_along_fibers(const Body &model, const Bounds &bounds,
-                                    const std::function<bool(const Vec3 &)> &allowed,
-                                    const std::function<Vec3(const Vec3 &)> &fiber)
+std::vector<Body> pack_along_fibers(const Body &model, const Medium &medium,
+                                    const std::vector<Vec3> &taken)
 {
-  Packer packer(model, bounds, allowed, fiber);
-  const double radius = model.shape.radius;
-  const Vec3 size = (bounds.high - bounds.low) * (0.5 / radius);
-  for (int row = 0; row < size.y; ++row)
-    for (int column = 0; column < size.x; ++column)
-      packer.spread_from(
-          {bounds.low.x + (2 * column + 1) * radius, bounds.low.y + (2 * row + 1) * radius, 0.0});
+  Packer packer(model, medium, taken);
+  medium.for_each_seed([&](const Vec3 &point) { packer.spread_from(point); });
   return std::move(packer.cells);
 }
 

@@ -11,14 +11,33 @@
 #include "tissue/cell.h"
 
 #include <functional>
+#include <optional>
 
 namespace Cardiac {
 
-// `model` gives the full shape, and the mass for its area. `allowed` says where the centre of a
-// disc may be, and is false outside the bounds. `fiber` gives a unit vector of either sense.
-std::vector<Body> pack_along_fibers(const Body &model, const Bounds &bounds,
-                                    const std::function<bool(const Vec3 &)> &allowed,
-                                    const std::function<Vec3(const Vec3 &)> &fiber);
+// What is to be filled.
+class Medium {
+ public:
+  struct Site {
+    Vec3 point;                // the one asked for or, for a surface, the nearest on it
+    Vec3 fiber;                // a unit vector of either sense
+    Vec3 up{0.0, 0.0, 1.0};    // a surface's normal
+    int tag = 0;
+  };
+
+  virtual ~Medium() = default;
+  // Nothing where no disc may have its centre.
+  virtual std::optional<Site> at(const Vec3 &point) const = 0;
+  // Points to start from, at least one in each connected part.
+  virtual void for_each_seed(const std::function<void(const Vec3 &)> &visit) const = 0;
+  // Whether cells lie in more than one layer.
+  virtual bool is_thick() const = 0;
+};
+
+// `model` gives the full shape, and the mass for its area. New cells keep clear of `taken`, which
+// are the centres of discs of about their own size.
+std::vector<Body> pack_along_fibers(const Body &model, const Medium &medium,
+                                    const std::vector<Vec3> &taken);
 
 }    // namespace Cardiac
 

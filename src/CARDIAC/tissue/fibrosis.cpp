@@ -66,7 +66,7 @@ void add_guests(const Cell &host, const Body &guest, double mean, std::uint64_t 
   const int count = static_cast<int>(mean + random.uniform());
   std::vector<int> order(places);
   std::iota(order.begin(), order.end(), 0);
-  const Vec3 across = Vec3{0.0, 0.0, body.shape.radius + guest.shape.radius}.cross(body.axis);
+  const Vec3 across = body.frame().side * (body.shape.radius + guest.shape.radius);
   for (int n = 0; n < count; ++n) {
     std::swap(order[n], order[n + random.bits() % (places - n)]);
     guests.push_back({host.id,

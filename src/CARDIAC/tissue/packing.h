@@ -1,4 +1,5 @@
-// Where create_cells puts cells: columns along the fibre, side by side.
+// Where create_cells puts cells: columns along the fibre, side by side and, if they are
+// solid, in layers.
 
 #ifndef LMP_CARDIAC_PACKING_H
 #define LMP_CARDIAC_PACKING_H
@@ -10,8 +11,9 @@
 
 namespace Cardiac {
 
-// The unit vector at an angle from the x axis; exact at multiples of 90 degrees.
-Vec3 direction(double degrees);
+// The unit vector at an angle from the x axis, and raised towards z; exact at multiples of 90
+// degrees.
+Vec3 direction(double degrees, double elevation = 0.0);
 
 class Packing {
  public:
@@ -27,20 +29,23 @@ class Packing {
   // Visits the middle of each cell in the bounds, column by column. A site on a low face is left
   // out and one on a high face is kept, so that adjoining bounds do not share sites. `probe` is
   // the site, nudged to the side that it counts for.
-  void for_each_site(const std::function<void(const Vec3 &site, const Vec3 &probe)> &visit) const;
+  using Visit = std::function<void(const Vec3 &site, const Vec3 &probe)>;
+  void for_each_site(const Visit &visit) const;
 
  private:
   struct Span {
     double first, last;
   };
   Span span(const Vec3 &axis, double pitch) const;
-  double stagger(std::int64_t column) const;
+  Span layers() const;
+  void for_each_in_layer(std::int64_t layer, const Visit &visit) const;
+  double stagger(std::int64_t column, std::int64_t layer = 0) const;
 
   Kind kind;
   std::uint64_t seed;
   Clump shape;
   Bounds bounds;
-  Vec3 along, across;
+  Vec3 along, across, up;
   double column_pitch;
 };
 

@@ -1,6 +1,6 @@
 #include "flow/collection.h"
 
-#include "flow/vtk_access.h"
+#include "mesh/vtk_access.h"
 #include "util/text.h"
 
 #include <filesystem>
@@ -52,7 +52,7 @@ Collection read_collection(const std::string &path)
   const std::string extension = std::filesystem::path(path).extension();
   if (extension != ".pvd" && extension != ".PVD") return {{0.0, {path}}};
 
-  const auto root = open_xml(path);
+  const auto root = Cardiac::open_xml(path);
   vtkXMLDataElement *list = root->FindNestedElementWithName("Collection");
   if (!list) throw Failure(path, " has no Collection element");
   Lister lister(path);

@@ -42,7 +42,7 @@ Mesh::Mesh(const Cells &cells) :
     whole.include(boxes[cell]);
     boxes[cell].widen(CRACK * boxes[cell].extent());
   }
-  tree = BoxTree(boxes);
+  tree = Cardiac::BoxTree(boxes);
 }
 
 // A side is a parabola, so its ends and its turning points in x and y bound it.

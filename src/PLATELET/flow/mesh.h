@@ -4,7 +4,8 @@
 #ifndef LMP_PLATELET_MESH_H
 #define LMP_PLATELET_MESH_H
 
-#include "flow/box_tree.h"
+#include "flow/bounds.h"
+#include "util/box_tree.h"
 
 namespace Platelet {
 
@@ -71,7 +72,7 @@ class Mesh {
   Bounds bounds_of(int cell) const;
 
   Bounds whole;
-  BoxTree tree;
+  Cardiac::BoxTree<Bounds> tree;
 };
 
 }    // namespace Platelet

@@ -18,6 +18,8 @@ using Cardiac::select;
 
 template <class T> struct Point {
   T x, y;
+
+  const T &operator[](int axis) const { return axis == 0 ? x : y; }
 };
 
 // Row by row.

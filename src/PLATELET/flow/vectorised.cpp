@@ -118,14 +118,15 @@ CARDIAC_INLINE FreeBody<Wide> free_bodies(const Carrier &carrier, int first)
 // Advances the platelets that stay in their cells, of those that `wanted` picks.
 template <class Body>
 CARDIAC_INLINE Cardiac::TwinMask advance_lanes(const Flow &flow, const Body &body, const int *cells,
-                                               Triples x, double *phi, const Wide &wanted, double step)
+                                               Triples x, double *phi, const Wide &wanted,
+                                               double step)
 {
   const Pose<Wide> start{coordinate(x, 0), coordinate(x, 1), Lanes<Wide>::load(phi)};
   const auto frame = transposed<Frame<Wide>>(
       [&](int lane, int part) { return part_of(flow.mesh.frames[cells[lane]], part); });
   const Step result = any(frame.bent > Wide(0.0))
-      ? step_in_cells<true>(flow, cells, frame, body, start, step)
-      : step_in_cells<false>(flow, cells, frame, body, start, step);
+                          ? step_in_cells<true>(flow, cells, frame, body, start, step)
+                          : step_in_cells<false>(flow, cells, frame, body, start, step);
 
   const auto moves = result.valid && wanted > Wide(0.0);
   double new_x[WIDTH], new_y[WIDTH];
@@ -169,7 +170,8 @@ CARDIAC_INLINE void prefetch_lanes(const Carrier &carrier, int first)
 }
 
 // Lanes with loads, or with gaps. The swarm's arrays are padded, but LAMMPS's are not.
-[[gnu::noinline]] Cardiac::TwinMask advance_any_lanes(const Carrier &carrier, int first, int count, double step)
+[[gnu::noinline]] Cardiac::TwinMask advance_any_lanes(const Carrier &carrier, int first, int count,
+                                                      double step)
 {
   LoadedBody<double> bodies[WIDTH] = {};
   int cells[WIDTH] = {};
@@ -192,15 +194,16 @@ CARDIAC_INLINE void prefetch_lanes(const Carrier &carrier, int first)
 }    // namespace
 
 // Flattened, since a call of sincos would empty the vector registers.
-[[gnu::flatten]] void Carrier::advance_within_cells(int begin, int end, double step, std::vector<int> &others) const
+[[gnu::flatten]] void Carrier::advance_within_cells(int begin, int end, double step,
+                                                    std::vector<int> &others) const
 {
   for (int first = begin; first < end; first += WIDTH) {
     prefetch_lanes(*this, first + Cardiac::SLOTS_AHEAD);
     const int lanes = std::min(WIDTH, end - first);
     const auto moved = !force && lanes == WIDTH && carries_all(*this, first)
-        ? advance_lanes(flow, free_bodies(*this, first), &swarm.cell[first], x + first,
-                        &swarm.phi[first], 1.0, step)
-        : advance_any_lanes(*this, first, lanes, step);
+                           ? advance_lanes(flow, free_bodies(*this, first), &swarm.cell[first],
+                                           x + first, &swarm.phi[first], 1.0, step)
+                           : advance_any_lanes(*this, first, lanes, step);
     list_unmoved(*this, moved, first, lanes, others);
   }
 }

@@ -1,6 +1,6 @@
 #include "flow/vtk_file.h"
 
-#include "flow/vtk_access.h"
+#include "mesh/vtk_access.h"
 #include "util/text.h"
 
 #include <vtkCellData.h>
@@ -83,7 +83,7 @@ Field<double> fitted(const Basis &basis, const std::vector<Spot> &values, const 
 class Converter {
  public:
   Converter(const std::string &path, const FlowFormat &format, FlowData &data) :
-      path(path), format(format), data(data), set(open_data_set(path))
+      path(path), format(format), data(data), set(Cardiac::open_data_set(path))
   {
     if (set->GetNumberOfCells() + data.cells.positions.size() > MOST_CELLS)
       fail("a flow may have at most ", MOST_CELLS, " cells");
@@ -146,10 +146,7 @@ vtkDataArray *Converter::find_field()
   const char *name = format.field.c_str();
   if (vtkDataArray *array = set->GetPointData()->GetArray(name)) return array;
   if (vtkDataArray *array = set->GetCellData()->GetArray(name)) return array;
-  Cardiac::Words names;
-  for (vtkFieldData *group : std::array<vtkFieldData *, 2>{set->GetPointData(), set->GetCellData()})
-    for (int i = 0; i < group->GetNumberOfArrays(); ++i)
-      if (group->GetArrayName(i)) names.emplace_back(group->GetArrayName(i));
+  const Cardiac::Words names = Cardiac::array_names(*set);
   fail(Cardiac::unknown_name("field", format.field, names),
        names.empty() ? "; the file has no fields" : ". Name the velocity with the keyword field");
 }
@@ -195,11 +192,7 @@ void Converter::average_to_points()
 
 const vtkIdType *Converter::nodes_of(vtkIdType id)
 {
-  set->GetCellPoints(id, ids);
-  for (const vtkIdType node : *ids)
-    if (node < 0 || node >= set->GetNumberOfPoints())
-      fail("cell ", id, " uses point ", node, ", but there are ", set->GetNumberOfPoints(),
-           " points");
+  Cardiac::checked_nodes(path, *set, id, *ids);
   return ids->GetPointer(0);
 }
 
@@ -212,7 +205,7 @@ void Converter::add_cell(vtkIdType id)
     return;
   }
   const int type = set->GetCellType(id);
-  if (type <= VTK_POLY_LINE || type == VTK_QUADRATIC_EDGE || type == VTK_LAGRANGE_CURVE) return;
+  if (Cardiac::is_line_or_point(type)) return;
   const vtkIdType *nodes = nodes_of(id);
   if (type == VTK_POLYGON || type == VTK_TRIANGLE_STRIP) return add_polygon(id, type);
   const auto *kind = std::find_if(std::begin(KINDS), std::end(KINDS), [&](const Kind &candidate) {

@@ -1,12 +1,14 @@
-#include "flow/vtk_access.h"
+#include "mesh/vtk_access.h"
 
 #include "util/error.h"
 
 #include <vtkCellArray.h>
+#include <vtkCellData.h>
 #include <vtkCharArray.h>
 #include <vtkDataSetReader.h>
 #include <vtkLogger.h>
 #include <vtkNew.h>
+#include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkStringOutputWindow.h>
 #include <vtkUnsignedCharArray.h>
@@ -22,9 +24,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-namespace Platelet {
-
-using Cardiac::Failure;
+namespace Cardiac {
 
 namespace {
 
@@ -189,6 +189,24 @@ vtkSmartPointer<vtkDataSet> open_data_set(const std::string &path)
   return data;
 }
 
+Words array_names(vtkDataSet &set)
+{
+  Words names;
+  for (vtkFieldData *group : std::array<vtkFieldData *, 2>{set.GetPointData(), set.GetCellData()})
+    for (int i = 0; i < group->GetNumberOfArrays(); ++i)
+      if (group->GetArrayName(i)) names.emplace_back(group->GetArrayName(i));
+  return names;
+}
+
+void checked_nodes(const std::string &path, vtkDataSet &set, vtkIdType cell, vtkIdList &nodes)
+{
+  set.GetCellPoints(cell, &nodes);
+  for (const vtkIdType node : nodes)
+    if (node < 0 || node >= set.GetNumberOfPoints())
+      throw Failure(path, ": cell ", cell, " uses point ", node, ", but there are ",
+                    set.GetNumberOfPoints(), " points");
+}
+
 vtkSmartPointer<vtkXMLDataElement> open_xml(const std::string &path)
 {
   std::string text = contents(path, std::string::npos);
@@ -205,4 +223,4 @@ vtkSmartPointer<vtkXMLDataElement> open_xml(const std::string &path)
   return parser->GetRootElement();
 }
 
-}    // namespace Platelet
+}    // namespace Cardiac

@@ -1,0 +1,138 @@
+// A chain of spacing h and conductance G spreads voltage as a medium of diffusivity G h^2 would. A
+// trial gives the G of each direction's velocity, and with it the effect of the cells' size. The
+// tissue's own conductances are those that give its packing the same two diffusivities.
+
+#include "cardiac_conductance.h"
+
+#include "atom.h"
+#include "comm.h"
+#include "engine/chain.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+// Over the links of one kind, end to end or side by side.
+struct Moments {
+  double links = 0.0, along = 0.0, across = 0.0;    // the last two are sums of squared offsets
+};
+
+struct Geometry {
+  Moments end, side;
+  double cells = 0.0, length = 0.0;
+  double directions =
+      0.0;    // across the fibre, in which a cell has neighbours: 1 in a sheet, 2 in a block
+};
+
+using Spread = std::array<Vec3, 3>;
+
+// Of a symmetric matrix whose eigenvalues are equal or 0, how many are not 0.
+double rank_of(const Spread &rows)
+{
+  const double trace = rows[0].x + rows[1].y + rows[2].z;
+  return trace > 0.0
+             ? square(trace) / (rows[0].dot(rows[0]) + rows[1].dot(rows[1]) + rows[2].dot(rows[2]))
+             : 1.0;
+}
+
+Geometry geometry_at_rest(CardiacTissue &tissue)
+{
+  std::vector<Cell> &cells = tissue.store.cells;
+  const CellMap map(tissue.team, cells, std::vector<int>(cells.size(), 0), 1, {});
+  const auto places = map.collect([](const Cell &cell) { return cell.rest_position; });
+  Cardiac::Memory host;
+  const Links links(host, map);
+  Geometry sum;
+  std::vector<Spread> spreads(map.slots());
+  links.for_each([&](int /*row*/, int slot, const Link &link) {
+    const Cell &cell = *map.cell(slot);
+    const Vec3 apart =
+        shifted(places[link.partner], cell.contacts[link.first].shift, tissue.period()) -
+        places[slot];
+    const Vec3 sideways = untwisted<3, double>(apart, cell.rest_axis);
+    Moments &kind = links.any_is(slot, link, &Contact::end_on) ? sum.end : sum.side;
+    kind = {kind.links + 1.0, kind.along + square(apart.dot(cell.rest_axis)),
+            kind.across + sideways.dot(sideways)};
+    for (int i = 0; i < 6; ++i)
+      spreads[i < 3 ? slot : link.partner][i % 3] += sideways * sideways[i % 3];
+  });
+  map.reverse(spreads, [](Spread &own, const Spread &part) {
+    for (int i = 0; i < 3; ++i) own[i] += part[i];
+  });
+  map.for_each_cell([&](int slot, const Cell &cell) {
+    sum.cells += 1.0;
+    sum.length += cell.rest_shape.length();
+    sum.directions += rank_of(spreads[slot]) > 1.3 ? 2.0 : 1.0;
+  });
+  tissue.team.reduce(reinterpret_cast<double *>(&sum), sizeof(sum) / sizeof(double), MPI_SUM);
+  sum.length /= sum.cells;
+  sum.directions = std::round(sum.directions / sum.cells);
+  return sum;
+}
+
+// Two significant digits more than the trial resolves, so that rounding in sums cannot change it.
+double rounded(double value)
+{
+  const double unit = std::pow(10.0, std::floor(std::log10(value)) - 5.0);
+  return value > 0.0 ? std::round(value / unit) * unit : 0.0;
+}
+
+JunctionCoefficients fitted(const Membrane &membrane, JunctionCoefficients wanted,
+                            const Geometry &g, double ms)
+{
+  const auto chain = [&](double velocity, double spacing) {
+    return conductance_for(membrane, velocity * ms / rounded(spacing));
+  };
+  wanted.end_to_end = chain(wanted.along, g.length);
+  if (g.side.links == 0.0) return wanted;
+  const double pitch = sqrt(g.side.across / g.side.links);
+  wanted.side_to_side = chain(wanted.across, pitch);
+  if (g.end.links == 0.0 || g.side.along + g.end.across < 1e-9 * g.side.across) return wanted;
+
+  const double along = wanted.end_to_end * square(g.length) * g.cells;
+  const double across = wanted.side_to_side * square(pitch) * g.cells * g.directions;
+  const double determinant = g.end.along * g.side.across - g.side.along * g.end.across;
+  const double end = (along * g.side.across - across * g.side.along) / determinant;
+  const double side = (across * g.end.along - along * g.end.across) / determinant;
+  if (!(end > 0.0 && side > 0.0)) {
+    const Moments &alone = end > 0.0 ? g.end : g.side;
+    throw Failure("this packing's ", end > 0.0 ? "end" : "side",
+                  " junctions alone make the velocity along the fibres about ",
+                  std::round(10.0 * sqrt(g.directions * alone.along / alone.across)) / 10.0,
+                  " times that across, and the ratio cannot be ",
+                  end > 0.0 ? "higher. Use longer" : "lower. Use shorter", " cells");
+  }
+  return {rounded(end), rounded(side), wanted.along, wanted.across};
+}
+
+}    // namespace
+
+void LAMMPS_NS::fit_junctions(LAMMPS *lmp, Plan &plan, CardiacTissue &tissue)
+{
+  std::optional<Geometry> geometry;
+  std::map<std::tuple<const Membrane *, double, double>, JunctionCoefficients> known;
+  const auto for_type = [&](int type, const JunctionCoefficients &wanted) {
+    const auto part = std::find_if(plan.electrics.begin(), plan.electrics.end(),
+                                   [&](auto &p) { return p.types[type]; });
+    if (part == plan.electrics.end()) return wanted;    // it has no junctions
+    if (!geometry) geometry = geometry_at_rest(tissue);
+    const auto [at, added] = known.try_emplace({part->membrane.get(), wanted.along, wanted.across});
+    if (added) at->second = fitted(*part->membrane, wanted, *geometry, plan.ms);
+    if (added && lmp->comm->me == 0)
+      utils::logmesg(lmp,
+                     "CARDIAC: for velocities {} and {}, entry {} gets {:.5g} nS, side {:.5g} nS\n",
+                     wanted.along, wanted.across, part->membrane->name, at->second.end_to_end,
+                     at->second.side_to_side);
+    return at->second;
+  };
+  for (int a = 1; plan.junctions && a <= lmp->atom->ntypes; ++a)
+    for (int b = a; b <= lmp->atom->ntypes; ++b) {
+      const auto given = (*plan.junctions)(a, b);
+      if (!given || given->along == 0.0) continue;
+      const JunctionCoefficients one = for_type(a, *given), other = for_type(b, *given);
+      plan.junctions->set(
+          a, b,
+          {sqrt(one.end_to_end * other.end_to_end), sqrt(one.side_to_side * other.side_to_side)});
+    }
+}

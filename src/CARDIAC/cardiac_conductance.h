@@ -1,0 +1,15 @@
+// Finds the conductances of the pairs of types that were given velocities instead.
+
+#ifndef LMP_CARDIAC_CONDUCTANCE_H
+#define LMP_CARDIAC_CONDUCTANCE_H
+
+#include "cardiac_tissue.h"
+
+namespace LAMMPS_NS {
+
+// Collective, before the tissue is built. Throws a Cardiac::Failure if there are none.
+void fit_junctions(LAMMPS *lmp, Cardiac::Plan &plan, CardiacTissue &tissue);
+
+}    // namespace LAMMPS_NS
+
+#endif

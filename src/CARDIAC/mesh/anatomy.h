@@ -1,0 +1,49 @@
+// A surface or volume mesh with fibres and region tags, as something to fill with cells.
+
+#ifndef LMP_CARDIAC_ANATOMY_H
+#define LMP_CARDIAC_ANATOMY_H
+
+#include "tissue/fiber_packing.h"
+#include "util/box_tree.h"
+
+namespace Cardiac {
+
+// A triangle or a tetrahedron.
+struct Simplex {
+  std::array<Vec3, 4> corners;
+  int count;
+  int tag;
+  Vec3 fiber;
+
+  // The volume, or the area.
+  double size() const;
+};
+
+constexpr std::size_t MOST_SIMPLICES = 10'000'000;
+
+class Anatomy : public Medium {
+ public:
+  // A mesh that has tetrahedra is a volume, and its triangles are dropped. So are elements that are
+  // flat or have no fibre, which is how openCARP marks a bath. A disc's centre may be within
+  // `slack` of a surface. Throws a Failure if nothing is left.
+  Anatomy(std::vector<Simplex> elements, double slack);
+
+  std::optional<Site> at(const Vec3 &point) const override;
+  void for_each_seed(const std::function<void(const Vec3 &)> &visit) const override;
+  bool is_thick() const override { return thick; }
+
+  const std::vector<Simplex> &elements() const { return simplices; }
+  double size() const;
+
+  Bounds bounds;
+
+ private:
+  std::vector<Simplex> simplices;
+  double slack;
+  bool thick;
+  BoxTree<Bounds> tree;
+};
+
+}    // namespace Cardiac
+
+#endif

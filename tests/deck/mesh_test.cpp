@@ -1,0 +1,207 @@
+// Cells from meshes, and conductances from velocities.
+
+#include "deck.h"
+
+#include "fmt/format.h"
+
+#include <cmath>
+#include <regex>
+
+using testing::HasSubstr;
+
+namespace {
+
+// A brick of 600 x 160 x 96 um. Its points 0 to 3 are the floor, and 4 to 7 lie above them.
+const char *const CORNERS =
+    "0 0 0\n600 0 0\n600 160 0\n0 160 0\n0 0 96\n600 0 96\n600 160 96\n0 160 96\n";
+
+std::string carp(const std::string &elements, const std::string &fibers,
+                 const std::string &points = std::string("8\n") + CORNERS)
+{
+  scratch_file("mesh.elem", elements);
+  scratch_file("mesh.lon", fibers);
+  return "create_cells 1 mesh " + scratch_file("mesh.pts", points) + " ";
+}
+
+std::string room()
+{
+  return space("-100 700 -100 300 -100 200", "f f f", 2);
+}
+
+double logged(Deck &deck, const std::string &before)
+{
+  const std::string log = deck.log();
+  std::smatch match;
+  return std::regex_search(log, match, std::regex(before + " ([-+.e0-9]+)")) ? std::stod(match[1])
+                                                                             : NAN;
+}
+
+// In um/us, between two planes that are normal to an axis.
+double plane_speed(Deck &deck, const std::string &axis, double from, double to)
+{
+  deck << fmt::format(
+      "variable lit atom {0}<0.5*{1}\ngroup lit variable lit\nfix pace lit cardiac/stimulus 4000 0 "
+      "2000\n"
+      "fix act all cardiac/activation\ncompute place all property/atom {0}\nrun 6000",
+      axis, from);
+  double n = 0.0, x = 0.0, t = 0.0, xx = 0.0, xt = 0.0;
+  for (const auto &[id, row] : deck.per_cell({"c_place", "f_act[1]"})) {
+    if (row[0] < from || row[0] > to) continue;
+    n += 1.0;
+    x += row[0];
+    t += row[1];
+    xx += row[0] * row[0];
+    xt += row[0] * row[1];
+  }
+  return (n * xx - x * x) / (n * xt - x * t);
+}
+
+}    // namespace
+
+TEST(Mesh, EveryKindOfSolidFillsTheSameBrick)
+{
+  const std::string two = "1\n1 0 0\n1 0 0\n", three = two + "1 0 0\n";
+  const std::vector<std::pair<std::string, std::string>> meshes{
+      {"1\nHx 0 1 2 3 4 5 6 7 1\n", "1\n1 0 0\n"},
+      {"1\nHx 0 1 2 3 4 7 6 5\n", "2\n-2 0 0 0 1 0\n"},
+      {"2\nPr 0 1 2 4 5 6 1\nPr 0 2 3 4 7 6 1\n", two},
+      {"3\nPy 0 1 2 3 6 1\nPy 0 4 5 1 6 1\nPy 0 3 7 4 6 1\n", three},
+      {"5\nTt 0 1 3 4 1\nTt 1 2 3 6 1\nTt 1 4 5 6 1\nTt 3 4 6 7 1\nTt 1 3 4 6 1\n",
+       three + "1 0 0\n1 0 0\n"}};
+  for (const auto &[elements, fibers] : meshes) {
+    Deck deck(room() + carp(elements, fibers) + "\ncreate_contacts all 3");
+    EXPECT_EQ(logged(deck, "of its volume,"), 600.0 * 160.0 * 96.0) << elements;
+    double volume = 0.0;
+    for (const auto &[id, cell] : deck.cells("volume angle elevation")) {
+      volume += cell[0];
+      EXPECT_NEAR(std::sin(cell[1] * M_PI / 180.0), 0.0, 1e-12);
+      EXPECT_EQ(cell[2], 0.0);
+    }
+    EXPECT_NEAR(logged(deck, "packing density"), volume / (600.0 * 160.0 * 96.0), 1e-3);
+    EXPECT_GT(logged(deck, "packing density"), 0.6);
+    EXPECT_THAT(deck.log(), HasSubstr(" 1 island"));
+    for (const auto &[id, d] : deck.discs("x y z"))
+      EXPECT_TRUE(std::abs(d[0] - 300.0) < 300.001 && std::abs(d[1] - 80.0) < 80.001 &&
+                  std::abs(d[2] - 48.0) < 48.001);
+  }
+}
+
+// No header in the fibres, tags with a point, and a line among the triangles.
+TEST(Mesh, TagsOfAQuirkySurfaceBecomeTypes)
+{
+  const std::string command =
+      carp("3\r\nTr 0 1 2 4.0\r\nLn 0 6 9.0\r\nTr 0 2 3 7.0", "1 0 0\n0 0 1\n\n1\t0 0\n");
+  Deck deck(room() + command + "tag 7 2");
+  EXPECT_EQ(logged(deck, "of its area,"), 600.0 * 160.0);
+  for (const auto &[id, d] : deck.discs("x y z type")) {
+    EXPECT_EQ(d[2], 0.0);
+    const double above = d[1] - d[0] * 160.0 / 600.0;
+    EXPECT_TRUE(std::abs(above) < 15.0 || d[3] == (above > 0.0 ? 2 : 1));
+  }
+  Deck half(room() + command + "tag 7 0");
+  EXPECT_GT(half.value("atoms"), 0.45 * deck.value("atoms"));
+  for (const auto &[id, d] : half.discs("x y")) EXPECT_LT(d[1] - d[0] * 160.0 / 600.0, 4.5);
+  Deck flat(box("-100 700 -100 300") + command);
+  EXPECT_EQ(flat.value("atoms"), deck.value("atoms"));
+}
+
+TEST(Mesh, CellsFollowACurvedSurface)
+{
+  constexpr int STRIPS = 90;
+  std::string points = fmt::format("{}\n", 2 * STRIPS), elements = fmt::format("{}\n", STRIPS),
+              fibers;
+  for (int n = 0; n < STRIPS; ++n) {
+    const double at = 2.0 * M_PI * n / STRIPS, middle = at + M_PI / STRIPS;
+    points += fmt::format("{0} 0 {1}\n{0} 0.2 {1}\n", 0.8 * std::cos(at), 0.8 * std::sin(at));
+    elements += fmt::format("Qd {} {} {} {}\n", 2 * n, 2 * n + 1, 2 * ((n + 1) % STRIPS) + 1,
+                            2 * ((n + 1) % STRIPS));
+    fibers += fmt::format("{} 0 {}\n", -std::sin(middle), std::cos(middle));
+  }
+  const std::string commands = space("-900 900 -50 250 -900 900") + carp(elements, fibers, points) +
+                               "scale 1000\ncreate_contacts all 3";
+  Deck deck(commands), alone(commands, MPI_COMM_SELF);
+  EXPECT_GT(logged(deck, "packing density"), 0.8);
+  EXPECT_THAT(deck.log(), HasSubstr(" 1 island"));
+  for (const auto &[id, d] : deck.discs("x z")) EXPECT_NEAR(std::hypot(d[0], d[1]), 800.0, 4.5);
+  EXPECT_EQ(deck.discs("x y z"), alone.discs("x y z"));
+}
+
+TEST(Mesh, VtkGivesTheCellsOfOpenCarp)
+{
+  const std::string head = std::string("# vtk DataFile Version 3.0\nbrick\nASCII\nDATASET "
+                                       "UNSTRUCTURED_GRID\nPOINTS 8 double\n") +
+                           CORNERS +
+                           "CELLS 2 8\n3 0 1 2\n3 0 2 3\nCELL_TYPES 2\n5\n5\n"
+                           "CELL_DATA 2\nSCALARS elemTag int\nLOOKUP_TABLE default\n4\n7\n";
+  Deck expected(room() + carp("2\nTr 0 1 2 4\nTr 0 2 3 7\n", "1 1 0\n1 1 0\n") + "tag 7 2");
+  std::string on_points = "POINT_DATA 8\nVECTORS f0 double\n";
+  for (int n = 0; n < 4; ++n) on_points += "1 1 0\n-1 -1 0\n";
+  for (const auto &[fibers, keyword] :
+       {std::pair<std::string, std::string>("VECTORS fiber double\n1 1 0\n1 1 0\n", ""),
+        {on_points, "fibers f0"}}) {
+    const std::string command =
+        "create_cells 1 mesh " + scratch_file("mesh.vtk", head + fibers) + " tag 7 2 ";
+#if defined(CARDIAC_VTK)
+    EXPECT_LT(
+        difference(expected.discs("x y type"), Deck(room() + command + keyword).discs("x y type")),
+        1e-12);
+    expect_errors(room(), {{command + "fibers fibre", "'fibre'"},
+                           {command + keyword + " tags elemTags", "elemTag'"}});
+#else
+    expect_errors(room(), {{command + keyword, "requires a build that found VTK"}});
+#endif
+  }
+}
+
+TEST(Mesh, BadFilesAreNamed)
+{
+  const std::string one = "1\nTr 0 1 2 1\n", along = "1 0 0\n";
+  const std::vector<std::array<std::string, 4>> cases{
+      {"", along, "", "mesh.elem is empty"},
+      {"2\nTr 0 1 2 1\n", along + along, "", "ends after 1 of its 2"},
+      {"1\nTr 0 1 8 1\n", along, "",
+       "mesh.elem, line 2: a point must be a whole number from 0 to 7"},
+      {"1\nTri 0 1 2 1\n", along, "", "'Tr'"},
+      {"1\nTt 0 1 2\n", along, "", "takes 4 points"},
+      {one, "1\n0,5 0 0\n", "", "decimal comma"},
+      {one, along + along, "", "mesh.lon, line 2: there are more than 1"},
+      {one, "0 0 1\n", "", "no surface or volume element with a fibre"},
+      {one, along, "tag 3 1", "has no tag 3; it has 1"},
+      {one, along, "scale 1000", "beyond the box"},
+      {one, along, "scale 0.001", "has room for 0 cells"},
+      {one, along, "radius 0.01 discs 1", "may have from 1 to"}};
+  for (const auto &[elements, fibers, keywords, cause] : cases)
+    expect_errors(room(), {{carp(elements, fibers) + keywords, cause}});
+  expect_errors(room(), {{"create_cells 1 mesh nowhere", "cannot open nowhere.pts"}});
+  expect_errors(box("-100 700 -100 300"), {{carp("1\nTr 0 1 6\n", along), "requires dimension 3"}});
+}
+
+TEST(Mesh, CoarseCellsKeepTheirVelocities)
+{
+  for (const double size : {1.0, 4.0})
+    for (const std::string packing : {"aligned", "brick"})
+      for (const bool along : {true, false}) {
+        const double length = 100.0 * size, width = 16.0 * size, span = along ? 12000.0 : 2500.0;
+        Deck deck(space(fmt::format("0 {} 0 {} 0 {}", along ? span : 2.0 * length,
+                                    along ? 2.0 * width : span, 2.0 * width),
+                        along ? "f p p" : "p f p") +
+                  fmt::format("create_cells 1 region box fiber 0 length {} radius {} packing "
+                              "{}\ncreate_contacts all {}\n",
+                              length, 0.5 * width, packing, 0.5 * size) +
+                  "pair_style cardiac/junction\npair_coeff * * velocity 0.7 0.12\n"
+                  "fix cell all cardiac/cell atrial.cell courtemanche\ntimestep 3\n");
+        const double speed = plane_speed(deck, along ? "x" : "y", 0.35 * span, 0.7 * span);
+        std::printf("%g times life, %s: %.4f\n", size, packing.c_str(), speed);
+        EXPECT_NEAR(speed / (along ? 0.7 : 0.12), 1.0, 0.015);
+      }
+}
+
+TEST(Mesh, ImpossibleVelocitiesAreRefused)
+{
+  expect_errors(block(4, 3, 3) + CELL + "pair_style cardiac/junction\n",
+                {{"pair_coeff * * velocity 70 20\nrun 0", "deck's units"},
+                 {"pair_coeff * * velocity 0.7", "the velocity across"},
+                 {"pair_coeff * * velocity 0.7 0.6\ntimestep 20\nrun 0", "stable at this step"}});
+  expect_errors(block(4, 3, 3, "packing brick") + CELL + "pair_style cardiac/junction\n",
+                {{"pair_coeff * * velocity 0.5 0.3\nrun 0", "ratio cannot be lower"}});
+}
