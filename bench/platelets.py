@@ -19,7 +19,8 @@ def platelets(options: argparse.Namespace) -> None:
                         {"flow": f"{folder}/stenosis.pvd", **variables}, switches, ranks, 1)
 
         report("One core, 165,000 platelets", best_of({
-            "the 50/20/20 network alone": lambda: float(output_of(["./network"], folder).split()[0]),
+            "the 50/20/20 network alone": lambda: float(
+                output_of(["./network"], folder).split()[0]),
             "a whole step": deck(),
             "a whole step, with collisions": deck(stiffness=0.02, steps=200),
         }, options.repeats), UNIT)

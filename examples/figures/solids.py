@@ -76,7 +76,7 @@ def slab() -> None:
 def chamber() -> None:
     frames = read_dump("chamber.dump")
     ms, volume = read_columns("chamber.txt")
-    smallest = min(frames, key=lambda frame: abs(frame.time / 1000 - ms[volume.argmin()]))
+    smallest = frames[np.argmin([abs(f.time / 1000 - ms[volume.argmin()]) for f in frames])]
     top, bottom = Figure(figsize=(12, 6), layout="constrained").subfigures(2, height_ratios=[3, 2])
     shown = [*frames[1:4], smallest]
     draw_row(top, shown, [frame.columns["V"] for frame in shown],
