@@ -4,6 +4,7 @@
 #define CARDIAC_TEST_DECK_H
 
 #include "lammps.h"
+#include "lmptype.h"
 
 #include <gmock/gmock.h>
 
@@ -65,6 +66,9 @@ inline void run_deck(const std::string &commands)
 // Each list of commands must raise, after `start` and on every rank, an error with that text.
 using Cases = std::vector<std::pair<std::string, std::string>>;
 void expect_errors(const std::string &start, const Cases &cases);
+
+// LAMMPS reads a restart file only with the integer sizes that wrote it.
+constexpr bool READS_SAMPLE_RESTART = sizeof(LAMMPS_NS::imageint) == 4;
 
 int world_rank();
 int world_size();

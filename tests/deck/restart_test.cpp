@@ -55,9 +55,6 @@ void expect_same(Deck &whole, Deck &continued, double tolerance = 1e-9)
     EXPECT_NEAR(whole.value(formula), continued.value(formula), 1e-6) << formula;
 }
 
-// LAMMPS reads a restart file only with the integer sizes that wrote it.
-constexpr bool READS_SAMPLE_RESTART = sizeof(LAMMPS_NS::imageint) == 4;
-
 class Restart : public testing::Test {
  protected:
   Deck whole{tissue() + styles() + "run 12000", MPI_COMM_SELF, "plain"};

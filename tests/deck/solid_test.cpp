@@ -205,6 +205,20 @@ TEST(Solid, RestartAndTextGoOn)
   }
 }
 
+// tests/data/in.solid-samples wrote these files. They must never be written again.
+TEST(StoredFiles, SolidsOfVersionThreeStillOpen)
+{
+  const std::string rest = beat() + "run 24000 upto", sample = source_path("tests/data/solid-3.");
+  Deck fresh(block(2, 2, 2, "packing brick") + rest);
+  Names starts{space("-200 400 -200 232 -200 232") + "read_cells " + sample + "cells\n"};
+  if (READS_SAMPLE_RESTART) starts.push_back("read_restart " + sample + "restart\n");
+  for (const std::string &start : starts) {
+    Deck stored(start + rest);
+    EXPECT_LT(difference(fresh.cells("V Cai SL"), stored.cells("V Cai SL")), 1e-6);
+    EXPECT_LT(difference(fresh.discs("x y z radius"), stored.discs("x y z radius")), 1e-6);
+  }
+}
+
 TEST(Solid, PeriodicBlockHasNoSurface)
 {
   Deck deck(space("0 300 0 48 0 48", "p p p") +
