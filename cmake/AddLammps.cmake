@@ -6,6 +6,9 @@ set(WITH_PNG ON CACHE BOOL "Enable PNG support")
 foreach(package MOLECULE RIGID OPENMP VTK)
   set(PKG_${package} ON CACHE BOOL "Build the ${package} package")
 endforeach()
+if(EXISTS ${LAMMPS_ROOT}/src/GRAPHICS)  # where newer releases keep dump image and libpng
+  set(PKG_GRAPHICS ON CACHE BOOL "Build the GRAPHICS package")
+endif()
 
 # Kokkos: the tree's own, else an installed one, else none.
 if(EXISTS ${LAMMPS_ROOT}/lib/kokkos/CMakeLists.txt)
@@ -25,19 +28,15 @@ endif()
 
 include(${LAMMPS_ROOT}/cmake/Modules/StyleHeaderUtils.cmake)
 foreach(package IN LISTS our_packages)
-  RegisterStyles(${PROJECT_SOURCE_DIR}/src/${package})
-  if(PKG_OPENMP)
-    RegisterStyles(${PROJECT_SOURCE_DIR}/src/${package}/omp)
-  endif()
-  if(PKG_KOKKOS)
-    RegisterStyles(${PROJECT_SOURCE_DIR}/src/${package}/kokkos)
-  endif()
+  RegisterStyles(${${package}_SOURCES_DIR})
 endforeach()
+include(cmake/packages/RegisterSuffixes.cmake)
 add_subdirectory(${LAMMPS_ROOT}/cmake lammps)
 
 # With PYTHONPATH=build/python, LAMMPS's Python module loads the library of this build.
 if(BUILD_SHARED_LIBS)
   file(COPY ${LAMMPS_ROOT}/python/lammps DESTINATION ${CMAKE_BINARY_DIR}/python)
-  set(library liblammps${CMAKE_SHARED_LIBRARY_SUFFIX})
-  file(CREATE_LINK ../../${library} ${CMAKE_BINARY_DIR}/python/lammps/${library} SYMBOLIC)
+  set(lammps_library liblammps${CMAKE_SHARED_LIBRARY_SUFFIX})
+  file(CREATE_LINK ../../${lammps_library} ${CMAKE_BINARY_DIR}/python/lammps/${lammps_library}
+       SYMBOLIC)
 endif()

@@ -65,7 +65,7 @@ add_deck_tests(plain 4 2 Agreement Creation Restart Solid Stock Structure)
 if(PKG_OPENMP AND BUILD_OMP)
   add_deck_tests(omp 1 2 ${everywhere} Conduction Guards Measures Threads)
 endif()
-if(PKG_KOKKOS)
+if(our_kokkos_styles)
   add_deck_tests(kk 1 2 ${everywhere} Conduction Guards Measures Kokkos)
   # As a GPU would run it: one cell to a thread, and LAMMPS's device routines where they apply.
   add_deck_tests(kk-scalar 2 2 ${everywhere} Guards Kokkos)

@@ -6,6 +6,7 @@
 
 #include "atom.h"
 #include "atom_vec.h"
+#include "cardiac_host.h"
 #include "cardiac_input.h"
 #include "cardiac_tissue.h"
 #include "domain.h"
@@ -42,6 +43,7 @@ template <class Spheres> class AtomVecWithCells : public Spheres, public TissueO
   void process_args(int narg, char ** /*arg*/) override
   {
     if (narg > 0) this->error->all(FLERR, "Atom style cardiac takes no arguments");
+    CardiacHost::start_package(*this->lmp, "Atom style cardiac", CITATION);
     this->radvary = 1;
     this->fields_comm = {"radius", "rmass"};
     this->fields_comm_vel = {"radius", "rmass", "omega"};
@@ -51,6 +53,7 @@ template <class Spheres> class AtomVecWithCells : public Spheres, public TissueO
   void init() override
   {
     Spheres::init();
+    CardiacHost::check_vtk_dumps(*this->lmp);
     cells.recover_clock();
     if (!this->modify->get_fix_by_id("CARDIAC_TISSUE"))
       this->modify->add_fix("CARDIAC_TISSUE all CARDIAC/TISSUE");
@@ -153,6 +156,16 @@ template <class Spheres> class AtomVecWithCells : public Spheres, public TissueO
   }
 
  private:
+  static constexpr const char *CITATION =
+      "CARDIAC package: the model of Brocklehurst et al. (2015)\n\n"
+      "@Article{Brocklehurst2015,\n"
+      " author = {P. Brocklehurst and I. Adeniran and D. Yang and Y. Sheng and H. Zhang and J. Ye},\n"
+      " title = {A {2D} Electromechanical Model of Human Atrial Tissue Using the Discrete Element "
+      "Method},\n"
+      " journal = {BioMed Research International},\n"
+      " year = 2015,\n"
+      " pages = {854953}\n"
+      "}\n\n";
   static constexpr int DISC_WORDS = 2;
   CardiacTissue cells;
   bool replica;    // made by `replicate`, the only command that makes an atom style in a box

@@ -1,8 +1,8 @@
 #include "cardiac_guards.h"
 
 #include "atom.h"
+#include "cardiac_host.h"
 #include "comm.h"
-#include "domain.h"
 #include "engine/contact_sums.h"
 #include "error.h"
 #include "update.h"
@@ -175,15 +175,11 @@ void LAMMPS_NS::warn_of_slips(LAMMPS *lmp, Engine &engine, const Plan &before)
 
 std::string LAMMPS_NS::escaped_cell(LAMMPS *lmp, CardiacTissue &tissue)
 {
-  constexpr int FIXED = 1;
   const Atom &atom = *lmp->atom;
-  const Domain &domain = *lmp->domain;
   tissue.owner.atoms_to_host();
   double cell = HUGE_VAL;
   for (int i = 0; i < atom.nlocal; ++i)
-    for (int d = 0; d < domain.dimension && tissue.discs[i].index >= 0; ++d)
-      if ((domain.boundary[d][0] == FIXED && atom.x[i][d] < domain.boxlo[d]) ||
-          (domain.boundary[d][1] == FIXED && atom.x[i][d] >= domain.boxhi[d]))
+    if (tissue.discs[i].index >= 0 && !CardiacHost::admits(*lmp, atom.x[i]))
         cell = min(cell, static_cast<double>(atom.molecule[i]));
   cell = tissue.team.least(cell);
   if (cell == HUGE_VAL) return "";

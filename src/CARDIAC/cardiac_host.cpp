@@ -1,12 +1,19 @@
 #include "cardiac_host.h"
 
 #include "atom.h"
+#include "cardiac_input.h"
+#include "citeme.h"
 #include "comm.h"
 #include "domain.h"
+#include "dump.h"
+#include "engine/team.h"
 #include "error.h"
 #include "integrate.h"
+#include "library.h"
 #include "neighbor.h"
+#include "output.h"
 #include "update.h"
+#include "util/processor.h"
 
 #include <algorithm>
 #include <cmath>
@@ -14,9 +21,52 @@
 
 namespace LAMMPS_NS::CardiacHost {
 
-double machine_memory()
+double total_memory(const LAMMPS &lmp)
 {
-  return static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
+  char name[MPI_MAX_PROCESSOR_NAME] = {};
+  int length = 0;
+  MPI_Get_processor_name(name, &length);
+  auto machine = static_cast<bigint>(std::hash<std::string>()(name));
+  std::vector<bigint> machines(lmp.comm->nprocs);
+  MPI_Allgather(&machine, 1, MPI_LMP_BIGINT, machines.data(), 1, MPI_LMP_BIGINT, lmp.world);
+  const auto sharers = static_cast<double>(std::count(machines.begin(), machines.end(), machine));
+  const auto pages = static_cast<double>(std::max(0L, sysconf(_SC_PHYS_PAGES)));
+  return Cardiac::Team(lmp.world).sum(pages * static_cast<double>(sysconf(_SC_PAGESIZE)) / sharers);
+}
+
+std::string no_such(LAMMPS &lmp, const char *kind, const std::string &name)
+{
+  Cardiac::Words ids;
+  char id[256];
+  for (int n = 0; n < lammps_id_count(&lmp, kind); ++n)
+    if (lammps_id_name(&lmp, kind, n, id, sizeof(id))) ids.emplace_back(id);
+  return fmt::format("{} {} does not exist{}", kind, name, Cardiac::suggestion(name, ids));
+}
+
+void check_vtk_dumps(LAMMPS &lmp)
+{
+  for (const Dump *dump : lmp.output->get_dump_list()) {
+    if (dump->style != std::string("vtk")) continue;
+    reporting(lmp.error, FLERR, fmt::format("Dump vtk ({})", dump->id), [&] {
+      Cardiac::Team(lmp.world).together([&] {
+        const std::string folder = platform::path_dirname(dump->filename) + "/.";
+        if (lmp.comm->me == 0 && folder.find_first_of("%*") == std::string::npos &&
+            access(folder.c_str(), W_OK) != 0)
+          throw Cardiac::Failure("cannot write ", dump->filename, ": ", utils::getsyserror());
+      });
+    });
+  }
+}
+
+void start_package(LAMMPS &lmp, const char *who, const char *citation)
+{
+  reporting(lmp.error, FLERR, who, [&] {
+    Cardiac::Team(lmp.world).together([] {
+      Cardiac::require_instructions(Cardiac::KERNELS_COMPILED_FOR, "this build",
+                                    "Build again with -DCARDIAC_ARCH=portable");
+    });
+  });
+  if (lmp.citeme) lmp.citeme->add(citation);
 }
 
 double simulation_time(const LAMMPS &lmp)
@@ -52,6 +102,20 @@ void replace_default_skin(LAMMPS &lmp, const char *package, double skin)
   if (lmp.neighbor->skin != (std::string(lmp.update->unit_style) == "si" ? 1e-3 : 0.1)) return;
   lmp.neighbor->skin = skin;
   if (lmp.comm->me == 0) utils::logmesg(&lmp, "{}: neighbor skin set to {}\n", package, skin);
+}
+
+bool admits(const LAMMPS &lmp, const double *position)
+{
+  constexpr int FIXED = 1;    // in Domain::boundary
+  const Domain &domain = *lmp.domain;
+  for (int d = 0; d < domain.dimension; ++d) {
+    const double along = position[d] - domain.boxlo[d];
+    if ((domain.boundary[d][0] == FIXED && along < 0.0) ||
+        (domain.boundary[d][1] == FIXED && position[d] >= domain.boxhi[d]) ||
+        (domain.periodicity[d] && std::abs(along) >= IMGMAX * domain.prd[d]))
+      return false;
+  }
+  return true;
 }
 
 bool owns(const LAMMPS &lmp, const double *position)

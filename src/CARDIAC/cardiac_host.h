@@ -6,9 +6,21 @@
 #include "lammps.h"
 #include "lmptype.h"
 
+#include <string>
+
 namespace LAMMPS_NS::CardiacHost {
 
-double machine_memory();
+// Collective: the bytes of all machines that hold a rank, or 0 if that is unknown.
+double total_memory(const LAMMPS &lmp);
+
+// "KIND NAME does not exist", with the nearest ID of a group, region, variable or fix.
+std::string no_such(LAMMPS &lmp, const char *kind, const std::string &name);
+
+// Collective. Unlike the other dumps, dump vtk would go on without its files.
+void check_vtk_dumps(LAMMPS &lmp);
+
+// Collective, for a package's atom style: checks the processor, and registers the citation.
+void start_package(LAMMPS &lmp, const char *who, const char *citation);
 
 double simulation_time(const LAMMPS &lmp);
 // Sets the clock forward to a time that was saved with a restart file, and warns if it had to.
@@ -20,6 +32,8 @@ int &external_force_clear(LAMMPS &lmp);
 // Replaces the default skin of units micro or si, which suits neither cells nor platelets.
 void replace_default_skin(LAMMPS &lmp, const char *package, double skin);
 
+// Whether no fixed boundary excludes a point, and its image flags can count the periods to it.
+bool admits(const LAMMPS &lmp, const double *position);
 // A point beyond a shrink-wrapped boundary belongs to the nearest rank.
 bool owns(const LAMMPS &lmp, const double *position);
 // Around a change to the set of atoms. The second is collective.

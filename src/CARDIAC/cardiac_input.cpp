@@ -1,50 +1,18 @@
 #include "cardiac_input.h"
 
+#include "cardiac_files.h"
+#include "cardiac_host.h"
+#include "domain.h"
 #include "engine/team.h"
 #include "group.h"
+#include "region.h"
 #include "update.h"
 
 #include <algorithm>
 #include <cmath>
-#include <fstream>
-
-#if __has_include("cardiac_paths.h")
-#include "cardiac_paths.h"
-#endif
 
 using namespace LAMMPS_NS;
 using Cardiac::Failure;
-
-namespace {
-
-constexpr std::size_t LARGEST_FILE = 16U << 20U;
-
-std::string locate(const std::string &name)
-{
-  std::string path = utils::get_potential_file_path(name);
-#if defined(CARDIAC_POTENTIALS)
-  const std::string ours = platform::path_join(CARDIAC_POTENTIALS, name);
-  if (path.empty() && platform::file_is_readable(ours)) path = ours;
-#endif
-  if (path.empty())
-    throw Failure("cannot open ", name, ", here or in the folders of LAMMPS_POTENTIALS");
-  if (platform::path_is_directory(path)) throw Failure(path, " is a folder");
-  return path;
-}
-
-std::string read_whole(const std::string &path)
-{
-  std::ifstream file(path, std::ios::binary);
-  std::string text;
-  for (char chunk[4096]; file.read(chunk, sizeof(chunk)) || file.gcount() > 0;) {
-    text.append(chunk, file.gcount());
-    if (text.size() > LARGEST_FILE) throw Failure(path, " is larger than 16 MB");
-  }
-  if (!file.eof()) throw Failure("cannot read ", path, ": ", utils::getsyserror());
-  return text;
-}
-
-}    // namespace
 
 CardiacUnits::CardiacUnits(LAMMPS *lmp, const std::string &who) : um(1.0), ms(1e3), gram_per_ml(1.0)
 {
@@ -121,8 +89,18 @@ int CardiacArgs::group_bit()
 {
   const std::string name = word("the group");
   const int index = group->find(name);
-  if (index < 0) fail(fmt::format("group {} does not exist", name));
+  if (index < 0) fail(CardiacHost::no_such(*lmp, "group", name));
   return group->bitmask[index];
+}
+
+Region *CardiacArgs::named_region()
+{
+  const std::string name = word("the region");
+  Region *region = domain->get_region_by_id(name);
+  if (!region) fail(CardiacHost::no_such(*lmp, "region", name));
+  region->init();
+  region->prematch();
+  return region;
 }
 
 bigint CardiacArgs::integer(const std::string &what, bigint low, bigint high)
@@ -141,8 +119,8 @@ std::string CardiacArgs::file_text(const std::string &name)
   checking([&] {
     team.together([&] {
       if (team.rank() != 0) return;
-      found_at = locate(name);
-      text = read_whole(found_at);
+      found_at = CardiacFiles::locate(name);
+      text = CardiacFiles::read_whole(found_at);
       utils::logmesg(lmp, "Reading {}\n", found_at);
     });
   });

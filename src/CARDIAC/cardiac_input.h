@@ -50,6 +50,8 @@ class CardiacArgs : protected Pointers {
   std::optional<std::string> variable();
   // The bit of the group that the next argument names.
   int group_bit();
+  // Ready for match().
+  class Region *named_region();
   bigint integer(const std::string &what, bigint low, bigint high);
 
   // The text of a file of at most 16 MB, on every rank. It is found as potential files are, or

@@ -10,7 +10,6 @@ using namespace Cardiac;
 
 namespace {
 
-constexpr int FIXED = 1;    // in Domain::boundary
 // A little under what a run takes, so that nothing is refused that would fit.
 constexpr double BYTES_PER_CELL = 1000.0, BYTES_PER_DISC = 200.0;
 
@@ -36,9 +35,8 @@ CardiacSower::CardiacSower(LAMMPS *lmp, CardiacTissue &tissue) :
 std::pair<bigint, std::string> CardiacSower::capacity(int discs) const
 {
   const bigint by_ids = spare_tags() / discs;
-  // As if each rank had a machine to itself.
   const double by_memory =
-      tissue.team.sum(CardiacHost::machine_memory()) / (BYTES_PER_CELL + discs * BYTES_PER_DISC);
+      CardiacHost::total_memory(*lmp) / (BYTES_PER_CELL + discs * BYTES_PER_DISC);
   if (by_memory > 0.0 && by_memory < static_cast<double>(by_ids))
     return {static_cast<bigint>(by_memory), "the memory of these ranks"};
   return {by_ids, "the atom IDs of this build (see -DLAMMPS_SIZES=bigbig)"};
@@ -47,11 +45,9 @@ std::pair<bigint, std::string> CardiacSower::capacity(int discs) const
 bool CardiacSower::fits(const Body &body) const
 {
   for (const int disc : {0, body.shape.discs - 1}) {
-    const Vec3 end = body.disc_position(disc);
-    for (int d = 0; d < domain->dimension; ++d)
-      if ((domain->boundary[d][0] == FIXED && end[d] < domain->boxlo[d]) ||
-          (domain->boundary[d][1] == FIXED && end[d] >= domain->boxhi[d]))
-        return false;
+    double end[3];
+    body.disc_position(disc).copy_to(end);
+    if (!CardiacHost::admits(*lmp, end)) return false;
   }
   return true;
 }

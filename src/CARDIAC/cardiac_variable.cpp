@@ -1,6 +1,7 @@
 #include "cardiac_variable.h"
 
 #include "atom.h"
+#include "cardiac_host.h"
 #include "input.h"
 #include "util/error.h"
 #include "variable.h"
@@ -13,7 +14,7 @@ namespace {
 int index_of(LAMMPS *lmp, const std::string &name)
 {
   const int index = lmp->input->variable->find(name.c_str());
-  if (index < 0) throw Failure("variable ", name, " does not exist");
+  if (index < 0) throw Failure(CardiacHost::no_such(*lmp, "variable", name));
   return index;
 }
 

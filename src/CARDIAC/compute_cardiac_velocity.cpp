@@ -1,6 +1,7 @@
 #include "compute_cardiac_velocity.h"
 
 #include "atom.h"
+#include "cardiac_host.h"
 #include "engine/wave_velocity.h"
 #include "fix_cardiac_activation.h"
 #include "modify.h"
@@ -34,10 +35,11 @@ ComputeCardiacVelocity::ComputeCardiacVelocity(LAMMPS *lmp, int narg, char **arg
 
 NoteKey ComputeCardiacVelocity::timing_note() const
 {
-  const auto *fix = dynamic_cast<FixCardiacActivation *>(modify->get_fix_by_id(fix_id));
+  const Fix *named = modify->get_fix_by_id(fix_id);
+  const auto *fix = dynamic_cast<const FixCardiacActivation *>(named);
   if (!fix)
-    error->all(FLERR, Error::NOLASTLINE, "{}: no fix cardiac/activation has the ID {}", who,
-               fix_id);
+    error->all(FLERR, Error::NOLASTLINE, "{}: no fix cardiac/activation has the ID {}{}", who,
+               fix_id, named ? "" : ": " + CardiacHost::no_such(*lmp, "fix", fix_id));
   return fix->note();
 }
 

@@ -55,11 +55,7 @@ void CreateCells::read_place(CardiacArgs &args)
     return;
   }
   if (style == "region") {
-    const std::string name = args.word("the region");
-    region = domain->get_region_by_id(name);
-    if (!region) args.fail(fmt::format("region {} does not exist", name));
-    region->init();
-    region->prematch();
+    region = args.named_region();
     return;
   }
   body.position = {args.number("x"), args.number("y"), args.number("z")};

@@ -6,7 +6,6 @@
 #include "cardiac_input.h"
 #include "comm.h"
 #include "domain.h"
-#include "engine/team.h"
 #include "math_const.h"
 #include "modify.h"
 #include "platelet_owner.h"
@@ -18,7 +17,6 @@ using namespace Platelet;
 namespace {
 
 constexpr const char *WHO = "create_platelets";
-constexpr int FIXED = 1;                      // in Domain::boundary
 constexpr double BYTES_PER_PLATELET = 300;    // a little under what a run takes
 constexpr int MOST_ATTEMPTS = 1000000;
 
@@ -54,11 +52,8 @@ void CreatePlatelets::create_single(CardiacArgs &args)
   read_keywords(args);
   if (!shape) args.fail("a single platelet needs the keyword shape");
   if (domain->dimension == 2 && position[2] != 0.0) args.fail("Z must be 0 in two dimensions");
-  for (int d = 0; d < 3; ++d)
-    if ((domain->boundary[d][0] == FIXED && position[d] < domain->boxlo[d]) ||
-        (domain->boundary[d][1] == FIXED && position[d] >= domain->boxhi[d]))
-      args.fail(fmt::format("{} = {} is outside the box, {} to {}", "XYZ"[d], position[d],
-                            domain -> boxlo[d], domain -> boxhi[d]));
+  if (!CardiacHost::admits(*lmp, position.data()))
+    args.fail(fmt::format("({}, {}, {}) is outside the box", position[0], position[1], position[2]));
   make_room(args, 1);
   add(position, 0, {0, 0});
 }
@@ -67,12 +62,8 @@ void CreatePlatelets::create_random(CardiacArgs &args)
 {
   const bigint count = args.integer("the number of platelets", 0, 1LL << 53U);
   const bigint seed = args.integer("the seed", 1, MAXSMALLINT);
-  const std::string name = args.word("the region");
-  Region *region = domain->get_region_by_id(name);
-  if (!region) args.fail(fmt::format("region {} does not exist", name));
+  Region *region = args.named_region();
   read_keywords(args);
-  region->init();
-  region->prematch();
   const auto [low, high] = bounds_of(*region, args);
   make_room(args, count);
 
@@ -82,7 +73,7 @@ void CreatePlatelets::create_random(CardiacArgs &args)
     int attempts = 0;
     do {
       if (++attempts > MOST_ATTEMPTS)
-        args.fail(fmt::format("none of {} points fell in region {}", MOST_ATTEMPTS, name));
+        args.fail(fmt::format("none of {} points fell in region {}", MOST_ATTEMPTS, region->id));
       for (int d = 0; d < domain->dimension; ++d)
         at[d] = low[d] + (high[d] - low[d]) * draws.uniform();
     } while (!region->match(at[0], at[1], at[2]));
@@ -131,11 +122,9 @@ void CreatePlatelets::read_resistance(CardiacArgs &args)
 
 void CreatePlatelets::make_room(const CardiacArgs &args, bigint count)
 {
-  const Cardiac::Team team(world);
   for (int i = 0; i < atom->nlocal; ++i) highest_tag = std::max<bigint>(highest_tag, atom->tag[i]);
   MPI_Allreduce(MPI_IN_PLACE, &highest_tag, 1, MPI_LMP_BIGINT, MPI_MAX, world);
-  // As if each rank had a machine to itself.
-  const double room = team.sum(CardiacHost::machine_memory()) / BYTES_PER_PLATELET;
+  const double room = CardiacHost::total_memory(*lmp) / BYTES_PER_PLATELET;
   if (room > 0.0 && static_cast<double>(count) > room)
     args.fail(fmt::format("the memory of these ranks holds at most {:.3g} platelets", room));
   if (count >= MAXTAGINT - highest_tag)

@@ -5,6 +5,7 @@
 
 #include "atom.h"
 #include "atom_vec.h"
+#include "cardiac_host.h"
 #include "cardiac_input.h"
 #include "platelet_owner.h"
 
@@ -27,9 +28,16 @@ template <class Spheres> class AtomVecWithPlatelets : public Spheres, public Pla
   void process_args(int narg, char ** /*arg*/) override
   {
     if (narg > 0) this->error->all(FLERR, "Atom style platelet takes no arguments");
+    CardiacHost::start_package(*this->lmp, "Atom style platelet", CITATION);
     this->setup_fields();
     this->size_data_atom += OWN_COLUMNS;
     this->xcol_data += OWN_COLUMNS;
+  }
+
+  void init() override
+  {
+    Spheres::init();
+    CardiacHost::check_vtk_dumps(*this->lmp);
   }
 
   void make_platelet(int i, const Platelet::Traits &body, double phi) override
@@ -130,6 +138,13 @@ template <class Spheres> class AtomVecWithPlatelets : public Spheres, public Pla
   double memory_usage_bonus() override { return swarm.bytes(); }
 
  private:
+  static constexpr const char *CITATION =
+      "PLATELET package: the framework of Minakowska, Richter and Sager\n\n"
+      "@Misc{Minakowska,\n"
+      " author = {M. Minakowska and T. Richter and S. Sager},\n"
+      " title = {A Finite Element / Neural Network Framework for Modeling Suspensions of "
+      "Non-spherical Particles}\n"
+      "}\n\n";
   static constexpr int FIRST_OWN = 2, OWN_COLUMNS = Shape::COUNT + 1, POSITION_AND_IMAGE = 6;
 
   CardiacUnits units() const { return {this->lmp, "Atom style platelet"}; }

@@ -1,6 +1,7 @@
 #include "model/model.h"
 
 #include "model/model_table.h"
+#include "util/processor.h"
 
 #include <algorithm>
 #include <deque>
@@ -43,6 +44,8 @@ Models load(const std::string &path)
   const auto offer =
       reinterpret_cast<const ModelTable *(*) (int *, int *)>(dlsym(library, "cardiac_plugin"));
   if (!offer) throw Failure(path, " holds no cell model", again);
+  if (const auto *level = static_cast<const int *>(dlsym(library, "cardiac_compiled_for")))
+    require_instructions(*level, path, "Import it again with --march and the oldest processor");
   int version = 0, count = 0;
   const ModelTable *tables = offer(&version, &count);
   if (version != PLUGIN_VERSION)

@@ -7,10 +7,11 @@
 #include "util/twin.h"
 
 #include "model/model_table.h"
+#include "util/processor.h"
 
 namespace Cardiac {
 
-// By value, for the reason given in engine/vectorised.cpp.
+// By value, for the reason given in simd/kernels.cpp.
 template <class Cell>
 __attribute__((flatten)) void advance_plugin(const CellStep &shared, int begin, int end)
 {
@@ -29,6 +30,7 @@ template <class... Cells> const ModelTable *plugin_tables(std::tuple<Cells...> /
 }    // namespace Cardiac
 
 #define CARDIAC_PLUGIN_OF(Cells)                                                               \
+  extern "C" __attribute__((visibility("default"))) const int cardiac_compiled_for = Cardiac::COMPILED_FOR; \
   extern "C" __attribute__((visibility("default"))) const Cardiac::ModelTable *cardiac_plugin( \
       int *version, int *count)                                                                \
   {                                                                                            \

@@ -11,6 +11,7 @@ namespace Cardiac {
 namespace {
 
 constexpr std::size_t LONGEST_LINE = 1 << 20;
+constexpr std::size_t SHOWN = 60;    // letters of a faulty word
 
 void replace_all(std::string &text, const std::string &from, const std::string &to)
 {
@@ -62,7 +63,7 @@ double to_number(const std::string &word)
     throw Failure("'", word, "' ends in a comma; separate numbers with blanks");
   if (result.ptr != end && *result.ptr == ',')
     throw Failure("'", word, "' has a decimal comma; write a point");
-  throw Failure("'", word.substr(0, 60), "' is not a finite number");
+  throw Failure("'", word.substr(0, SHOWN), "' is not a finite number");
 }
 
 std::string joined(const Words &words, const std::string &separator)
@@ -72,15 +73,19 @@ std::string joined(const Words &words, const std::string &separator)
   return text;
 }
 
+std::string suggestion(const std::string &word, const Words &valid)
+{
+  const std::string start = word.substr(0, SHOWN);
+  const auto nearest = std::min_element(valid.begin(), valid.end(), [&](auto &a, auto &b) {
+    return distance(start, a) < distance(start, b);
+  });
+  return nearest == valid.end() ? "" : message("; the nearest is '", *nearest, "'");
+}
+
 std::string unknown_name(const std::string &what, const std::string &word, const Words &valid)
 {
-  const std::string shown = word.substr(0, 60);
-  std::string text = message("unknown ", what, " '", shown, "'");
-  const auto nearest = std::min_element(valid.begin(), valid.end(), [&](auto &a, auto &b) {
-    return distance(shown, a) < distance(shown, b);
-  });
-  if (nearest == valid.end()) return text;
-  text += message("; the nearest is '", *nearest, "'");
+  std::string text =
+      message("unknown ", what, " '", word.substr(0, SHOWN), "'", suggestion(word, valid));
   if (valid.size() > 1 && valid.size() <= 12)
     text += message(" (valid: ", joined(valid, ", "), ")");
   return text;

@@ -16,6 +16,8 @@ using Words = std::vector<std::string>;
 // A finite number, or a Failure that says what is wrong with the word.
 double to_number(const std::string &word);
 
+// "; the nearest is 'NAME'", or nothing if no name is valid.
+std::string suggestion(const std::string &word, const Words &valid);
 // "Unknown WHAT 'word'", with the nearest valid name or, if they are few, all of them.
 std::string unknown_name(const std::string &what, const std::string &word, const Words &valid);
 

@@ -1,10 +1,8 @@
 # Adds the PLATELET package, which builds on CARDIAC's utilities and reads flows through VTK.
-set(package ${PROJECT_SOURCE_DIR}/src/PLATELET)
-file(GLOB sources CONFIGURE_DEPENDS ${package}/*.cpp ${package}/particle/*.cpp ${package}/flow/*.cpp)
+set(package ${PLATELET_SOURCES_DIR})
+file(GLOB sources CONFIGURE_DEPENDS ${package}/particle/*.cpp ${package}/flow/*.cpp)
 
 add_package_part(platelet ${sources})
 target_include_directories(platelet PRIVATE ${package})
 target_link_libraries(platelet PRIVATE ${vtk_modules})
 host_only(platelet)
-compile_as_kernel(${package}/flow/vectorised.cpp)
-expose_styles(${package})

@@ -1,5 +1,5 @@
 // The step of flow/tracer.h for the usual case, a platelet that stays in its cell, with one
-// platelet in each SIMD lane. Only this file of the package is compiled for the processor at hand.
+// platelet in each SIMD lane.
 
 #include "flow/carrier.h"
 #include "util/twin.h"

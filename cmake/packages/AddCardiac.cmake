@@ -1,8 +1,8 @@
 # Adds the CARDIAC package to LAMMPS's library.
-set(package ${PROJECT_SOURCE_DIR}/src/CARDIAC)
+set(package ${CARDIAC_SOURCES_DIR})
 file(GLOB core_sources CONFIGURE_DEPENDS ${package}/util/*.cpp ${package}/model/*.cpp
      ${package}/tissue/*.cpp)
-file(GLOB sources CONFIGURE_DEPENDS ${package}/*.cpp ${package}/engine/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ${package}/engine/*.cpp)
 
 add_package_part(cardiac_core ${core_sources})
 add_package_part(cardiac ${sources})
@@ -17,18 +17,24 @@ if(VTK_FOUND)
   target_link_libraries(cardiac_mesh PRIVATE ${vtk_modules})
   target_link_libraries(lammps PRIVATE ${vtk_modules})
 endif()
-if(PKG_KOKKOS)
+if(our_kokkos_styles)
   file(GLOB kokkos_sources CONFIGURE_DEPENDS ${package}/kokkos/*.cpp)
   add_package_part(cardiac_kokkos ${kokkos_sources})
   target_link_libraries(cardiac_kokkos PRIVATE Kokkos::kokkos)
 endif()
-compile_as_kernel(${package}/engine/vectorised.cpp)
-expose_styles(${package})
 
 # Lets decks find our potentials. A header, because nvcc_wrapper mangles a quoted definition.
-file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/generated/cardiac_paths.h
-     CONTENT "#define CARDIAC_POTENTIALS \"${PROJECT_SOURCE_DIR}/potentials\"\n")
-target_include_directories(cardiac_options INTERFACE ${CMAKE_BINARY_DIR}/generated)
+set(home_of_code ${CMAKE_INSTALL_BINDIR})
+set(shared false)
+if(BUILD_SHARED_LIBS)
+  set(home_of_code ${CMAKE_INSTALL_LIBDIR})
+  set(shared true)
+endif()
+file(RELATIVE_PATH from_code /${home_of_code} /${installed_potentials})
+file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/generated/cardiac_paths.h CONTENT
+     "#define CARDIAC_SHARED ${shared}
+#define CARDIAC_SOURCE_POTENTIALS \"${source_potentials}\"
+#define CARDIAC_INSTALLED_POTENTIALS \"${from_code}\"\n")
 target_link_libraries(lammps PRIVATE ${CMAKE_DL_LIBS})
 
 # Headers of tools/import-cellml join the built-in models.

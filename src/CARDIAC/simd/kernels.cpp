@@ -1,8 +1,9 @@
-// The only file that is compiled for the target's SIMD instructions.
+// The kernels' SIMD form. Only the packages' simd folders are compiled for a particular processor.
 
 #include "util/twin.h"
 
 #include "engine/backend.h"
+#include "util/processor.h"
 
 namespace Cardiac {
 namespace {
@@ -17,6 +18,8 @@ __attribute__((flatten, noinline)) void run(const Work &shared, int begin, int e
 }
 
 }    // namespace
+
+const int KERNELS_COMPILED_FOR = COMPILED_FOR;
 
 void run_vectorised(const Kernel &kernel, int begin, int end)
 {

@@ -1,0 +1,18 @@
+# The /omp and /kk styles live in our packages, not in LAMMPS's OPENMP and KOKKOS folders.
+set(our_kokkos_styles ${PKG_KOKKOS})
+if(PKG_KOKKOS)
+  file(STRINGS ${LAMMPS_ROOT}/src/KOKKOS/kokkos.h known_interface REGEX exchange_comm_classic)
+  if(NOT known_interface)
+    message(NOTICE "Building without CARDIAC's /kk styles, which need the KOKKOS package of 4 Feb 2025")
+    set(our_kokkos_styles OFF)
+  endif()
+endif()
+
+foreach(package IN LISTS our_packages)
+  if(PKG_OPENMP)
+    RegisterStyles(${${package}_SOURCES_DIR}/omp)
+  endif()
+  if(our_kokkos_styles)
+    RegisterStyles(${${package}_SOURCES_DIR}/kokkos)
+  endif()
+endforeach()
