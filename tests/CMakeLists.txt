@@ -10,10 +10,13 @@ target_link_libraries(test_options INTERFACE cardiac_options GTest::gmock)
 # The tests spend their time in the library, and compile twice as fast without optimisation.
 target_compile_options(test_options INTERFACE -O0)
 
-# model/ and tissue/ on their own, without LAMMPS.
+# The lower layers and the parsers on their own, without LAMMPS.
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests ${unit_sources} $<TARGET_OBJECTS:cardiac_core>)
 target_link_libraries(unit_tests PRIVATE test_options GTest::gtest_main)
+target_sources(unit_tests PRIVATE fuzz/parsers.cpp fuzz/seeded_test.cpp
+               ${PLATELET_SOURCES_DIR}/particle/network.cpp ${PLATELET_SOURCES_DIR}/particle/shape.cpp)
+target_include_directories(unit_tests PRIVATE ${PLATELET_SOURCES_DIR})
 gtest_discover_tests(unit_tests TEST_PREFIX unit. WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
 # Input decks, in a LAMMPS instance of their own.
@@ -53,14 +56,15 @@ endfunction()
 set(everywhere Agreement Feedback Mechanics Restart Solid Stock)
 if(PKG_PLATELET)
   list(APPEND everywhere PlateletBoundary PlateletContact PlateletRestart)
-  add_deck_tests(plain 1 1 PlateletFiles PlateletInput PlateletMotion PlateletShape)
-  add_deck_tests(plain 2 2 PlateletInput PlateletMotion PlateletShape)
+  add_deck_tests(plain 1 1 PlateletFiles PlateletInput PlateletMotion PlateletShape
+                 PlateletSlips)
+  add_deck_tests(plain 2 2 PlateletInput PlateletMotion PlateletShape PlateletSlips)
   add_deck_tests(plain 4 2 PlateletBoundary PlateletContact PlateletRestart)
 endif()
 add_deck_tests(plain 1 1 ${everywhere} Conduction Creation Guards Input Measures Mesh Models
-               Protocols Sheet SingleCell StoredFiles Structure)
+               Protocols RandomTissue Sheet SingleCell Slips StoredFiles Structure)
 add_deck_tests(plain 2 2 ${everywhere} Creation Guards Input Measures Mesh Protocols
-               StoredFiles Structure)
+               RandomTissue Slips StoredFiles Structure)
 add_deck_tests(plain 4 2 Agreement Creation Restart Solid Stock Structure)
 if(PKG_OPENMP AND BUILD_OMP)
   add_deck_tests(omp 1 2 ${everywhere} Conduction Guards Measures Threads)
@@ -72,7 +76,8 @@ if(our_kokkos_styles)
 endif()
 
 # The examples, shortened, with their pictures.
-set(examples cell cavities sheet restitution spiral fibroblasts stretch force-length tissue)
+set(examples cell cavities sheet restitution spiral fibroblasts stretch force-length tissue
+    slab chamber niederer tutorial)
 if(BUILD_MPI)
   list(APPEND examples branch killed spiral-moving)
 endif()
@@ -85,10 +90,21 @@ endif()
 foreach(example IN LISTS examples)
   add_test(NAME example.${example}
            COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-example $<TARGET_FILE:lmp> ${example})
-  set_tests_properties(example.${example} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)
+  set_tests_properties(example.${example} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900
+                       SKIP_RETURN_CODE 77)
 endforeach()
 if(BUILD_MPI)
   set_tests_properties(example.spiral-moving PROPERTIES PROCESSORS 2)
+endif()
+
+# Installed copies, and processors with fewer instructions. The other ways need a build of their own.
+if(BUILD_MPI AND BUILD_SHARED_LIBS AND NOT CARDIAC_SANITIZE)
+  foreach(way prefix package portable)
+    add_test(NAME install.${way}
+             COMMAND ${PROJECT_SOURCE_DIR}/tools/test-install ${way} ${CMAKE_BINARY_DIR})
+    set_tests_properties(install.${way} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900
+                         PROCESSORS 2 SKIP_RETURN_CODE 77)
+  endforeach()
 endif()
 
 # The tools in Python. The first python3 on the path may not see the system's packages.

@@ -1,15 +1,14 @@
 # Adds the CARDIAC package to LAMMPS's library.
 set(package ${CARDIAC_SOURCES_DIR})
 file(GLOB core_sources CONFIGURE_DEPENDS ${package}/util/*.cpp ${package}/model/*.cpp
-     ${package}/tissue/*.cpp)
+     ${package}/tissue/*.cpp ${package}/mesh/anatomy.cpp ${package}/mesh/carp_files.cpp)
 file(GLOB sources CONFIGURE_DEPENDS ${package}/engine/*.cpp)
 
 add_package_part(cardiac_core ${core_sources})
 add_package_part(cardiac ${sources})
 host_only(cardiac_core)
 host_only(cardiac)
-add_package_part(cardiac_mesh ${package}/mesh/anatomy.cpp ${package}/mesh/carp_files.cpp
-                 ${package}/mesh/vtk_mesh.cpp)
+add_package_part(cardiac_mesh ${package}/mesh/vtk_mesh.cpp)
 host_only(cardiac_mesh)
 if(VTK_FOUND)
   target_sources(cardiac_mesh PRIVATE ${package}/mesh/vtk_access.cpp)

@@ -4,6 +4,7 @@
 #   source_potentials, installed_potentials      the latter relative to the prefix
 set(CARDIAC_MODELS "" CACHE STRING "Headers from tools/import-cellml to compile in, as a GPU needs")
 option(CARDIAC_WERROR "Treat compiler warnings in CARDIAC's own code as errors" OFF)
+set(CARDIAC_SANITIZE "" CACHE STRING "Value of -fsanitize for CARDIAC's own code, as address,undefined")
 
 include(${CMAKE_CURRENT_LIST_DIR}/PackageHelpers.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/AddCardiac.cmake)

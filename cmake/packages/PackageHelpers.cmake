@@ -19,6 +19,13 @@ endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   target_compile_options(cardiac_options INTERFACE -Wall -Wextra $<$<BOOL:${CARDIAC_WERROR}>:-Werror>)
 endif()
+# LAMMPS's ENABLE_SANITIZER takes one sanitizer, and would also report on LAMMPS itself.
+if(CARDIAC_SANITIZE)
+  target_compile_options(cardiac_options INTERFACE -fsanitize=${CARDIAC_SANITIZE} -g1
+                         -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  target_link_options(cardiac_options INTERFACE -fsanitize=${CARDIAC_SANITIZE})
+  target_link_options(lammps PUBLIC -fsanitize=${CARDIAC_SANITIZE})
+endif()
 if(BUILD_MPI)
   set(MPI_CXX_SKIP_MPICXX TRUE)
   find_package(MPI REQUIRED COMPONENTS CXX)

@@ -159,7 +159,8 @@ template <class Spheres> class AtomVecWithCells : public Spheres, public TissueO
   static constexpr const char *CITATION =
       "CARDIAC package: the model of Brocklehurst et al. (2015)\n\n"
       "@Article{Brocklehurst2015,\n"
-      " author = {P. Brocklehurst and I. Adeniran and D. Yang and Y. Sheng and H. Zhang and J. Ye},\n"
+      " author = {P. Brocklehurst and I. Adeniran and D. Yang and Y. Sheng and H. Zhang and J. "
+      "Ye},\n"
       " title = {A {2D} Electromechanical Model of Human Atrial Tissue Using the Discrete Element "
       "Method},\n"
       " journal = {BioMed Research International},\n"

@@ -17,7 +17,8 @@ namespace {
 
 constexpr std::size_t LARGEST_FILE = 16U << 20U;
 
-// The folder of the library, or of a statically linked lmp, which dladdr names only as it was typed.
+// The folder of the library, or of a statically linked lmp, which dladdr names only as it was
+// typed.
 fs::path folder_of_this_code()
 {
   Dl_info info{};
@@ -27,7 +28,8 @@ fs::path folder_of_this_code()
 }
 
 // Found as the library loads, since its path may be relative to a folder that the deck leaves.
-const fs::path INSTALLED = (folder_of_this_code() / CARDIAC_INSTALLED_POTENTIALS).lexically_normal();
+const fs::path INSTALLED =
+    (folder_of_this_code() / CARDIAC_INSTALLED_POTENTIALS).lexically_normal();
 
 }    // namespace
 

@@ -43,6 +43,16 @@ class CardiacFix : public Fix, public PlanContributor {
   std::vector<int> keep_note(Cardiac::Plan &plan, Cardiac::NoteKey key,
                              const std::vector<double> &blank, int group_bit = 0);
 
+  // Calls visit(slot, cell, note) for this rank's excitable cells that have such a note.
+  template <class Visit> void for_each_note(Cardiac::NoteKey key, std::size_t size, Visit &&visit)
+  {
+    Cardiac::Engine &engine = tissue->engine();
+    engine.map.for_each_cell([&](int slot, Cardiac::Cell &cell) {
+      double *note = cell.notes.find(key, size);
+      if (note && engine.traits[slot].excitable) visit(slot, cell, note);
+    });
+  }
+
   const std::string who;
   CardiacTissue *tissue = nullptr;
 

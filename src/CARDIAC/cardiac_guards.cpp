@@ -180,7 +180,7 @@ std::string LAMMPS_NS::escaped_cell(LAMMPS *lmp, CardiacTissue &tissue)
   double cell = HUGE_VAL;
   for (int i = 0; i < atom.nlocal; ++i)
     if (tissue.discs[i].index >= 0 && !CardiacHost::admits(*lmp, atom.x[i]))
-        cell = min(cell, static_cast<double>(atom.molecule[i]));
+      cell = min(cell, static_cast<double>(atom.molecule[i]));
   cell = tissue.team.least(cell);
   if (cell == HUGE_VAL) return "";
   return message("cell ", static_cast<CellId>(cell), " is outside the box at time ", tissue.time(),

@@ -8,10 +8,12 @@
 #include "dump.h"
 #include "engine/team.h"
 #include "error.h"
+#include "force.h"
 #include "integrate.h"
 #include "library.h"
 #include "neighbor.h"
 #include "output.h"
+#include "pair_hybrid.h"
 #include "update.h"
 #include "util/processor.h"
 
@@ -87,6 +89,20 @@ void correct_clock(LAMMPS &lmp, double saved)
                        saved, simulation_time(lmp));
   lmp.update->atime = saved;
   lmp.update->atimestep = lmp.update->ntimestep;
+}
+
+std::vector<Pair *> pair_styles(const LAMMPS &lmp)
+{
+  struct Access : PairHybrid {    // the list is not public
+    static std::vector<Pair *> of(const PairHybrid &hybrid)
+    {
+      Pair **first = hybrid.*&Access::styles;
+      return {first, first + hybrid.*&Access::nstyles};
+    }
+  };
+  Pair *pair = lmp.force->pair;
+  if (const auto *hybrid = dynamic_cast<PairHybrid *>(pair)) return Access::of(*hybrid);
+  return pair ? std::vector<Pair *>{pair} : std::vector<Pair *>{};
 }
 
 int &external_force_clear(LAMMPS &lmp)

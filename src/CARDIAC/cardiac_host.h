@@ -1,4 +1,5 @@
-// Small dealings with LAMMPS and the machine, which the PLATELET package shares.
+// Dealings with LAMMPS's insides and with the machine, which the PLATELET package shares. What
+// differs between LAMMPS releases belongs here.
 
 #ifndef LMP_CARDIAC_HOST_H
 #define LMP_CARDIAC_HOST_H
@@ -7,6 +8,11 @@
 #include "lmptype.h"
 
 #include <string>
+#include <vector>
+
+namespace LAMMPS_NS {
+class Pair;
+}
 
 namespace LAMMPS_NS::CardiacHost {
 
@@ -25,6 +31,9 @@ void start_package(LAMMPS &lmp, const char *who, const char *citation);
 double simulation_time(const LAMMPS &lmp);
 // Sets the clock forward to a time that was saved with a restart file, and warns if it had to.
 void correct_clock(LAMMPS &lmp, double saved);
+
+// The pair style, or those that a hybrid one lists.
+std::vector<Pair *> pair_styles(const LAMMPS &lmp);
 
 // LAMMPS clears no forces while this is 1. It offers the switch only to the OPENMP package.
 int &external_force_clear(LAMMPS &lmp);

@@ -9,7 +9,7 @@
 #include "modify.h"
 #include "neighbor.h"
 #include "output.h"
-#include "pair_hybrid.h"
+#include "pair.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -34,17 +34,6 @@ bool among(const Cardiac::Words &starts, const std::string &style)
   return std::any_of(starts.begin(), starts.end(),
                      [&](auto &start) { return style.rfind(start, 0) == 0; });
 }
-
-// LAMMPS has no public list of sub-styles.
-struct HybridAccess : PairHybrid {
-  static std::vector<Pair *> styles_of(Pair *pair)
-  {
-    const auto *hybrid = dynamic_cast<PairHybrid *>(pair);
-    if (!hybrid) return std::vector<Pair *>(pair ? 1 : 0, pair);
-    Pair **first = hybrid->*&HybridAccess::styles;
-    return {first, first + hybrid->*&HybridAccess::nstyles};
-  }
-};
 
 }    // namespace
 
@@ -79,7 +68,7 @@ void CardiacSettings::find_styles(DiscUse &use)
   migrating_fixes.clear();
   reading_intervals.clear();
   stock_neighbors = neighbor->nrequest > 0;
-  for (Pair *pair : HybridAccess::styles_of(force->pair)) {
+  for (Pair *pair : CardiacHost::pair_styles(*lmp)) {
     if (auto *ours = dynamic_cast<PlanContributor *>(pair))
       contributors.push_back(ours);
     else

@@ -137,13 +137,18 @@ void CardiacTissue::lay_out(bigint step, double time_then)
   ++builds;
 }
 
+// Deleting all atoms calls no hook of ours, so count them too.
+bool CardiacTissue::engine_is_stale() const
+{
+  return !own_engine || atoms_at_build != atom->nlocal;
+}
+
 Engine &CardiacTissue::engine()
 {
   const bool stepping = update->whichflag != 0 && !update->setupflag;
   if (stepping && paused_with && update->ntimestep > update->firststep) resume();
   if (stepping && own_engine && !paused_with) return *own_engine;
-  // Deleting all atoms calls no hook of ours, so count them too.
-  if (team.any(!own_engine || atoms_at_build != atom->nlocal)) {
+  if (team.any(engine_is_stale())) {
     survey();
     rebuild();
   }
@@ -182,7 +187,7 @@ void CardiacTissue::resume()
                "CARDIAC: a style or the timestep has changed, which requires run with pre yes");
   const bool touched = !plan.motions.empty() && disc_checksum() != *paused_with;
   paused_with.reset();
-  if (!team.any(touched || !own_engine || atoms_at_build != atom->nlocal)) return;
+  if (!team.any(touched || engine_is_stale())) return;
   reporting(error, FLERR, "CARDIAC", [&] {
     survey();
     lay_out(update->ntimestep - 1, time() - update->dt);

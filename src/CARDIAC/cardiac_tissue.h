@@ -97,6 +97,7 @@ class CardiacTissue : protected Pointers {
   std::size_t disc_checksum();
   void lay_out(bigint step, double time_then);
   void resume();
+  bool engine_is_stale() const;
 
   Cardiac::Plan plan;
   std::unique_ptr<Cardiac::Backend> own_backend;

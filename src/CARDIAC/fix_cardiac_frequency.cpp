@@ -37,23 +37,14 @@ FixCardiacFrequency::FixCardiacFrequency(LAMMPS *lmp, int narg, char **arg) :
   spectrum.emplace(low * window / second, cycles);
   key = note_key(
       message("frequency ", id, " ", window, " ", low, " ", high, " ", start.value_or(-1)));
-  follow_atoms(key, std::vector<double>(SUMS + spectrum->size(), 0.0));
-}
-
-template <class Visit> void FixCardiacFrequency::for_each_note(const Visit &visit)
-{
-  Engine &engine = tissue->engine();
-  engine.map.for_each_cell([&](int slot, Cell &cell) {
-    double *note = cell.notes.find(key, SUMS + spectrum->size());
-    if (note && engine.traits[slot].excitable) visit(slot, note);
-  });
+  follow_atoms(key, std::vector<double>(note_size(), 0.0));
 }
 
 void FixCardiacFrequency::contribute(Plan &plan)
 {
   warn_if_no_cells();
   plan.needing_cells.emplace_back("fix cardiac/frequency");
-  std::vector<double> blank(SUMS + spectrum->size(), 0.0);
+  std::vector<double> blank(note_size(), 0.0);
   blank[START] = start.value_or(tissue->time());
   keep_note(plan, key, blank);
   double earliest = blank[START];    // a continued run goes on with its windows
@@ -75,7 +66,7 @@ void FixCardiacFrequency::observe()
 {
   const double passed = windows_passed();
   if (std::exchange(current_window, std::floor(passed)) != std::floor(passed))
-    for_each_note([&](int /*slot*/, double *note) {
+    for_each_note(key, note_size(), [&](int /*slot*/, const Cell & /*cell*/, double *note) {
       const Spectrum::Peak peak = spectrum->peak(note + SUMS, LEAST_AMPLITUDE);
       note[FREQUENCY] = peak.frequency * second / window;
       note[SHARE] = peak.share;
@@ -85,13 +76,16 @@ void FixCardiacFrequency::observe()
   spectrum->set_instant(passed - current_window,
                         static_cast<double>(sample_interval) * update->dt / window);
   const double *voltage = tissue->engine().electrics->voltage.read()[0];
-  for_each_note([&](int slot, double *note) { spectrum->add(voltage[slot], note + SUMS); });
+  for_each_note(key, note_size(), [&](int slot, const Cell & /*cell*/, double *note) {
+    spectrum->add(voltage[slot], note + SUMS);
+  });
 }
 
 std::vector<double> FixCardiacFrequency::results()
 {
   std::vector<double> rows(Offset(tissue->engine().map.slots()) * START, 0.0);
-  for_each_note(
-      [&](int slot, const double *note) { std::copy_n(note, START, &rows[Offset(slot) * START]); });
+  for_each_note(key, note_size(), [&](int slot, const Cell & /*cell*/, const double *note) {
+    std::copy_n(note, START, &rows[Offset(slot) * START]);
+  });
   return rows;
 }

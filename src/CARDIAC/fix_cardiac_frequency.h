@@ -25,7 +25,7 @@ class FixCardiacFrequency : public CardiacAtomFix {
   void observe() override;
   std::vector<double> results() override;
   double windows_passed() const;
-  template <class Visit> void for_each_note(const Visit &visit);
+  std::size_t note_size() const { return SUMS + spectrum->size(); }
 
   double window = 0.0, second = 0.0;
   std::optional<double> start;

@@ -47,15 +47,6 @@ void FixCardiacRotor::contribute(Plan &plan)
   keep_note(plan, key, std::vector<double>(SIZE, 0.0));
 }
 
-template <class Visit> void FixCardiacRotor::for_each_note(const Visit &visit)
-{
-  Engine &engine = tissue->engine();
-  engine.map.for_each_cell([&](int slot, Cell &cell) {
-    double *note = cell.notes.find(key, SIZE);
-    if (note && engine.traits[slot].excitable) visit(slot, cell, note);
-  });
-}
-
 void FixCardiacRotor::setup_pre_force(int /*vflag*/)
 {
   if (update->ntimestep % nevery == 0) sample(true);
@@ -73,7 +64,7 @@ void FixCardiacRotor::pre_force(int /*vflag*/)
 void FixCardiacRotor::sample(bool only_new_cells)
 {
   const double *voltage = tissue->engine().electrics->voltage.read()[0];
-  for_each_note([&](int slot, const Cell & /*cell*/, double *note) {
+  for_each_note(key, SIZE, [&](int slot, const Cell & /*cell*/, double *note) {
     if (only_new_cells && note[SAMPLES] > 0.0) return;
     note[BEFORE] = std::exchange(note[NOW], voltage[slot]);
     note[SAMPLES] = min(note[SAMPLES] + 1.0, 2.0);
@@ -86,7 +77,7 @@ void FixCardiacRotor::find_tips()
   if (engine.bodies) engine.bodies->write_back();
   Bounds bounds;
   double longest = 0.0;
-  for_each_note([&](int /*slot*/, const Cell &cell, const double * /*note*/) {
+  for_each_note(key, SIZE, [&](int /*slot*/, const Cell &cell, const double * /*note*/) {
     bounds.add(cell.rest_position);
     longest = max(longest, cell.rest_shape.length());
   });
@@ -96,7 +87,7 @@ void FixCardiacRotor::find_tips()
   if (longest > 0.0)
     reporting(error, FLERR, who, [&] {
       PhaseGrid grid(bounds, spacing > 0.0 ? spacing : 2.0 * longest);
-      for_each_note([&](int /*slot*/, const Cell &cell, const double *note) {
+      for_each_note(key, SIZE, [&](int /*slot*/, const Cell &cell, const double *note) {
         if (note[SAMPLES] == 2.0)
           grid.add(cell.rest_position, cell.body.position, note[NOW] - level, note[BEFORE] - level);
       });

@@ -31,7 +31,6 @@ class FixCardiacRotor : public CardiacFix {
   enum Note { NOW, BEFORE, SAMPLES, SIZE };
 
   void open(const CardiacArgs &args, std::ios::openmode mode);
-  template <class Visit> void for_each_note(const Visit &visit);
   void sample(bool only_new_cells);
   void find_tips();
   void write_tips();

@@ -53,7 +53,8 @@ void CreatePlatelets::create_single(CardiacArgs &args)
   if (!shape) args.fail("a single platelet needs the keyword shape");
   if (domain->dimension == 2 && position[2] != 0.0) args.fail("Z must be 0 in two dimensions");
   if (!CardiacHost::admits(*lmp, position.data()))
-    args.fail(fmt::format("({}, {}, {}) is outside the box", position[0], position[1], position[2]));
+    args.fail(
+        fmt::format("({}, {}, {}) is outside the box", position[0], position[1], position[2]));
   make_room(args, 1);
   add(position, 0, {0, 0});
 }

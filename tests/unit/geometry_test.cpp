@@ -184,3 +184,46 @@ TEST(CellStore, RecordsRoundTrip)
     EXPECT_THROW(to.unpack(again.data()), Failure);
   }
 }
+
+TEST(Clump, AnySolidKeepsItsVolume)
+{
+  Dice dice;
+  for (int trial = 0; trial < 100; ++trial) {
+    const double radius = dice(1, 20);
+    const Clump rest{static_cast<int>(dice(2, 12)), radius, dice(0.2, 1.98) * radius, true};
+    const double length = dice(rest.shortest(), rest.longest());
+    const Clump now = rest.resized(length);
+    constexpr int SLICES = 4000;
+    double volume = 0.0;
+    for (int slice = 0; slice < SLICES; ++slice) {
+      const double x = ((slice + 0.5) / SLICES - 0.5) * length;
+      double nearest = HUGE_VAL;
+      for (int disc = 0; disc < now.discs; ++disc)
+        nearest = min(nearest, square(x - now.place(disc) * now.spacing));
+      volume += PI * max(square(now.radius) - nearest, 0.0) * length / SLICES;
+    }
+    EXPECT_NEAR(volume, rest.volume(), 1e-4 * volume);
+  }
+}
+
+TEST(ContactLaw, IsTheSameSeenFromEitherSolid)
+{
+  Dice dice;
+  const auto within = [&](double size) {
+    return Vec3{dice(-size, size), dice(-size, size), dice(-size, size)};
+  };
+  const auto clump = [&]() -> MovingClump<3, double> {
+    return {within(50), within(1), within(9), within(1), within(0.1), dice(6, 9), dice(-1, 1)};
+  };
+  const ContactLaw<double> law = contact_law({1e4, 1e2, 0.1, 0.2}, 3e6, 5e6);
+  for (int trial = 0; trial < 200; ++trial) {
+    const auto a = clump(), b = clump();
+    const double at_a = dice(-4, 4), at_b = dice(-4, 4), gap = dice(0, 1);
+    const Vec3 shear = within(9);
+    const ContactState<3, double> on_a({a, b}, law, at_a, at_b, gap, shear, 4.0),
+        on_b({b, a}, law, at_b, at_a, gap, shear, 4.0);
+    EXPECT_LT((on_a.force() + on_b.force()).norm(), 1e-8);
+    const Vec3 couple = (b.position - a.position).cross(on_a.force());
+    EXPECT_LT((on_a.torque() + on_b.torque() - couple).norm(), 1e-6);
+  }
+}

@@ -13,8 +13,8 @@ namespace Cardiac {
 struct ContactRows {
   // The two rest normals, three rows each, are there only if a law has options.
   enum Place { PLACE_A, PLACE_B, REST_A, REST_B = REST_A + 3, FULL_ROWS = REST_B + 3 };
-  static constexpr int AHEAD =
-      20;    // rows to prefetch; the two lists of blocks have as many to spare
+  // Rows to prefetch; the two lists of blocks have as many to spare.
+  static constexpr int AHEAD = 20;
 
   const int *first_contact;    // of each link row, and one past the last
   const int *law_block;        // of each link row
@@ -32,12 +32,15 @@ struct ContactRows {
   {
     return Lanes<T>::load(shared + Offset(block + row) * BLOCK + lane);
   }
+  template <class T, std::size_t... ROW>
+  CARDIAC_INLINE ContactLaw<T> law_at(int block, int lane,
+                                      std::index_sequence<ROW...> /*rows*/) const
+  {
+    return {constant<T>(block, ROW, lane)...};
+  }
   template <class T> CARDIAC_INLINE ContactLaw<T> law(int link_row, int lane) const
   {
-    const int block = law_block[link_row];
-    return {constant<T>(block, 0, lane), constant<T>(block, 1, lane), constant<T>(block, 2, lane),
-            constant<T>(block, 3, lane), constant<T>(block, 4, lane), constant<T>(block, 5, lane),
-            constant<T>(block, 6, lane), constant<T>(block, 7, lane)};
+    return law_at<T>(law_block[link_row], lane, std::make_index_sequence<LAW_NUMBERS>());
   }
   template <class T> CARDIAC_INLINE void prefetch_places(int row, int lane) const
   {
@@ -168,8 +171,8 @@ template <int D, ContactKind KIND> struct ContactForces {
       const Vec<D, T> force = contact.force();
       sum.force = vec_of<D, T>([&](int i) { return plus(sum.force[i], force[i]); });
       sum.torque = select_turn<D, T>(bonded, sum.torque + contact.torque(), sum.torque);
-      if constexpr (FULL) {    // the work done for a unit more of each cell's spacing, and of
-                               // radius
+      if constexpr (FULL) {
+        // The work done for a unit more of each cell's spacing, and of radius.
         const auto place = [&](int which) {
           return rows.constant<T>(rows.place_block[row], which, lane);
         };

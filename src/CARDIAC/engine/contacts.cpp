@@ -1,5 +1,7 @@
 #include "engine/contacts.h"
 
+#include <cstring>
+
 namespace Cardiac {
 
 constexpr std::size_t CACHED_VALUES = 50000;
@@ -41,7 +43,7 @@ Contacts::Contacts(Context &context, Bodies &bodies) :
 // A pair of types without coefficients gets bonds that carry no force.
 void Contacts::add_laws(int link_row, int first_slot)
 {
-  std::vector<double> block(sizeof(ContactLaw<double>) / sizeof(double) * BLOCK, 0.0);
+  std::vector<double> block(LAW_NUMBERS * BLOCK, 0.0);
   for (int lane = 0; lane < BLOCK; ++lane) {
     const Link &link = context.links.at(link_row, lane);
     if (link.partner < 0) continue;
@@ -49,10 +51,9 @@ void Contacts::add_laws(int link_row, int first_slot)
     const auto given = (*context.plan.contacts)(a.type, b.type).value_or(ContactCoefficients());
     const ContactLaw<double> law = contact_law(
         given, a.mass, b.mass, context.links.any_is(first_slot + lane, link, &Contact::end_on));
-    int at = lane;
-    for (const double value : {law.kn, law.ks, law.cn, law.cs, law.tensile_strength,
-                               law.shear_strength, law.stiffening, law.history_free})
-      block[std::exchange(at, at + BLOCK)] = value;
+    double numbers[LAW_NUMBERS];
+    std::memcpy(numbers, &law, sizeof(law));
+    for (std::size_t n = 0; n < LAW_NUMBERS; ++n) block[n * BLOCK + lane] = numbers[n];
   }
   law_block.write().push_back(shared.add(block));
 }

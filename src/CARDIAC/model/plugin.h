@@ -30,7 +30,8 @@ template <class... Cells> const ModelTable *plugin_tables(std::tuple<Cells...> /
 }    // namespace Cardiac
 
 #define CARDIAC_PLUGIN_OF(Cells)                                                               \
-  extern "C" __attribute__((visibility("default"))) const int cardiac_compiled_for = Cardiac::COMPILED_FOR; \
+  extern "C" __attribute__((visibility("default"))) const int cardiac_compiled_for =           \
+      Cardiac::COMPILED_FOR;                                                                   \
   extern "C" __attribute__((visibility("default"))) const Cardiac::ModelTable *cardiac_plugin( \
       int *version, int *count)                                                                \
   {                                                                                            \

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 #include <iterator>
+#include <limits>
 
 namespace Cardiac {
 namespace {
@@ -52,12 +53,23 @@ double small_fields(const Contact &contact)
   return static_cast<double>((bytes << 8U | contact.disc) << 8U | contact.partner_disc);
 }
 
+template <class Field> Field field_from(double word)
+{
+  if constexpr (std::is_integral_v<Field>) {
+    using Limits = std::numeric_limits<Field>;
+    const double beyond = std::ldexp(1.0, Limits::digits);
+    if (word != std::floor(word) || word < static_cast<double>(Limits::min()) || word >= beyond)
+      throw Failure("a cell record is damaged");
+  }
+  return static_cast<Field>(word);
+}
+
 Contact contact_from(const double *words, const Format &format)
 {
-  const auto bytes = static_cast<std::uint64_t>(words[1]);
+  const auto bytes = field_from<std::uint64_t>(words[1]);
   const auto byte = [&](unsigned at) { return static_cast<std::uint8_t>(bytes >> 8U * at); };
   Contact contact;
-  contact.partner = static_cast<CellId>(words[0]);
+  contact.partner = field_from<CellId>(words[0]);
   contact.partner_disc = byte(0);
   contact.disc = byte(1);
   for (unsigned i = 0; i < 3; ++i) contact.shift[i] = static_cast<std::int8_t>(byte(4 - i));
@@ -166,7 +178,7 @@ int CellStore::unpack(const double *record)
 
   Cell cell;
   visit_fields(cell, [&](const char * /*name*/, auto &field) {
-    field = static_cast<std::remove_reference_t<decltype(field)>>(*in++);
+    field = field_from<std::remove_reference_t<decltype(field)>>(*in++);
   });
   for (int i = 0; i < format.side_words; ++i) cell.body.side[i] = *in++;
   cell.rest_shape.discs = cell.body.shape.discs;

@@ -27,6 +27,7 @@ struct ContactCoefficients {
 template <class T> struct ContactLaw {
   T kn, ks, cn, cs, tensile_strength, shear_strength, stiffening, history_free;
 };
+constexpr std::size_t LAW_NUMBERS = sizeof(ContactLaw<double>) / sizeof(double);
 
 inline ContactLaw<double> contact_law(const ContactCoefficients &c, double mass_a, double mass_b,
                                       bool end_to_end = true)

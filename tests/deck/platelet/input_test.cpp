@@ -28,7 +28,7 @@ TEST(PlateletInput, Creation)
        {single + "shape 3 0,5 3 1 1", "decimal comma"},
        {single + "shape 3 -0.5 3 1 1", "Ly must be positive"},
        {single + "shape 3 0.5 3 1 1 resistance 1 1 1 2 0 0 0", "no body has this resistance"},
-       {platelet_at(5, 500), "Y = 500 is outside the box"},
+       {platelet_at(5, 500), "(5, 500, 0) is outside the box"},
        {"create_platelets 3 random 5 1 box", "atom type must be a whole number from 1 to 2"},
        {"create_platelets 1 random 5 1 vein", "region vein does not exist"},
        {"create_platelets 1 random 1e13 1 box", "holds at most"},
