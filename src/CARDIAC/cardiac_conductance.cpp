@@ -16,6 +16,7 @@ namespace {
 // Over the links of one kind, end to end or side by side.
 struct Moments {
   double links = 0.0, along = 0.0, across = 0.0;    // the last two are sums of squared offsets
+  double along4 = 0.0;                              // and this of their squares
 };
 
 struct Geometry {
@@ -52,8 +53,9 @@ Geometry geometry_at_rest(CardiacTissue &tissue)
         places[slot];
     const Vec3 sideways = untwisted<3, double>(apart, cell.rest_axis);
     Moments &kind = links.any_is(slot, link, &Contact::end_on) ? sum.end : sum.side;
-    kind = {kind.links + 1.0, kind.along + square(apart.dot(cell.rest_axis)),
-            kind.across + sideways.dot(sideways)};
+    const double along = square(apart.dot(cell.rest_axis));
+    kind = {kind.links + 1.0, kind.along + along, kind.across + sideways.dot(sideways),
+            kind.along4 + square(along)};
     for (int i = 0; i < 6; ++i)
       spreads[i < 3 ? slot : link.partner][i % 3] += sideways * sideways[i % 3];
   });
@@ -78,6 +80,21 @@ double rounded(double value)
   return value > 0.0 ? std::round(value / unit) * unit : 0.0;
 }
 
+// The conductances that give the two sums of G d^2, along and across the fibres.
+std::array<double, 2> conductances(const Geometry &g, double along, double across)
+{
+  const double determinant = g.end.along * g.side.across - g.side.along * g.end.across;
+  const double end = (along * g.side.across - across * g.side.along) / determinant;
+  const double side = (across * g.end.along - along * g.end.across) / determinant;
+  if (end > 0.0 && side > 0.0) return {end, side};
+  const Moments &alone = end > 0.0 ? g.end : g.side;
+  throw Failure("this packing's ", end > 0.0 ? "end" : "side",
+                " junctions alone make the velocity along the fibres about ",
+                std::round(10.0 * sqrt(g.directions * alone.along / alone.across)) / 10.0,
+                " times that across, and the ratio cannot be ",
+                end > 0.0 ? "higher. Use longer" : "lower. Use shorter", " cells");
+}
+
 JunctionCoefficients fitted(const Membrane &membrane, JunctionCoefficients wanted,
                             const Geometry &g, double ms)
 {
@@ -90,20 +107,16 @@ JunctionCoefficients fitted(const Membrane &membrane, JunctionCoefficients wante
   wanted.side_to_side = chain(wanted.across, pitch);
   if (g.end.links == 0.0 || g.side.along + g.end.across < 1e-9 * g.side.across) return wanted;
 
-  const double along = wanted.end_to_end * square(g.length) * g.cells;
   const double across = wanted.side_to_side * square(pitch) * g.cells * g.directions;
-  const double determinant = g.end.along * g.side.across - g.side.along * g.end.across;
-  const double end = (along * g.side.across - across * g.side.along) / determinant;
-  const double side = (across * g.end.along - along * g.end.across) / determinant;
-  if (!(end > 0.0 && side > 0.0)) {
-    const Moments &alone = end > 0.0 ? g.end : g.side;
-    throw Failure("this packing's ", end > 0.0 ? "end" : "side",
-                  " junctions alone make the velocity along the fibres about ",
-                  std::round(10.0 * sqrt(g.directions * alone.along / alone.across)) / 10.0,
-                  " times that across, and the ratio cannot be ",
-                  end > 0.0 ? "higher. Use longer" : "lower. Use shorter", " cells");
+  auto G = conductances(g, wanted.end_to_end * square(g.length) * g.cells, across);
+  // Staggered cells pass the wave on in shorter hops. The chain that is as coarse has the same
+  // ratio of the fourth moment to the second.
+  for (int pass = 0; pass < 2; ++pass) {
+    const double hop = sqrt((G[0] * g.end.along4 + G[1] * g.side.along4) /
+                            (G[0] * g.end.along + G[1] * g.side.along));
+    G = conductances(g, chain(wanted.along, hop) * square(hop) * g.cells, across);
   }
-  return {rounded(end), rounded(side), wanted.along, wanted.across};
+  return {rounded(G[0]), rounded(G[1]), wanted.along, wanted.across};
 }
 
 }    // namespace

@@ -1,6 +1,8 @@
 #include "pair_platelet_contact.h"
 
+#include "domain.h"
 #include "engine/team.h"
+#include "error.h"
 #include "force.h"
 #include "neigh_list.h"
 #include "neighbor.h"
@@ -16,6 +18,10 @@ void PairPlateletContact::init_style()
   double largest = Platelet::NOMINAL_SHAPE.radius() * CardiacUnits(lmp, who).um;
   for (int i = 0; i < atom->nlocal; ++i) largest = std::max(largest, atom->radius[i]);
   reach = 2.0 * Cardiac::Team(world).most(largest);
+  // LAMMPS would fill the memory with periodic images.
+  if (reach > std::max(domain->xprd, domain->yprd))
+    error->all(FLERR, Error::NOLASTLINE, "{}: a platelet is {} wide, which is more than the box",
+               who, reach);
   stiffest = 0.0;
   neighbor->add_request(this);
 }

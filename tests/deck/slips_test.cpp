@@ -6,9 +6,9 @@ using testing::HasSubstr;
 
 namespace {
 
-std::string running()
+std::string running(const std::string &cell = CELL)
 {
-  return std::string(BOTH_PAIRS) + CELL + CLUMP + "timestep 1\nrun 2\n";
+  return std::string(BOTH_PAIRS) + cell + CLUMP + "timestep 1\nrun 2\n";
 }
 
 }    // namespace
@@ -37,7 +37,7 @@ variable turn atom z/10
 >create_cells 1 ~mesh )" +
                          mesh + R"( ~scale 1 ~tag 4 2 length 100 radius 8
 create_contacts all 1
-)" + running());
+)" + running("fix cell all cardiac/cell atrial.cell control control\n"));
 }
 
 TEST(Slips, Structure)
@@ -73,6 +73,7 @@ TEST(Slips, CellsAndPacing)
   expect_slips_are_named(sheet(2, 1) + JUNCTIONS + R"(
 variable level atom 0.5
 >fix cell all cardiac/cell atrial.cell ~control set ~gKr 0.03 ~scale gNa ~v_level ~every 2 ~reset ~no
+run 0
 >fix cell all cardiac/cell atrial.cell control ~apply ~af_kit 0.5 ~block ~gKs 2 1.2 1
 >fix pace all cardiac/stimulus 2000 0 20 ~period 1000 ~count 2 ~burst 2 100 ~delay 4
 >fix more all cardiac/stimulus 2000 0 20 ~times 0 50 ~s2 100 ~on ~all ~current 100

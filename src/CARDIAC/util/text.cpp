@@ -76,9 +76,13 @@ std::string joined(const Words &words, const std::string &separator)
 std::string suggestion(const std::string &word, const Words &valid)
 {
   const std::string start = word.substr(0, SHOWN);
-  const auto nearest = std::min_element(valid.begin(), valid.end(), [&](auto &a, auto &b) {
-    return distance(start, a) < distance(start, b);
-  });
+  // Of two that are as near, the one with the longer beginning in common.
+  const auto rank = [&](const std::string &name) {
+    const auto differs = std::mismatch(start.begin(), start.end(), name.begin(), name.end()).first;
+    return std::pair(distance(start, name), start.end() - differs);
+  };
+  const auto nearest = std::min_element(valid.begin(), valid.end(),
+                                        [&](auto &a, auto &b) { return rank(a) < rank(b); });
   return nearest == valid.end() ? "" : message("; the nearest is '", *nearest, "'");
 }
 
