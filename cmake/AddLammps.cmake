@@ -33,6 +33,17 @@ endforeach()
 include(cmake/packages/RegisterSuffixes.cmake)
 add_subdirectory(${LAMMPS_ROOT}/cmake lammps)
 
+set_target_properties(lammps PROPERTIES UNITY_BUILD OFF)  # its files use the same local names
+
+# A third of the time that LAMMPS takes to compile goes into the one header that all styles include.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT CMAKE_CXX_COMPILER MATCHES "nvcc_wrapper$")
+  target_precompile_headers(lammps PRIVATE ${LAMMPS_ROOT}/src/pointers.h)
+  # Packages that we have not tried may set macros before they include it.
+  get_target_property(untried lammps SOURCES)
+  list(FILTER untried EXCLUDE REGEX "/src/((MOLECULE|OPENMP|RIGID)/)?[^/]+\\.cpp$")
+  set_source_files_properties(${untried} TARGET_DIRECTORY lammps PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+endif()
+
 # With PYTHONPATH=build/python, LAMMPS's Python module loads the library of this build.
 if(BUILD_SHARED_LIBS)
   file(COPY ${LAMMPS_ROOT}/python/lammps DESTINATION ${CMAKE_BINARY_DIR}/python)

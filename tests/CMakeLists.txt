@@ -61,8 +61,8 @@ if(PKG_PLATELET)
   add_deck_tests(plain 2 2 PlateletInput PlateletMotion PlateletShape PlateletSlips)
   add_deck_tests(plain 4 2 PlateletBoundary PlateletContact PlateletRestart)
 endif()
-add_deck_tests(plain 1 1 ${everywhere} Conduction Creation Guards Input Measures Mesh Models
-               Protocols RandomTissue Sheet SingleCell Slips StoredFiles Structure)
+add_deck_tests(plain 1 1 ${everywhere} CoarseCells Conduction Creation Guards Input Measures Mesh
+               Models Protocols RandomTissue Sheet SingleCell Slips StoredFiles Structure)
 add_deck_tests(plain 2 2 ${everywhere} Creation Guards Input Measures Mesh Protocols
                RandomTissue Slips StoredFiles Structure)
 add_deck_tests(plain 4 2 Agreement Creation Restart Solid Stock Structure)

@@ -38,7 +38,7 @@ void CardiacMeshFilling::read_keyword(const std::string &keyword, CardiacArgs &a
 std::vector<Simplex> CardiacMeshFilling::read() const
 {
   std::filesystem::path path(file);
-  const std::string ending = path.extension();
+  const std::string ending = utils::lowercase(path.extension());
   const bool one_of_three = ending == ".pts" || ending == ".elem" || ending == ".lon";
   const bool vtk = ending.rfind(".vt", 0) == 0 || ending.rfind(".pvt", 0) == 0;
   if (!vtk && !tags.empty()) throw Failure("the keyword tags is for VTK files");
@@ -66,7 +66,9 @@ void CardiacMeshFilling::choose_tags(std::vector<Simplex> &elements, int usual_t
     listed.push_back(std::to_string(*tag));
   for (const auto &given : type_of_tag)
     if (!present.count(given.first))
-      throw Failure(file, " has no tag ", given.first, "; it has ", joined(listed, ", "));
+      throw Failure(file, " has no tag ", given.first, "; it has ", joined(listed, ", "),
+                    present == std::set{0} ? ". The keyword tags names a VTK file's array of them"
+                                           : "");
 }
 
 void CardiacMeshFilling::check_size(const Anatomy &anatomy, const Clump &shape) const
@@ -112,5 +114,9 @@ std::vector<Body> CardiacMeshFilling::fill(const Body &model, const std::vector<
     utils::logmesg(lmp, "Mesh {}: {} {}; packing density {:.3f} of its {}, {:.6g}\n", file,
                    anatomy.elements().size(), anatomy.is_thick() ? "tetrahedra" : "triangles",
                    filled, anatomy.is_thick() ? "volume" : "area", anatomy.size());
+  if (comm->me == 0 && anatomy.fiberless > 0)
+    utils::logmesg(lmp,
+                   "  {} more are left empty, for their tag or for want of a fibre along them\n",
+                   anatomy.fiberless);
   return cells;
 }

@@ -5,7 +5,8 @@ using namespace Cardiac;
 
 namespace {
 
-const Words KEYWORDS{"period", "count", "burst", "times", "file", "delay", "s2", "on", "current"};
+const Words PACING_KEYWORDS{"period", "count", "burst", "times",  "file",
+                            "delay",  "s2",    "on",    "current"};
 constexpr bigint MOST_PULSES = 1000000;    // in a burst
 
 bool starts_like_a_number(const std::string &word)
@@ -36,7 +37,7 @@ FixCardiacStimulus::Wait FixCardiacStimulus::read_wait(CardiacArgs &args, const 
 
 void FixCardiacStimulus::read_keyword(CardiacArgs &args)
 {
-  const std::string keyword = args.choice("keyword", KEYWORDS);
+  const std::string keyword = args.choice("keyword", PACING_KEYWORDS);
   if (keyword == "period") {
     pulses.period = args.positive("the period");
   } else if (keyword == "count") {

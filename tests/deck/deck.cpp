@@ -10,6 +10,7 @@
 #include "modify.h"
 #include "variable.h"
 
+#include <algorithm>
 #include <cmath>
 #include <filesystem>
 #include <fstream>
@@ -231,6 +232,11 @@ double difference(const Table &a, const Table &b)
     worst = std::max(worst, apart / largest);
   }
   return worst;
+}
+
+double most(const Row &row)
+{
+  return *std::max_element(row.begin(), row.end());
 }
 
 double crossing(const Row &signal, double level)

@@ -80,6 +80,9 @@ std::string text_of(const std::string &path);
 
 // The largest difference, relative to the largest magnitude in its column.
 double difference(const Table &a, const Table &b);
+constexpr double MASS = 1.053 * 4000.0 * 1441.13337;    // of a usual cell, in pg
+
+double most(const Row &row);
 // When a sampled signal first rises through a level, by linear interpolation, in samples.
 double crossing(const Row &signal, double level);
 

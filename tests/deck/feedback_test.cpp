@@ -40,11 +40,6 @@ double least(const Row &row)
   return *std::min_element(row.begin(), row.end());
 }
 
-double most(const Row &row)
-{
-  return *std::max_element(row.begin(), row.end());
-}
-
 }    // namespace
 
 TEST(Feedback, LoneCellIsAsBefore)

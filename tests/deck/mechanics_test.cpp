@@ -8,7 +8,7 @@
 
 namespace {
 
-constexpr double MASS = 1.053 * 4000.0 * 1441.1334, GYRATION = 812.70, KN = 1e4, KS = 1e2;
+constexpr double GYRATION = 812.70, KN = 1e4, KS = 1e2;
 
 // Cells 1 and 2, end to end along y, with one contact.
 std::string two_cells(const std::string &coefficients)

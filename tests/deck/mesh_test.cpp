@@ -99,6 +99,7 @@ TEST(Mesh, TagsOfAQuirkySurfaceBecomeTypes)
     EXPECT_TRUE(std::abs(above) < 15.0 || d[3] == (above > 0.0 ? 2 : 1));
   }
   Deck half(room() + command + "tag 7 0");
+  EXPECT_THAT(half.log(), HasSubstr("1 more are left empty"));
   EXPECT_GT(half.value("atoms"), 0.45 * deck.value("atoms"));
   for (const auto &[id, d] : half.discs("x y")) EXPECT_LT(d[1] - d[0] * 160.0 / 600.0, 4.5);
   Deck flat(box("-100 700 -100 300") + command);
@@ -153,6 +154,51 @@ TEST(Mesh, VtkGivesTheCellsOfOpenCarp)
   }
 }
 
+#if defined(CARDIAC_VTK)
+TEST(Mesh, VtkSolidsHaveTheirVolumes)
+{
+  const auto volume = [](int type, int count, const std::string &points) {
+    std::string text =
+        fmt::format("# vtk DataFile Version 3.0\n1,5 mm\nASCII\nDATASET UNSTRUCTURED_GRID\n"
+                    "POINTS 8 double\n{}CELLS 1 {}\n{} {}",
+                    CORNERS, count + 1, count, points);
+    for (int middle = 8; middle < count; ++middle) text += " 0";
+    text += fmt::format("\nCELL_TYPES 1\n{}\nCELL_DATA 1\nVECTORS fiber double\n1 0 0\n", type);
+    Deck deck(room() + "create_cells 1 mesh " + scratch_file("SOLID.VTK", text));
+    return logged(deck, "of its volume,") / (600.0 * 160.0 * 96.0);
+  };
+  EXPECT_NEAR(volume(10, 4, "0 1 3 4"), 1.0 / 6.0, 1e-5);
+  EXPECT_NEAR(volume(14, 5, "0 1 2 3 6"), 1.0 / 3.0, 1e-5);
+  EXPECT_NEAR(volume(13, 6, "0 2 1 4 6 5"), 0.5, 1e-5);
+  for (const auto &[type, count] : {std::pair(12, 8), {29, 27}, {33, 24}})
+    EXPECT_NEAR(volume(type, count, "0 1 2 3 4 5 6 7"), 1.0, 1e-5) << type;
+}
+
+TEST(Mesh, NumbersInVtkFilesAreChecked)
+{
+  const auto xml = [](const std::string &fiber) {
+    return "create_cells 1 mesh " +
+           scratch_file("mesh.vtu",
+                        R"(<VTKFile type="UnstructuredGrid">
+<UnstructuredGrid><Piece NumberOfPoints="3" NumberOfCells="1"><!-- 0,6 mm --><Points>
+<DataArray type="Float32" NumberOfComponents="3" format="ascii">0 0 0 600 0 0 0 200 0</DataArray>
+</Points><Cells><DataArray type="Int32" Name="connectivity" format="ascii">0 1 2</DataArray>
+<DataArray type="Int32" Name="offsets" format="ascii">3</DataArray>
+<DataArray type="UInt8" Name="types" format="ascii">5</DataArray></Cells><CellData>
+<DataArray type="Float32" Name="fiber" NumberOfComponents="3" format="ascii">)" +
+                            fiber + "</DataArray></CellData></Piece></UnstructuredGrid></VTKFile>");
+  };
+  const Table plain = Deck(room() + xml("1 -1 0")).discs("x y");
+  EXPECT_EQ(Deck(room() + xml("1 \u22121 0")).discs("x y"), plain);
+  expect_errors(room(), {{xml("1 1 0,5"), "line 7: '0,5' has a decimal comma"}});
+  expect_errors(room(), {{xml("1 1"), "is damaged"}});
+  const std::string legacy =
+      "# vtk DataFile Version 3.0\nx\nASCII\nDATASET POLYDATA\nPOINTS 1 float\n0 0 -1,5e2\n";
+  expect_errors(room(), {{"create_cells 1 mesh " + scratch_file("mesh.vtk", legacy),
+                          "line 6: '-1,5e2' has a decimal comma"}});
+}
+#endif
+
 TEST(Mesh, BadFilesAreNamed)
 {
   const std::string one = "1\nTr 0 1 2 1\n", along = "1 0 0\n";
@@ -167,6 +213,7 @@ TEST(Mesh, BadFilesAreNamed)
       {one, along + along, "", "mesh.lon, line 2: there are more than 1"},
       {one, "0 0 1\n", "", "no surface or volume element with a fibre"},
       {one, along, "tag 3 1", "has no tag 3; it has 1"},
+      {"1\nTr 0 1 2\n", along, "tag 3 1", "The keyword tags"},
       {one, along, "scale 1000", "beyond the box"},
       {one, along, "scale 0.001", "has room for 0 cells"},
       {one, along, "radius 0.01 discs 1", "may have from 1 to"}};
@@ -176,7 +223,7 @@ TEST(Mesh, BadFilesAreNamed)
   expect_errors(box("-100 700 -100 300"), {{carp("1\nTr 0 1 6\n", along), "requires dimension 3"}});
 }
 
-TEST(Mesh, CoarseCellsKeepTheirVelocities)
+TEST(CoarseCells, KeepTheirVelocities)
 {
   for (const double size : {1.0, 4.0})
     for (const std::string packing : {"aligned", "brick"})

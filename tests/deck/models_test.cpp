@@ -8,7 +8,7 @@
 
 namespace {
 
-const char *const PACE =
+const char *const LATE_PACE =
     "fix pace all cardiac/stimulus 2000 50000 2000\nfix act all cardiac/activation\n";
 constexpr double SAMPLE_MS = 0.02;
 
@@ -27,16 +27,12 @@ void expect_reference(const std::string &name, double value, double share)
   EXPECT_NEAR(value, expected, share * std::abs(expected)) << name;
 }
 
-std::vector<Row> beat(Deck &deck, const std::vector<std::pair<long, std::string>> &quantities)
+std::vector<Row> traced_beat(Deck &deck,
+                             const std::vector<std::pair<long, std::string>> &quantities)
 {
   Names probes;
   for (const auto &[cell, name] : quantities) probes.push_back(deck.probe(cell, name));
   return deck.trace(probes, 5, 150000);
-}
-
-double most(const Row &row)
-{
-  return *std::max_element(row.begin(), row.end());
 }
 
 double time_of_most(const Row &row)
@@ -64,7 +60,7 @@ TEST(Models, EveryPreset)
   }
   ASSERT_GT(presets.size(), 20U);
   Deck deck(lone_cells(static_cast<int>(presets.size())) + "fix cell all cardiac/cell atrial.cell" +
-            entries + "\n" + PACE + "timestep 2\nrun 300000");
+            entries + "\n" + LATE_PACE + "timestep 2\nrun 300000");
   for (const auto &[id, apd] : deck.per_cell({"f_act[2]", "f_act[3]"})) {
     expect_reference(presets[id - 1] + ".apd90", apd[0] / 1000.0, 3e-3);
     expect_reference(presets[id - 1] + ".apd50", apd[1] / 1000.0,
@@ -76,8 +72,8 @@ TEST(Models, LandShortens)
 {
   for (const std::string entry : {"land", "land_gerach"}) {
     Deck deck(lone_cells(1) + "fix cell all cardiac/cell atrial.cell " + entry + "\n" + CLUMP +
-              PACE);
-    const auto rows = beat(deck, {{1, "Cai"}, {1, "Ta"}, {1, "length"}});
+              LATE_PACE);
+    const auto rows = traced_beat(deck, {{1, "Cai"}, {1, "Ta"}, {1, "length"}});
     expect_reference(entry + ".apd90", apd90(deck), 2e-3);
     expect_reference(entry + ".peak_cai", most(rows[0]), 2e-3);
     expect_reference(entry + ".peak_ta", most(rows[1]), 2e-3);
@@ -92,8 +88,8 @@ TEST(Models, LandAtAFixedLength)
   for (const auto &[name, stretch] : std::map<std::string, double>{
            {"land_isometric", 1.0}, {"land_isometric_1.1", 1.1}, {"land_isometric_0.9", 0.9}}) {
     Deck deck(lone_cells(1) + "fix cell all cardiac/cell atrial.cell land set m_cell 1e30 state " +
-              scratch_file("held.state", fmt::format("SL {}", 2.2 * stretch)) + "\n" + PACE);
-    const Row tension = beat(deck, {{1, "Ta"}})[0];
+              scratch_file("held.state", fmt::format("SL {}", 2.2 * stretch)) + "\n" + LATE_PACE);
+    const Row tension = traced_beat(deck, {{1, "Ta"}})[0];
     expect_reference(name + ".peak_ta", most(tension), 2e-3);
     if (stretch == 1.0) expect_reference(name + ".time_to_peak_ta", time_of_most(tension), 3e-3);
   }
@@ -104,7 +100,7 @@ TEST(Models, Fibroblast)
   Deck deck(lone_cells(2) +
             "group second type 2\nfix cell all cardiac/cell atrial.cell fibroblast fibroblast\n"
             "fix pulse second cardiac/stimulus 20 50000 20000");
-  const auto rows = beat(deck, {{1, "V"}, {2, "V"}});
+  const auto rows = traced_beat(deck, {{1, "V"}, {2, "V"}});
   expect_reference("fibroblast.v_at_600", rows[0].back(), 1e-4);
   EXPECT_NEAR(most(rows[1]), references().at("fibroblast_pulse.peak"), 0.02);
   expect_reference("fibroblast_pulse.v_at_100", rows[1][5000], 1e-4);
@@ -117,7 +113,7 @@ TEST(Models, FibroblastsLoadAMyocyte)
             "create_contacts all 0.1\npair_style cardiac/junction\npair_coeff * * 3\n"
             "fix cell all cardiac/cell atrial.cell courtemanche fibroblast\n"
             "fix pace muscle cardiac/stimulus 2000 50000 2000\nfix act all cardiac/activation");
-  const auto rows = beat(deck, {{1, "V"}, {2, "V"}});
+  const auto rows = traced_beat(deck, {{1, "V"}, {2, "V"}});
   expect_reference("pair.apd90", apd90(deck), 2e-3);
   expect_reference("pair.rest", rows[0][2500], 1e-4);
   EXPECT_NEAR(most(rows[0]), references().at("pair.peak"), 0.5);
@@ -129,8 +125,8 @@ TEST(Models, StretchActivatedCurrent)
   Deck deck(
       lone_cells(2) +
       "fix cell all cardiac/cell atrial.cell land+sac_manchester land+sac_kit set SLsac 1.9\n" +
-      PACE);
-  const auto rows = beat(deck, {{1, "V"}, {1, "Cai"}, {1, "Nai"}, {2, "V"}});
+      LATE_PACE);
+  const auto rows = traced_beat(deck, {{1, "V"}, {1, "Cai"}, {1, "Nai"}, {2, "V"}});
   expect_reference("sac_manchester.apd90", apd90(deck), 3e-3);
   expect_reference("sac_manchester.rest", rows[0][2500], 1e-4);
   expect_reference("sac_manchester.peak_cai", most(rows[1]), 2e-3);

@@ -12,14 +12,14 @@ namespace {
 constexpr int TRIALS = 8;
 
 // An empty box, which is periodic along x in some trials.
-std::string room(int trial)
+std::string random_room(int trial)
 {
   const bool periodic = trial % 4 > 1;
   return trial % 2 ? space("-100 400 -100 300 -100 200", periodic ? "p f f" : "f f f", 2)
                    : box("-100 400 -100 300", periodic ? "p f p" : "f f p", 2);
 }
 
-std::string tissue(int trial)
+std::string random_tissue(int trial)
 {
   std::mt19937 dice(trial);
   const auto between = [&](double low, double high) {
@@ -29,7 +29,7 @@ std::string tissue(int trial)
   const double radius = between(7, 11), discs = std::floor(between(3, 9));
   const double length = radius * (2 + between(1.1, 1.5) * (discs - 1));
   const double fiber = between(0, 180), elevation = between(-20, 20);
-  return room(trial) +
+  return random_room(trial) +
          fmt::format("region part block 0 300 0 {}\n"
                      "create_cells 1 region part fiber {} {} packing random {} radius {} discs {} "
                      "length {}\ncreate_contacts all 2\ncreate_fibrosis all diffuse 0.3 {} 2\n",
@@ -56,7 +56,7 @@ timestep 1
 TEST(RandomTissue, JunctionsConserveChargeAndContactsMomentum)
 {
   for (int trial = 0; trial < TRIALS; ++trial) {
-    Deck deck(tissue(trial) + PHYSICS + "run 3000");
+    Deck deck(random_tissue(trial) + PHYSICS + "run 3000");
     for (const Table &table : {deck.cells("Igap"), deck.discs("fx"), deck.discs("fy")}) {
       double sum = 0.0, size = 0.0;
       for (const auto &[id, row] : table) {
@@ -74,9 +74,10 @@ TEST(RandomTissue, TextAndRestartFilesLoseNothing)
   const std::string text = scratch_path("random.cells"), restart = scratch_path("random.restart");
   const std::string state = "V Cai SL length angle tension";
   for (int trial = 0; trial < TRIALS; ++trial) {
-    Deck whole(tissue(trial) + PHYSICS + "run 500\nwrite_cells " + text + "\nwrite_restart " +
-               restart + "\nrun 200");
-    for (const auto &start : {room(trial) + "read_cells " + text + "\n", "read_restart " + restart})
+    Deck whole(random_tissue(trial) + PHYSICS + "run 500\nwrite_cells " + text +
+               "\nwrite_restart " + restart + "\nrun 200");
+    for (const auto &start :
+         {random_room(trial) + "read_cells " + text + "\n", "read_restart " + restart})
       EXPECT_LT(difference(whole.cells(state), Deck(start + PHYSICS + "run 200").cells(state)),
                 1e-6)
           << "trial " << trial << ", " << start;

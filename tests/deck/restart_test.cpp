@@ -55,6 +55,8 @@ void expect_same(Deck &whole, Deck &continued, double tolerance = 1e-9)
     EXPECT_NEAR(whole.value(formula), continued.value(formula), 1e-6) << formula;
 }
 
+}    // namespace
+
 class Restart : public testing::Test {
  protected:
   Deck whole{tissue() + styles() + "run 12000", MPI_COMM_SELF, "plain"};
@@ -67,8 +69,6 @@ class Restart : public testing::Test {
     MPI_Barrier(MPI_COMM_WORLD);
   }
 };
-
-}    // namespace
 
 TEST_F(Restart, TheTissueBreaksOnBothSidesOfTheSplit)
 {

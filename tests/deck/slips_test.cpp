@@ -73,8 +73,10 @@ TEST(Slips, CellsAndPacing)
   expect_slips_are_named(sheet(2, 1) + JUNCTIONS + R"(
 variable level atom 0.5
 >fix cell all cardiac/cell atrial.cell ~control set ~gKr 0.03 ~scale gNa ~v_level ~every 2 ~reset ~no
-run 0
->fix cell all cardiac/cell atrial.cell control ~apply ~af_kit 0.5 ~block ~gKs 2 1.2 1
+run 2
+)");
+  expect_slips_are_named(sheet(2, 1) + JUNCTIONS + R"(
+>fix cell all cardiac/cell atrial.cell courtemanche ~apply ~af_kit 0.5 ~block ~gKs 2 1.2 1
 >fix pace all cardiac/stimulus 2000 0 20 ~period 1000 ~count 2 ~burst 2 100 ~delay 4
 >fix more all cardiac/stimulus 2000 0 20 ~times 0 50 ~s2 100 ~on ~all ~current 100
 run 4

@@ -12,7 +12,6 @@ namespace {
 
 // Of the usual cell, by summing 2e6 slices in NumPy. The last two are moments of inertia over mass.
 constexpr double VOLUME = 16609.339, ACROSS = 788.83507, ABOUT_AXIS = 27.709473;
-constexpr double MASS = 1.053 * 4000.0 * 1441.1334;
 
 Vec3 vec(const Row &row, int first)
 {
@@ -20,7 +19,7 @@ Vec3 vec(const Row &row, int first)
 }
 
 // Linear and angular momentum over a cell's mass.
-std::pair<Vec3, Vec3> momentum(Deck &deck)
+std::pair<Vec3, Vec3> momenta(Deck &deck)
 {
   const Table discs = deck.discs("x y z vx vy vz omegax omegay omegaz");
   Vec3 linear, angular;
@@ -42,7 +41,8 @@ std::string wall()
          "create_cells 1 region wall fiber v_turning elevation 3\ncreate_contacts all 3\n";
 }
 
-std::string beat(const std::string &contact_options = "", const std::string &clump_options = "")
+std::string solid_beat(const std::string &contact_options = "",
+                       const std::string &clump_options = "")
 {
   return BOTH_PAIRS + ("pair_coeff * * cardiac/contact 1e4 1e2 0.1 0.1 " + contact_options + "\n") +
          CELL + "fix move all cardiac/clump " + clump_options +
@@ -58,7 +58,7 @@ Table centers(Deck &deck, const std::string &three_names)
   return rows;
 }
 
-void expect_same(Deck &one, Deck &other)
+void expect_same_solid(Deck &one, Deck &other)
 {
   EXPECT_LT(difference(one.cells("V SL length elevation roll"),
                        other.cells("V SL length elevation roll")),
@@ -81,7 +81,8 @@ TEST(Solid, BlockHasItsCellsAndContacts)
 
 TEST(Solid, CellsKeepTheirVolumeAsTheBlockShortens)
 {
-  Deck deck(block(3, 4, 4) + beat() + "compute shape all cardiac/shape\ntimestep 3\nrun 20000");
+  Deck deck(block(3, 4, 4) + solid_beat() +
+            "compute shape all cardiac/shape\ntimestep 3\nrun 20000");
   for (const auto &[id, cell] : deck.cells("volume length SL")) {
     EXPECT_NEAR(cell[0], VOLUME, 0.01);
     EXPECT_NEAR(cell[1] / 100.0, cell[2] / 2.2, 1e-5);
@@ -100,23 +101,23 @@ TEST(Solid, FreeCellPrecesses)
             "variable v atom 1e-4*x\nvelocity all set 0 v_v 0 units box\nset group all omega 2e-3 "
             "0 1e-4\ntimestep 1\nrun 0");
   const Vec3 L{ABOUT_AXIS * 2e-3, 0.0, ACROSS * 1e-4}, pole = L.unit(), start{1.0, 0.0, 0.0};
-  EXPECT_LT((momentum(deck).second - L).norm(), 1e-6 * L.norm());
+  EXPECT_LT((momenta(deck).second - L).norm(), 1e-6 * L.norm());
   deck << "run 20000";
   const double angle = 20000.0 * L.norm() / ACROSS;
   const Vec3 along = pole * pole.dot(start);
   const Vec3 expected =
       along + (start - along) * std::cos(angle) + pole.cross(start) * std::sin(angle);
   EXPECT_LT((vec(deck.discs("x y z").at(9), 0).unit() - expected).norm(), 1e-3);
-  EXPECT_LT((momentum(deck).second - L).norm(), 1e-3 * L.norm());
+  EXPECT_LT((momenta(deck).second - L).norm(), 1e-3 * L.norm());
 }
 
 TEST(Solid, FreeBlockConservesMomentum)
 {
   Deck deck(block(3, 3, 3, "packing brick") + CONTACTS + CLUMP +
             "velocity all create 1e9 7 mom no loop geom\nrun 0");
-  const auto before = momentum(deck);
+  const auto before = momenta(deck);
   deck << "run 1500";
-  const auto after = momentum(deck);
+  const auto after = momenta(deck);
   ASSERT_GT(before.second.norm(), 1e-3);
   EXPECT_LT((after.first - before.first).norm(), 1e-10 * before.first.norm());
   EXPECT_LT((after.second - before.second).norm(), 1e-4 * before.second.norm());
@@ -171,7 +172,7 @@ TEST(Solid, NoDirectionIsSpecial)
       commands += fmt::format("create_cells 1 single {} {} {} fiber {} elevation {}\n",
                               s * std::cos(a) * std::cos(e), s * std::sin(a) * std::cos(e),
                               s * std::sin(e), azimuth, elevation);
-    Deck deck(commands + "create_contacts all 0.5\n" + beat("", "load yes") +
+    Deck deck(commands + "create_contacts all 0.5\n" + solid_beat("", "load yes") +
               "group ends molecule 1 3\nfix grip ends cardiac/hold x y z rx ry rz\nrun 15000");
     results.push_back(deck.cells("SL tension"));
   }
@@ -182,10 +183,11 @@ TEST(Solid, NoDirectionIsSpecial)
 
 TEST(Solid, RanksAndBackEndsAgree)
 {
-  for (const std::string &styles : {beat(), beat("history no stiffen 5", "load yes drag 1e-4")}) {
+  for (const std::string &styles :
+       {solid_beat(), solid_beat("history no stiffen 5", "load yes drag 1e-4")}) {
     Deck reference(wall() + styles + "run 6000", MPI_COMM_SELF, "plain");
     Deck deck(wall() + styles + "run 6000");
-    expect_same(reference, deck);
+    expect_same_solid(reference, deck);
     EXPECT_GT(std::abs(reference.cells("roll").at(1)[0]), 1e-5);
   }
 }
@@ -193,14 +195,14 @@ TEST(Solid, RanksAndBackEndsAgree)
 TEST(Solid, RestartAndTextGoOn)
 {
   const std::string file = scratch_path("solid");
-  for (const std::string &styles : {beat(), beat("history no")}) {
+  for (const std::string &styles : {solid_beat(), solid_beat("history no")}) {
     Deck whole(wall() + styles + "run 6000", MPI_COMM_SELF, "plain");
     run_deck(wall() + styles + "run 5001\nwrite_restart " + file + "\nwrite_cells " + file +
              ".cells");
     for (const std::string &start : {"read_restart " + file, space("-200 500 -200 400 -200 300") +
                                                                  "read_cells " + file + ".cells"}) {
       Deck continued(start + "\n" + styles + "run 6000 upto");
-      expect_same(whole, continued);
+      expect_same_solid(whole, continued);
     }
   }
 }
@@ -208,7 +210,8 @@ TEST(Solid, RestartAndTextGoOn)
 // tests/data/in.solid-samples wrote these files. They must never be written again.
 TEST(StoredFiles, SolidsOfVersionThreeStillOpen)
 {
-  const std::string rest = beat() + "run 24000 upto", sample = source_path("tests/data/solid-3.");
+  const std::string rest = solid_beat() + "run 24000 upto",
+                    sample = source_path("tests/data/solid-3.");
   Deck fresh(block(2, 2, 2, "packing brick") + rest);
   Names starts{space("-200 400 -200 232 -200 232") + "read_cells " + sample + "cells\n"};
   if (READS_SAMPLE_RESTART) starts.push_back("read_restart " + sample + "restart\n");

@@ -12,9 +12,7 @@ using testing::HasSubstr;
 
 namespace {
 
-constexpr double MASS = 1.053 * 4000.0 * 1441.13337;
-
-std::string styles()
+std::string beating()
 {
   return std::string(BOTH_PAIRS) + CELL + CLUMP + corner_stimulus();
 }
@@ -23,8 +21,8 @@ std::string styles()
 void expect_harmless(const std::string &tissue, const std::string &commands,
                      const std::string &other_tissue = "")
 {
-  Deck reference(tissue + styles() + "run 9000", MPI_COMM_SELF, "plain");
-  Deck deck((other_tissue.empty() ? tissue : other_tissue) + styles() + commands +
+  Deck reference(tissue + beating() + "run 9000", MPI_COMM_SELF, "plain");
+  Deck deck((other_tissue.empty() ? tissue : other_tissue) + beating() + commands +
             "\nrun 9000 upto");
   EXPECT_LT(difference(reference.cells("V Cai SL"), deck.cells("V Cai SL")), 1e-9) << commands;
   EXPECT_LT(difference(reference.discs("xu yu radius"), deck.discs("xu yu radius")), 1e-9)
@@ -83,7 +81,7 @@ TEST(Stock, SubdomainsNarrowerThanACell)
 TEST(Stock, ShrinkWrappedBoundaries)
 {
   expect_harmless(bricks(), "", with_boundary(bricks(), "s s p"));
-  Deck deck(with_boundary(sheet(4, 6), "s s p") + styles() + "run 14000");
+  Deck deck(with_boundary(sheet(4, 6), "s s p") + beating() + "run 14000");
   EXPECT_NEAR(deck.value("ly"), deck.value("bound(all,ymax)-bound(all,ymin)"), 17.0);
   EXPECT_LT(deck.value("ly"), 540.0);
 }
@@ -91,9 +89,9 @@ TEST(Stock, ShrinkWrappedBoundaries)
 TEST(Stock, TissueDriftsThroughPeriodicBoundaries)
 {
   const std::string push = "velocity all set 0.07 -0.05 0 units box\n";
-  Deck reference(with_boundary(bricks(), "m m p") + styles() + push + "run 9000", MPI_COMM_SELF,
+  Deck reference(with_boundary(bricks(), "m m p") + beating() + push + "run 9000", MPI_COMM_SELF,
                  "plain");
-  Deck deck(with_boundary(bricks(), "p p p") + styles() + push +
+  Deck deck(with_boundary(bricks(), "p p p") + beating() + push +
             "run 4000\nset group all image 0 0 0\nrun 5000");
   EXPECT_LT(difference(reference.discs("xu yu radius"), deck.discs("xu yu radius")), 1e-9);
   EXPECT_GT(deck.discs("xu").at(1)[0], 2000.0);
@@ -127,9 +125,9 @@ TEST(Stock, DataFileByHand)
 
 TEST(Stock, ReplicateMidBeat)
 {
-  Deck reference(bricks() + styles() + "compute shape all cardiac/shape\nrun 9000", MPI_COMM_SELF,
+  Deck reference(bricks() + beating() + "compute shape all cardiac/shape\nrun 9000", MPI_COMM_SELF,
                  "plain");
-  Deck deck(bricks() + styles() +
+  Deck deck(bricks() + beating() +
             "run 6001\nreplicate 2 1 1\ngroup copy molecule 61:120\ncompute shape copy "
             "cardiac/shape\nrun 2999");
   Table copies;
@@ -152,20 +150,20 @@ TEST(Stock, ReplicateRefusesPeriodicContacts)
 TEST(Stock, DeleteAtoms)
 {
   const std::string hole = "region hole block 70 100 180 420 INF INF\ndelete_atoms region hole";
-  Deck deck(sheet(10, 6) + styles() + "run 3000\n" + hole +
+  Deck deck(sheet(10, 6) + beating() + "run 3000\n" + hole +
             " mol yes\nrun 3000\ncreate_cells 1 single -100 50 0\ncreate_contacts all 0.5");
   // Eight cells go, with 6 + 4 junctions among them and 8 + 4 to the rest.
   EXPECT_THAT(deck.log(),
               HasSubstr("53 cells: 418 contacts, 82 junctions (40 end to end), 2 island"));
-  EXPECT_THAT(Deck(sheet(10, 6) + styles()).error_of(hole + "\nrun 0"),
+  EXPECT_THAT(Deck(sheet(10, 6) + beating()).error_of(hole + "\nrun 0"),
               HasSubstr("use delete_atoms with mol yes"));
 }
 
 TEST(Stock, DisplaceAtoms)
 {
-  Deck reference(bricks() + styles() + "compute shape all cardiac/shape\nrun 3000", MPI_COMM_SELF,
+  Deck reference(bricks() + beating() + "compute shape all cardiac/shape\nrun 3000", MPI_COMM_SELF,
                  "plain");
-  Deck deck(bricks() + styles() +
+  Deck deck(bricks() + beating() +
             "compute shape all cardiac/shape\n"
             "displace_atoms all rotate 80 300 0 0 0 1 20 units box\ndisplace_atoms all move 30 -40 "
             "0 units box\nrun 3000");
@@ -279,14 +277,14 @@ TEST(Stock, IdsBeyondThirtyTwoBits)
   GTEST_SKIP() << "needs -DLAMMPS_SIZES=bigbig; tools/test-bigbig builds that";
 #else
   const std::string file = scratch_path("big");
-  Deck reference(bricks() + styles() + "run 9000", MPI_COMM_SELF, "plain");
+  Deck reference(bricks() + beating() + "run 9000", MPI_COMM_SELF, "plain");
   Deck first(box("-200 360 -200 800") + "create_atoms 1 single -150 0 0 units box");
   LAMMPS_NS::Atom &atom = *first.lammps().atom;
   if (atom.nlocal > 0) atom.molecule[0] = 6000000000;    // beyond what `set` can read
   first << "region sheet block 0 160 0 600 INF INF\n"
            "create_cells 1 region sheet packing brick\n"
            "create_contacts all 0.5\n" +
-               styles() + "run 4000\nwrite_cells " + file;
+               beating() + "run 4000\nwrite_cells " + file;
   const std::string same = std::string(BOTH_PAIRS) + CELL + CLUMP;
   run_deck(box("-200 360 -200 800") + "read_cells " + file + "\n" + same +
            "run 2000\nwrite_restart " + file);

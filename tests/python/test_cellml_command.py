@@ -1,6 +1,7 @@
 """What tools/import-cellml makes of odd, damaged and hostile files."""
 import re
 
+from cellml.names import TAKEN
 from test_cellml_support import ROOT, SQUID, TOY, TOY_FLAGS, FolderTest
 
 
@@ -56,6 +57,7 @@ class CommandTest(FolderTest):
                                     ("--voltage", "x", "no differential equation"),
                                     ("--voltage", "h", "cannot be converted to mV"),
                                     ("--calcium", "f", "cannot be converted to mM"),
+                                    ("--calcium", "g_K", "the calcium is constant"),
                                     ("--stimulus", "none", "depend on time, through cell.i_app")):
             self.assertIn(message, self.refusal(TOY, *TOY_FLAGS, flag, name))
 
@@ -93,6 +95,12 @@ class CommandTest(FolderTest):
         names = ["V", "membrane_end", "membrane_SL0", "gates_Cm", "gates_length", "Cm", "x_in"]
         start = self.trace("hostile.cell default", names, 0.1)[1:, 0]
         self.assertEqual(list(start.round(9)), [-65, 360, 3, 1, 0.596, 100, 0.318])
+
+    def test_names_of_the_compute_are_taken(self):
+        source = (ROOT / "src/CARDIAC/engine/readout.cpp").read_text()
+        general = re.findall(r'"(\w+)"', re.search(r"GENERAL{(.*?)}", source, re.S)[1])
+        self.assertIn("volume", general)
+        self.assertLessEqual(set(general), set(TAKEN.split()))
 
     def test_header_compiles_alone_without_warnings(self):
         name = re.findall(r"^struct (Model_[0-9a-f]+)", self.header(TOY, *TOY_FLAGS), re.M)[0]

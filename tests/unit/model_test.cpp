@@ -192,6 +192,11 @@ TEST(StateFile, TakesOtherSpellingsAndRefusesUnknownNames)
             (NamedValues{{"V", -80.0}, {"Cai", 1e-4}}));
   for (const char *text : {"", "SL 2", "V", "V -80\nV -70", "m 2"})
     EXPECT_THROW(parse_state_file(text, "s", models), Failure) << text;
+
+  Model alike = *models[0];
+  alike.states[1].name = "C_1";
+  alike.states[2].name = "C1";
+  EXPECT_EQ(parse_state_file("C_1 0.5", "s", {&alike}), (NamedValues{{"C_1", 0.5}}));
 }
 
 TEST(PulseTrain, DeliversItsChargeWithAnyStep)

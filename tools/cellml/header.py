@@ -102,7 +102,7 @@ def _body(results: dict[str, Node], given: dict[Node, str]) -> str:
 def _struct(name: str, members: list[str], rows: list[str] | None = None) -> str:
     lines = [f"  template <class T> struct {name} {{", *(f"    {member};" for member in members)]
     if rows:
-        lines += ["    static constexpr Variable TABLE[] = {",
+        lines += ["    static constexpr ModelVariable TABLE[] = {",
                   *(f"        {{{row}}}," for row in rows), "    };"]
     return "\n".join(lines + ["  };"])
 

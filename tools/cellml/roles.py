@@ -81,4 +81,6 @@ def find(document: Document, flags: dict[str, str | None]) -> Roles:
         raise ModelError(f"the stimulus cannot be a state. Give{_request(document, 'stimulus')}")
     if roles.capacitance is not None and not roles.capacitance.is_constant():
         raise ModelError(f"the capacitance varies. Give{_request(document, 'capacitance')}")
+    if flags["calcium"] and roles.calcium is not None and roles.calcium.is_constant():
+        raise ModelError(f"the calcium is constant. Give{_request(document, 'calcium')}")
     return roles

@@ -5,7 +5,7 @@
 namespace Cardiac {
 namespace {
 
-constexpr double PULSE_PA_PER_PF = 40.0, PULSE_MS = 2.0, THRESHOLD_MV = -30.0;
+constexpr double KICK_PA_PER_PF = 40.0, KICK_MS = 2.0, THRESHOLD_MV = -30.0;
 constexpr double FASTEST = 40.0;    // cells per ms, which bounds the length of the trial
 
 // In cells per ms, between the middle and three quarters of the way; 0 if it is far below
@@ -23,9 +23,9 @@ double speed_at(const Membrane &membrane, double conductance, double expected)
   std::vector<double> V(count, start[0]), gap(count), stimulus(count), ignored(count);
   const std::array<int, 2> probes{count / 2, 3 * count / 4};
   std::array<double, 2> arrival{};
-  const double dt = membrane.step(), pulse = PULSE_PA_PER_PF * membrane.capacitance(start.data());
+  const double dt = membrane.step(), pulse = KICK_PA_PER_PF * membrane.capacitance(start.data());
   for (int step = 0; step * dt < 10.0 + 2.0 * count / expected && arrival[1] == 0.0; ++step) {
-    std::fill_n(stimulus.begin(), count / 6, step * dt < PULSE_MS ? pulse : 0.0);
+    std::fill_n(stimulus.begin(), count / 6, step * dt < KICK_MS ? pulse : 0.0);
     for (int i = 0; i < count; ++i)
       gap[i] = conductance * (V[std::max(i - 1, 0)] + V[std::min(i + 1, count - 1)] - 2.0 * V[i]);
     const std::array<double, 2> before{V[probes[0]], V[probes[1]]};

@@ -50,8 +50,11 @@ Anatomy::Anatomy(std::vector<Simplex> elements, double slack) :
   for (Simplex &s : simplices) {
     const double length = s.fiber.norm();
     if (s.count == 3) s.fiber = untwisted<3, double>(s.fiber, area_vector(s).unit());
-    const bool usable = (s.count == 4) == thick && s.size() > 0.0 && s.fiber.norm() > 1e-6 * length;
+    const bool counts = (s.count == 4) == thick && s.size() > 0.0;
+    const bool usable = counts && s.fiber.norm() > 1e-6 * length;
     s.fiber = usable ? s.fiber.unit() : Vec3{};
+    if (usable) total_size += s.size();
+    if (counts && !usable) ++fiberless;
   }
   simplices.erase(std::remove_if(simplices.begin(), simplices.end(),
                                  [](auto &s) { return s.fiber.norm() == 0.0; }),
@@ -95,12 +98,6 @@ void Anatomy::for_each_seed(const std::function<void(const Vec3 &)> &visit) cons
   for (const Simplex &s : simplices)
     visit(std::accumulate(s.corners.begin(), s.corners.begin() + s.count, Vec3{}) *
           (1.0 / s.count));
-}
-
-double Anatomy::size() const
-{
-  return std::accumulate(simplices.begin(), simplices.end(), 0.0,
-                         [](double sum, const Simplex &s) { return sum + s.size(); });
 }
 
 }    // namespace Cardiac

@@ -33,13 +33,14 @@ class Anatomy : public Medium {
   bool is_thick() const override { return thick; }
 
   const std::vector<Simplex> &elements() const { return simplices; }
-  double size() const;
+  double size() const { return total_size; }
 
   Bounds bounds;
+  std::size_t fiberless = 0;    // elements that were dropped for want of a fibre along them
 
  private:
   std::vector<Simplex> simplices;
-  double slack;
+  double slack, total_size = 0.0;
   bool thick;
   BoxTree<Bounds> tree;
 };

@@ -122,12 +122,30 @@ void replace_minus_signs(std::string &text)
   text.resize(kept);
 }
 
+// VTK would stop at the comma, and in an array's last number it would not say so.
+void refuse_decimal_commas(const std::string &path, const std::string &text, std::size_t begin,
+                           std::size_t end)
+{
+  const std::string_view part = std::string_view(text).substr(begin, end - begin);
+  for (auto at = part.find(','); at != part.npos; at = part.find(',', at + 1)) {
+    const std::size_t first = part.find_last_of(" \t\r\n", at) + 1;
+    const std::string word(part.substr(first, part.find_first_of(" \t\r\n", at) - first));
+    if (word.size() < 40 && std::regex_match(word, std::regex(R"([-+]?\d+,\d+([eE][-+]?\d+)?)")))
+      throw Failure(path, ", line ", 1 + std::count(text.data(), &part[at], '\n'), ": '", word,
+                    "' has a decimal comma; write a point");
+  }
+}
+
 vtkSmartPointer<vtkDataObject> open_legacy(const std::string &path)
 {
   std::string text = contents(path, std::string::npos);
   text.erase(0, text.find('#'));
-  if (std::regex_search(text.substr(0, 400), std::regex(R"(\n\s*ASCII\s)", std::regex::icase)))
+  const std::string head = text.substr(0, 400);
+  if (std::smatch format;
+      std::regex_search(head, format, std::regex(R"(\n\s*ASCII\s)", std::regex::icase))) {
+    refuse_decimal_commas(path, text, format.position(), text.size());
     replace_minus_signs(text);
+  }
   vtkNew<vtkCharArray> input;
   input->SetArray(text.data(), static_cast<vtkIdType>(text.size()), 1);
   vtkNew<vtkDataSetReader> reader;
@@ -140,10 +158,41 @@ vtkSmartPointer<vtkDataObject> open_legacy(const std::string &path)
   return reader->GetOutputDataObject(0);
 }
 
+// The text before any appended data, which is binary.
+void mend_markup(const std::string &path, std::string &markup)
+{
+  for (auto at = markup.find("<DataArray"); at != markup.npos;) {
+    const auto next = markup.find("<DataArray", at + 1);
+    for (at = markup.find('>', at); at < std::min(next, markup.size());
+         at = markup.find('>', at + 1))
+      refuse_decimal_commas(path, markup, at + 1, markup.find('<', at));
+    at = next;
+  }
+  replace_minus_signs(markup);
+  // To report a bad array of cells, VTK 9.1 reads the name of the element PointData.
+  if (markup.find("<PointData") == markup.npos)
+    for (auto at = markup.find("<CellData"); at != markup.npos;
+         at = markup.find("<CellData", at + 20))
+      markup.insert(at, "<PointData/>");
+}
+
 vtkSmartPointer<vtkDataObject> open_serial_or_parallel_xml(const std::string &path)
 {
-  vtkNew<vtkXMLGenericDataObjectReader> reader;
+  vtkNew<vtkXMLGenericDataObjectReader> any;
+  bool parallel = false;
+  const int type = any->ReadOutputType(path.c_str(), parallel);
+  vtkSmartPointer<vtkXMLReader> reader =
+      vtkXMLGenericDataObjectReader::CreateReader(type, parallel);
+  if (!reader) reader = any;
   reader->SetFileName(path.c_str());
+  if (reader != any && !parallel) {
+    std::string text = contents(path, std::string::npos);
+    std::string markup = text.substr(0, text.find("<AppendedData"));
+    const std::size_t length = markup.size();
+    mend_markup(path, markup);
+    reader->ReadFromInputStringOn();
+    reader->SetInputString(text.replace(0, length, markup));
+  }
   reader->Update();
   return reader->GetOutputDataObject(0);
 }
@@ -177,6 +226,8 @@ vtkSmartPointer<vtkDataSet> open_data_set(const std::string &path)
   try {
     const MemoryCap cap(path);
     object = legacy ? open_legacy(path) : open_serial_or_parallel_xml(path);
+  } catch (const Failure &) {
+    throw;
   } catch (const std::exception &) {    // of an allocation
     throw Failure(path, " is damaged, or is too large for the memory");
   }

@@ -60,6 +60,19 @@ bool has_its_points(int type, vtkIdType count)
   return model->GetNumberOfPoints() == count;
 }
 
+// Lists the points of the cell's triangles or tetrahedra. The result of VTK's Triangulate says
+// nothing, and its hexahedra of 24 and 27 points cannot be cut.
+void cut(vtkGenericCell &cell, vtkIdList &nodes, vtkIdList &corners, vtkPoints &unused)
+{
+  if (cell.GetCellType() == VTK_TRIQUADRATIC_HEXAHEDRON ||
+      cell.GetCellType() == VTK_BIQUADRATIC_QUADRATIC_HEXAHEDRON) {
+    cell.SetCellType(VTK_HEXAHEDRON);
+    for (int n = 0; n < 8; ++n) cell.GetPointIds()->SetId(n, nodes.GetId(n));
+  }
+  corners.Reset();
+  cell.Triangulate(0, &corners, &unused);
+}
+
 }    // namespace
 
 std::vector<Simplex> read_vtk(const std::string &path, const std::string &fibers,
@@ -93,7 +106,11 @@ std::vector<Simplex> read_vtk(const std::string &path, const std::string &fibers
                     cell->GetCellDimension() + 1,
                     abs(tag) < 2e9 ? static_cast<int>(std::lround(tag)) : 0,
                     fiber_of(along, id, *nodes)};
-    if (simplex.count < 3 || !cell->Triangulate(0, corners, unused)) continue;
+    if (simplex.count < 3) continue;
+    cut(*cell, *nodes, *corners, *unused);
+    if (corners->GetNumberOfIds() == 0 || corners->GetNumberOfIds() % simplex.count != 0)
+      throw Failure(path, ": VTK cannot cut cell ", id, " of type ", type,
+                    " into triangles or tetrahedra");
     for (vtkIdType n = 0; n < corners->GetNumberOfIds(); ++n) {
       const Vec3 &corner = simplex.corners[n % simplex.count] =
           Vec3::of(set->GetPoint(corners->GetId(n)));

@@ -72,7 +72,7 @@ Words names_of(const Variables &table)
   return names;
 }
 
-std::string out_of_range(const Variable &variable, double value)
+std::string out_of_range(const ModelVariable &variable, double value)
 {
   if (!std::isfinite(value)) return message(variable.name, " is not finite");
   const std::string unit = variable.unit == std::string("1") ? "" : message(" ", variable.unit);

@@ -11,14 +11,14 @@
 
 namespace Cardiac {
 
-using Variables = std::vector<Variable>;
+using Variables = std::vector<ModelVariable>;
 
 // The position of a name in a table, or -1.
 int find(const Variables &table, const std::string &name);
 Words names_of(const Variables &table);
 
 // "NAME = X UNIT is outside its range, LOW to HIGH".
-std::string out_of_range(const Variable &variable, double value);
+std::string out_of_range(const ModelVariable &variable, double value);
 
 struct Model : ModelFunctions {
   std::string name;    // "courtemanche+rice"

@@ -11,14 +11,14 @@ namespace {
 constexpr int PARAMETER_FILE_VERSION = 2;    // 2 added modifiers and libraries
 constexpr int STATE_FILE_VERSION = 1;
 
-void check_unit(const LineReader &line, const Variable &variable, const std::string &unit)
+void check_unit(const LineReader &line, const ModelVariable &variable, const std::string &unit)
 {
   if (unit != variable.unit)
     line.fail("the unit of ", variable.name, " is ", variable.unit, ", not ", unit);
 }
 
 // The value on a line of the form NAME VALUE [UNIT].
-double read_value(const LineReader &line, const Variable &variable)
+double read_value(const LineReader &line, const ModelVariable &variable)
 {
   const Words &words = line.words();
   const double value = line.number(1);
@@ -169,7 +169,8 @@ NamedValues parse_state_file(const std::string &text, const std::string &file,
       line.check_version(STATE_FILE_VERSION);
       continue;
     }
-    const int at = std::max(find(states, name), find(states, without_underscores(name)));
+    int at = find(states, name);
+    if (at < 0) at = find(states, without_underscores(name));
     if (at < 0) line.fail(unknown_name("state", name, names_of(states)));
     if (!values.emplace(states[at].name, read_value(line, states[at])).second)
       line.fail(name, " is given twice");

@@ -1,6 +1,6 @@
 // A model's tables and functions as plain data, which is also how a plugin offers its models.
-// Users keep plugins, so a change to this struct, to Variable, CellStep or RateGrid needs a new
-// PLUGIN_VERSION, and a way to call the old ones.
+// Users keep plugins, so a change to this struct, to ModelVariable, CellStep or RateGrid needs a
+// new PLUGIN_VERSION, and a way to call the old ones.
 
 #ifndef LMP_CARDIAC_MODEL_TABLE_H
 #define LMP_CARDIAC_MODEL_TABLE_H
@@ -15,7 +15,7 @@ constexpr int PLUGIN_VERSION = 1;
 
 struct ModelTable {
   struct Rows {
-    const Variable *first;
+    const ModelVariable *first;
     int count;
   };
   enum Part { IONIC, FILAMENT, CHANNEL, PARTS };

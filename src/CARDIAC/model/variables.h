@@ -12,7 +12,7 @@ namespace Cardiac {
 // The value of a parameter that a parameter file must give.
 constexpr double REQUIRED = std::numeric_limits<double>::quiet_NaN();
 
-struct Variable {
+struct ModelVariable {
   const char *name;
   const char *unit;
   double low = 0.0, high = 0.0;    // valid range of a state or parameter
@@ -25,10 +25,10 @@ struct Variable {
 // type T for each row, and TABLE, which describes the members in order.
 #define CARDIAC_MEMBER(name, ...) T name;
 #define CARDIAC_ROW(name, ...) {#name, __VA_ARGS__},
-#define CARDIAC_TABLE(Name, ROWS)                            \
-  template <class T> struct Name {                           \
-    ROWS(CARDIAC_MEMBER)                                     \
-    static constexpr Variable TABLE[] = {ROWS(CARDIAC_ROW)}; \
+#define CARDIAC_TABLE(Name, ROWS)                                 \
+  template <class T> struct Name {                                \
+    ROWS(CARDIAC_MEMBER)                                          \
+    static constexpr ModelVariable TABLE[] = {ROWS(CARDIAC_ROW)}; \
   }
 
 // The number of members of a struct that holds nothing but numbers of one type.

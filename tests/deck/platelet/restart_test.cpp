@@ -21,7 +21,7 @@ std::string pulsing(const std::string &keywords = "outlet recycle")
                   keywords);
 }
 
-void expect_same(Deck &a, Deck &b)
+void expect_same_platelets(Deck &a, Deck &b)
 {
   EXPECT_LT(difference(a.discs(MOTION), b.discs(MOTION)), 1e-6);
   EXPECT_LT(difference(a.platelets(SHAPE), b.platelets(SHAPE)), 1e-6);
@@ -36,7 +36,7 @@ TEST(PlateletRestart, SameOnOnePlainRankWhateverTheOutput)
     const std::string commands = vessel() + crowd(5000) + pulsing(outlet);
     Deck deck(commands + "run 400"), alone(commands + "thermo 7\nrun 400", MPI_COMM_SELF, "plain");
     EXPECT_GT(deck.value("f_flow[1]"), 3000.0);
-    expect_same(deck, alone);
+    expect_same_platelets(deck, alone);
   }
 }
 
@@ -47,10 +47,10 @@ TEST(PlateletRestart, ContinuesFromTheMiddleOfARun)
              "\nrun 600");
   const std::string resume = "read_restart " + scratch_path("platelets.330") + "\n";
   Deck same(resume + "timestep 250\n" + fix + "run 270");
-  expect_same(whole, same);
+  expect_same_platelets(whole, same);
   Deck alone(resume + fix + "run 270", MPI_COMM_SELF, "plain");
   EXPECT_THAT(alone.log(), HasSubstr("The clock has been corrected"));
-  expect_same(whole, alone);
+  expect_same_platelets(whole, alone);
 }
 
 TEST(PlateletRestart, HaltedRunIsWhole)
@@ -59,9 +59,9 @@ TEST(PlateletRestart, HaltedRunIsWhole)
   Deck planned(start + "run 137");
   Deck halted(start +
               "variable now equal step\nfix stop all halt 137 v_now > 0 error continue\nrun 500");
-  expect_same(planned, halted);
+  expect_same_platelets(planned, halted);
   Deck pieces(start + "run 100 post no\nrun 37 pre no");
-  expect_same(planned, pieces);
+  expect_same_platelets(planned, pieces);
 }
 
 TEST(PlateletRestart, DataFilesKeepShapeAndAngle)
@@ -72,7 +72,7 @@ TEST(PlateletRestart, DataFilesKeepShapeAndAngle)
   Deck again(
       "units micro\ndimension 2\nboundary p f p\natom_style platelet\ntimestep 250\nread_data " +
       scratch_path("p.data") + "\n" + fix + "run 50");
-  expect_same(whole, again);
+  expect_same_platelets(whole, again);
   EXPECT_LT(difference(whole.discs("xu mass radius"), again.discs("xu mass radius")), 1e-12);
 }
 
