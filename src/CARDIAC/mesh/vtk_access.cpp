@@ -183,9 +183,10 @@ vtkSmartPointer<vtkDataObject> open_serial_or_parallel_xml(const std::string &pa
   const int type = any->ReadOutputType(path.c_str(), parallel);
   vtkSmartPointer<vtkXMLReader> reader =
       vtkXMLGenericDataObjectReader::CreateReader(type, parallel);
-  if (!reader) reader = any;
+  const bool serial = reader && !parallel;
+  if (!serial) reader = any;
   reader->SetFileName(path.c_str());
-  if (reader != any && !parallel) {
+  if (serial) {
     std::string text = contents(path, std::string::npos);
     std::string markup = text.substr(0, text.find("<AppendedData"));
     const std::size_t length = markup.size();
