@@ -22,6 +22,7 @@ class CardiacFibrousRegion : public Cardiac::Medium {
   CardiacFibrousRegion(LAMMPS *lmp, CardiacTissue &tissue, Region *region,
                        const Cardiac::Bounds &bounds, const Cardiac::Clump &shape,
                        const std::array<CardiacAngle, 2> &angles);
+  ~CardiacFibrousRegion() noexcept override {}    // that of Pointers may throw
 
   Cardiac::Vec3 fiber(const Cardiac::Vec3 &point) const;
 

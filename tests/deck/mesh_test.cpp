@@ -143,9 +143,8 @@ TEST(Mesh, VtkGivesTheCellsOfOpenCarp)
     const std::string command =
         "create_cells 1 mesh " + scratch_file("mesh.vtk", head + fibers) + " tag 7 2 ";
 #if defined(CARDIAC_VTK)
-    EXPECT_LT(
-        difference(expected.discs("x y type"), Deck(room() + command + keyword).discs("x y type")),
-        1e-12);
+    Deck deck(fmt::format("{}{}{}", room(), command, keyword));
+    EXPECT_LT(difference(expected.discs("x y type"), deck.discs("x y type")), 1e-12);
     expect_errors(room(), {{command + "fibers fibre", "'fibre'"},
                            {command + keyword + " tags elemTags", "elemTag'"}});
 #else

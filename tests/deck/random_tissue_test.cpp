@@ -74,8 +74,8 @@ TEST(RandomTissue, TextAndRestartFilesLoseNothing)
   const std::string text = scratch_path("random.cells"), restart = scratch_path("random.restart");
   const std::string state = "V Cai SL length angle tension";
   for (int trial = 0; trial < TRIALS; ++trial) {
-    Deck whole(random_tissue(trial) + PHYSICS + "run 500\nwrite_cells " + text +
-               "\nwrite_restart " + restart + "\nrun 200");
+    Deck whole(fmt::format("{}{}run 500\nwrite_cells {}\nwrite_restart {}\nrun 200",
+                           random_tissue(trial), PHYSICS, text, restart));
     for (const auto &start :
          {random_room(trial) + "read_cells " + text + "\n", "read_restart " + restart})
       EXPECT_LT(difference(whole.cells(state), Deck(start + PHYSICS + "run 200").cells(state)),

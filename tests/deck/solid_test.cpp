@@ -197,11 +197,11 @@ TEST(Solid, RestartAndTextGoOn)
   const std::string file = scratch_path("solid");
   for (const std::string &styles : {solid_beat(), solid_beat("history no")}) {
     Deck whole(wall() + styles + "run 6000", MPI_COMM_SELF, "plain");
-    run_deck(wall() + styles + "run 5001\nwrite_restart " + file + "\nwrite_cells " + file +
-             ".cells");
+    run_deck(fmt::format("{0}{1}run 5001\nwrite_restart {2}\nwrite_cells {2}.cells", wall(), styles,
+                         file));
     for (const std::string &start : {"read_restart " + file, space("-200 500 -200 400 -200 300") +
                                                                  "read_cells " + file + ".cells"}) {
-      Deck continued(start + "\n" + styles + "run 6000 upto");
+      Deck continued(fmt::format("{}\n{}run 6000 upto", start, styles));
       expect_same_solid(whole, continued);
     }
   }

@@ -16,6 +16,7 @@ double speed_at(const Membrane &membrane, double conductance, double expected)
   const std::vector<double> start = membrane.model.published_state(membrane.shared_parameters());
   std::vector<std::vector<double>> states(count, start);
   std::vector<double *> values;
+  values.reserve(count);
   for (auto &cell : states) values.push_back(cell.data());
   HostBackend backend;
   Population cells(backend, membrane, values);
