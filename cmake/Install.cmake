@@ -24,6 +24,9 @@ install_link(lmp ${our_data}/build ${CMAKE_INSTALL_BINDIR}/lmp)
 if(BUILD_SHARED_LIBS)
   install(DIRECTORY ${LAMMPS_ROOT}/python/lammps DESTINATION ${our_data}/python ${no_litter})
   install_link(${lammps_library} ${our_data}/python/lammps ${CMAKE_INSTALL_LIBDIR}/${lammps_library})
+  # Loaded through that link, the library takes the link's folder for its own.
+  file(RELATIVE_PATH link_to_lib /${our_data}/python/lammps /${CMAKE_INSTALL_LIBDIR})
+  set_property(TARGET lammps APPEND PROPERTY INSTALL_RPATH "$ORIGIN/${link_to_lib}")
 endif()
 
 # Under /opt, because Debian's own lammps package owns /usr/bin/lmp.

@@ -22,6 +22,7 @@ gtest_discover_tests(unit_tests TEST_PREFIX unit. WORKING_DIRECTORY ${PROJECT_SO
 # Input decks, in a LAMMPS instance of their own.
 file(GLOB deck_sources CONFIGURE_DEPENDS deck/*.cpp)
 add_executable(deck_tests ${deck_sources})
+set_target_properties(deck_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
 target_link_libraries(deck_tests PRIVATE test_options lammps $<$<BOOL:${PKG_KOKKOS}>:Kokkos::kokkos>)
 target_compile_definitions(deck_tests PRIVATE $<$<BOOL:${VTK_FOUND}>:CARDIAC_VTK>)
 if(PKG_PLATELET)

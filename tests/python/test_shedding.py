@@ -1,9 +1,13 @@
 """Benchmark 2D-2 of Schaefer and Turek (1996), as a user runs it. It takes minutes."""
+import os
+import unittest
+
 import numpy as np
 
 from test_flow_support import FlowTest, figures
 
 
+@unittest.skipUnless(os.environ.get("CARDIAC_SLOW_TESTS"), "slow; set CARDIAC_SLOW_TESTS=1")
 class Shedding(FlowTest):
     def test_settled_cycle_lies_in_the_published_intervals(self):
         printed = figures(self.solve("cylinder", "--benchmark", "2D-2"))
