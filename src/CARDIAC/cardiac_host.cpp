@@ -19,6 +19,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <unistd.h>
 
 namespace LAMMPS_NS::CardiacHost {
@@ -57,6 +58,11 @@ void check_vtk_dumps(LAMMPS &lmp)
           throw Cardiac::Failure("cannot write ", dump->filename, ": ", utils::getsyserror());
       });
     });
+    if (lmp.comm->me == 0 && lmp.comm->nprocs > 1 && std::strchr(dump->filename, '%'))
+      lmp.error->warning(FLERR,
+                         "Dump vtk ({}): with VTK 9, LAMMPS's summary file lists only the first "
+                         "piece. Open the pieces themselves, or leave out the %",
+                         dump->id);
   }
 }
 

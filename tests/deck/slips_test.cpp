@@ -113,4 +113,7 @@ TEST(Slips, OutputsThatCannotBeWrittenAreNamed)
   if (!LAMMPS_NS::LAMMPS::is_installed_pkg("VTK")) GTEST_SKIP() << "dump vtk needs the VTK package";
   expect_errors(sheet(2, 2) + CELL,
                 {{"dump d all vtk 1 " + lost + "*.vtp id\nrun 1", "cannot write " + lost}});
+  Deck pieces(sheet(2, 2) + CELL + "dump d all vtk 1 " + scratch_path("piece*%.vtp") +
+              " id\nrun 0");
+  EXPECT_EQ(pieces.log().find("only the first piece") != std::string::npos, world_size() > 1);
 }
