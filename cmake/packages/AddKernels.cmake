@@ -19,6 +19,9 @@ function(compile_as_kernels target arch)
   # Not linked, as Debian's target names a library xtl that does not exist.
   target_include_directories(${target} SYSTEM PRIVATE ${xsimd_INCLUDE_DIRS})
   target_compile_options(${target} PRIVATE -O3 -fno-math-errno -ffp-contract=fast)
+  if(CARDIAC_SANITIZE)  # one instrumented function for each kernel would take GCC far too long
+    target_compile_options(${target} PRIVATE -O1 -Dalways_inline=unused -Dflatten=unused)
+  endif()
   if(arch)
     target_compile_options(${target} PRIVATE -march=${arch})
   endif()
