@@ -146,6 +146,9 @@ TEST(PlateletInput, TruncatedFlow)
 // Some changes leave a valid file. None may crash, hang or stop only one rank.
 TEST(PlateletInput, ScrambledFlow)
 {
+#if defined(__SANITIZE_ADDRESS__)
+  GTEST_SKIP() << "AddressSanitizer aborts where a failed allocation should throw";
+#endif
   std::mt19937 random(2024);
   for (const char *name :
        {"f.vtk", "f.binary.vtk", "f.vtu", "f.ascii.vtu", "f.ascii.vti", "f.ascii.vtp"}) {
