@@ -1,5 +1,5 @@
 # With VTK, CARDIAC reads VTK meshes and PLATELET is built. PKG_PLATELET=ON insists on that.
-set(vtk_modules CommonCore CommonDataModel IOLegacy IOXML IOXMLParser)
+set(vtk_modules CommonCore CommonDataModel FiltersCore IOLegacy IOXML IOXMLParser)
 find_package(VTK 9 QUIET CONFIG COMPONENTS ${vtk_modules})
 list(TRANSFORM vtk_modules PREPEND VTK::)
 if(VTK_FOUND)

@@ -37,14 +37,10 @@ void CardiacMeshFilling::read_keyword(const std::string &keyword, CardiacArgs &a
 
 std::vector<Simplex> CardiacMeshFilling::read() const
 {
-  std::filesystem::path path(file);
-  const std::string ending = utils::lowercase(path.extension());
-  const bool one_of_three = ending == ".pts" || ending == ".elem" || ending == ".lon";
+  const std::string ending = utils::lowercase(std::filesystem::path(file).extension());
   const bool vtk = ending.rfind(".vt", 0) == 0 || ending.rfind(".pvt", 0) == 0;
   if (!vtk && !tags.empty()) throw Failure("the keyword tags is for VTK files");
-  std::vector<Simplex> elements =
-      vtk ? read_vtk(file, fibers, tags)
-          : read_carp(one_of_three ? path.replace_extension() : path, fibers);
+  std::vector<Simplex> elements = vtk ? read_vtk(file, fibers, tags) : read_carp(file, fibers);
   const double unit = scale > 0.0 ? scale : (vtk ? 1.0 : CardiacUnits(lmp, "create_cells").um);
   for (Simplex &element : elements)
     for (Vec3 &corner : element.corners) corner = corner * unit;

@@ -173,30 +173,59 @@ TEST(Mesh, VtkSolidsHaveTheirVolumes)
     EXPECT_NEAR(volume(type, count, "0 1 2 3 4 5 6 7"), 1.0, 1e-5) << type;
 }
 
-TEST(Mesh, NumbersInVtkFilesAreChecked)
+std::string triangle_with(const std::string &fiber)
 {
-  const auto xml = [](const std::string &fiber) {
-    return "create_cells 1 mesh " +
-           scratch_file("mesh.vtu",
-                        R"(<VTKFile type="UnstructuredGrid">
+  return scratch_file("mesh.vtu",
+                      R"(<VTKFile type="UnstructuredGrid">
 <UnstructuredGrid><Piece NumberOfPoints="3" NumberOfCells="1"><!-- 0,6 mm --><Points>
 <DataArray type="Float32" NumberOfComponents="3" format="ascii">0 0 0 600 0 0 0 200 0</DataArray>
 </Points><Cells><DataArray type="Int32" Name="connectivity" format="ascii">0 1 2</DataArray>
 <DataArray type="Int32" Name="offsets" format="ascii">3</DataArray>
 <DataArray type="UInt8" Name="types" format="ascii">5</DataArray></Cells><CellData>
 <DataArray type="Float32" Name="fiber" NumberOfComponents="3" format="ascii">)" +
-                            fiber + "</DataArray></CellData></Piece></UnstructuredGrid></VTKFile>");
-  };
-  const Table plain = Deck(room() + xml("1 -1 0")).discs("x y");
-  EXPECT_EQ(Deck(room() + xml("1 \u22121 0")).discs("x y"), plain);
-  expect_errors(room(), {{xml("1 1 0,5"), "line 7: '0,5' has a decimal comma"}});
-  expect_errors(room(), {{xml("1 1"), "is damaged"}});
+                          fiber + "</DataArray></CellData></Piece></UnstructuredGrid></VTKFile>");
+}
+
+std::string listing(const std::string &piece)
+{
+  return scratch_file("mesh.pvtu", R"(<VTKFile type="PUnstructuredGrid"><PUnstructuredGrid>
+<PPoints><PDataArray type="Float32" NumberOfComponents="3"/></PPoints>
+<PCellData><PDataArray type="Float32" Name="fiber" NumberOfComponents="3"/></PCellData>
+<Piece Source=")" + piece + R"("/></PUnstructuredGrid></VTKFile>)");
+}
+
+TEST(Mesh, NumbersInVtkFilesAreChecked)
+{
+  const std::string fill = "create_cells 1 mesh ";
+  const Table plain = Deck(room() + fill + triangle_with("1 -1 0")).discs("x y");
+  for (const bool as_piece : {false, true}) {
+    const auto xml = [&](const std::string &fiber) {
+      const std::string file = triangle_with(fiber);
+      return fill + (as_piece ? listing("mesh.vtu") : file);
+    };
+    EXPECT_EQ(Deck(room() + xml("1 \u22121 0")).discs("x y"), plain);
+    expect_errors(room(), {{xml("1 1 0,5"), "mesh.vtu, line 7: '0,5' has a decimal comma"}});
+    expect_errors(room(), {{xml("1, 1, 0"), "mesh.vtu, line 7: '1,' ends in a comma"}});
+    expect_errors(room(), {{xml("1 1"), "mesh.vtu is damaged"}});
+  }
+  expect_errors(room(), {{fill + listing("lost.vtu"), "lost.vtu: No such file"}});
+  expect_errors(room(), {{fill + listing("mesh.pvtu"), "mesh.pvtu cannot be a piece"}});
   const std::string legacy =
       "# vtk DataFile Version 3.0\nx\nASCII\nDATASET POLYDATA\nPOINTS 1 float\n0 0 -1,5e2\n";
   expect_errors(room(), {{"create_cells 1 mesh " + scratch_file("mesh.vtk", legacy),
                           "line 6: '-1,5e2' has a decimal comma"}});
 }
 #endif
+
+TEST(Mesh, EndingsMayBeInCapitals)
+{
+  const std::string elements = "1\nTr 0 1 2\n", fibers = "1 0 0\n";
+  scratch_file("OLD.PTS", std::string("8\n") + CORNERS);
+  scratch_file("OLD.LON", fibers);
+  const std::string fill = "create_cells 1 mesh " + scratch_file("OLD.ELEM", elements);
+  const Table plain = Deck(room() + carp(elements, fibers)).discs("x y");
+  EXPECT_EQ(Deck(room() + fill).discs("x y"), plain);
+}
 
 TEST(Mesh, BadFilesAreNamed)
 {

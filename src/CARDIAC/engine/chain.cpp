@@ -30,7 +30,8 @@ double speed_at(const Membrane &membrane, double conductance, double expected)
     for (int i = 0; i < count; ++i)
       gap[i] = conductance * (V[std::max(i - 1, 0)] + V[std::min(i + 1, count - 1)] - 2.0 * V[i]);
     const std::array<double, 2> before{V[probes[0]], V[probes[1]]};
-    cells.advance({gap.data(), stimulus.data(), V.data(), ignored.data(), ignored.data()}, step);
+    cells.advance({gap.data(), stimulus.data(), V.data(), ignored.data(), ignored.data()}, step,
+                  count);
     for (int n = 0; n < 2; ++n)
       if (arrival[n] == 0.0 && V[probes[n]] >= THRESHOLD_MV)
         arrival[n] = dt * (step + (THRESHOLD_MV - before[n]) / (V[probes[n]] - before[n]));

@@ -74,7 +74,7 @@ void Electrics::advance(std::int64_t step, double time)
                                 voltage.out()[0] + first, length.out()[STRETCH] + first,
                                 length.out()[STRETCH_RATE] + first,
                                 length.count > LOAD ? length.in()[LOAD] + first : nullptr},
-                               step);
+                               step, padded(populations[batch].size()));
   }
 }
 

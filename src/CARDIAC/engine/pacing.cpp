@@ -29,7 +29,7 @@ class Dish {
       applied = share;
       cells.advance(
           {nothing.data(), stimulus.data(), ignored.data(), ignored.data(), ignored.data()},
-          step + 1, false);
+          step + 1, cells.size());
     }
     cells.write_back();
   }

@@ -57,7 +57,7 @@ void Population::lay_out_constants()
   }
 }
 
-void Population::advance(const Terminals &terminals, long long step, bool whole_blocks)
+void Population::advance(const Terminals &terminals, long long step, int lanes)
 {
   if (values.empty()) return;
   backend.launch(CellStep{membrane.model.index, states.out(), shared.in(), own.in(),
@@ -65,7 +65,7 @@ void Population::advance(const Terminals &terminals, long long step, bool whole_
                           table.size() > 0 ? table.in() : nullptr, limits.in(),
                           limits.in() + state_count, terminals, faults.out(), any_fault.out(),
                           membrane.step(), step, membrane.model.advance},
-                 whole_blocks ? padded(size()) : size());
+                 lanes);
   advanced = true;
 }
 

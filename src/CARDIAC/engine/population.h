@@ -22,8 +22,8 @@ class Population {
   Population(Backend &backend, const Membrane &membrane, std::vector<double *> values);
 
   int size() const { return static_cast<int>(values.size()); }
-  // The tissue's kernels read whole blocks. Cells on their own need no padding, and are quicker.
-  void advance(const Terminals &terminals, long long step, bool whole_blocks = true);
+  // `lanes` is size(), or padded(size()) for the tissue, whose other kernels read whole blocks.
+  void advance(const Terminals &terminals, long long step, int lanes);
   // Copies the states back to the cells' values.
   void write_back();
   std::optional<Fault> first_fault();

@@ -2,6 +2,7 @@
 
 #include <cerrno>
 #include <cstring>
+#include <filesystem>
 #include <fstream>
 #include <map>
 
@@ -136,15 +137,31 @@ void add_element(const File &file, const std::vector<Vec3> &points, const Vec3 &
     file.line.fail("the mesh has over ", MOST_SIMPLICES, " triangles and tetrahedra");
 }
 
+// The paths of the points, the elements and the fibres. Their endings are in the case of `name`'s.
+Words carp_paths(const std::string &name)
+{
+  const std::string given = std::filesystem::path(name).extension();
+  const auto with = [](const std::string &base, Words endings) {
+    for (std::string &ending : endings) ending.insert(0, base);
+    return endings;
+  };
+  const Words small{".pts", ".elem", ".lon"}, capital{".PTS", ".ELEM", ".LON"};
+  for (const Words &endings : {small, capital})
+    if (std::count(endings.begin(), endings.end(), given) > 0)
+      return with(name.substr(0, name.size() - given.size()), endings);
+  return with(name, small);
+}
+
 }    // namespace
 
-std::vector<Simplex> read_carp(const std::string &base, const std::string &fibers)
+std::vector<Simplex> read_carp(const std::string &name, const std::string &fibers)
 {
-  const std::vector<Vec3> points = read_points(base + ".pts");
-  if (points.empty()) throw Failure(base, ".pts has no points");
-  File file(base + ".elem");
+  const Words paths = carp_paths(name);
+  const std::vector<Vec3> points = read_points(paths[0]);
+  if (points.empty()) throw Failure(paths[0], " has no points");
+  File file(paths[1]);
   const std::size_t count = file.header();
-  const std::vector<Vec3> directions = read_fibers(fibers.empty() ? base + ".lon" : fibers, count);
+  const std::vector<Vec3> directions = read_fibers(fibers.empty() ? paths[2] : fibers, count);
   std::vector<Simplex> simplices;
   for (std::size_t n = 0; n < count; ++n) {
     file.advance(n, count);

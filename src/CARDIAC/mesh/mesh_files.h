@@ -8,8 +8,9 @@
 
 namespace Cardiac {
 
-// openCARP's text files BASE.pts, BASE.elem and BASE.lon. `fibers` may name another file of fibres.
-std::vector<Simplex> read_carp(const std::string &base, const std::string &fibers);
+// openCARP's text files BASE.pts, BASE.elem and BASE.lon, named by BASE or by one of them.
+// `fibers` may name another file of fibres.
+std::vector<Simplex> read_carp(const std::string &name, const std::string &fibers);
 
 // A VTK data set. An empty name of an array stands for the usual ones.
 std::vector<Simplex> read_vtk(const std::string &path, const std::string &fibers,

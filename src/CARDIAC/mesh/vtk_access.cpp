@@ -1,7 +1,8 @@
 #include "mesh/vtk_access.h"
 
-#include "util/error.h"
+#include "mesh/vtk_text.h"
 
+#include <vtkAppendFilter.h>
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
 #include <vtkCharArray.h>
@@ -16,8 +17,6 @@
 #include <vtkXMLDataParser.h>
 #include <vtkXMLGenericDataObjectReader.h>
 
-#include <cerrno>
-#include <cstring>
 #include <filesystem>
 #include <fstream>
 #include <regex>
@@ -27,8 +26,6 @@
 namespace Cardiac {
 
 namespace {
-
-constexpr std::string_view BYTE_ORDER_MARK = "\xEF\xBB\xBF", MINUS_SIGN = "\xE2\x88\x92";
 
 // While it lives, VTK's errors and warnings come here. A reader that meets damage often says so
 // only in a warning, and returns what it has.
@@ -42,7 +39,8 @@ class Complaints {
   ~Complaints()
   {
     vtkOutputWindow::SetInstance(previous);
-    vtkLogger::SetStderrVerbosity(vtkLogger::VERBOSITY_INFO);
+    if (!vtkStringOutputWindow::SafeDownCast(previous))
+      vtkLogger::SetStderrVerbosity(vtkLogger::VERBOSITY_INFO);
   }
   Complaints(const Complaints &) = delete;
   Complaints &operator=(const Complaints &) = delete;
@@ -78,8 +76,7 @@ class MemoryCap {
     std::ifstream usage("/proc/self/statm");    // the sixth number is the pages of data
     rlim_t pages = 0;
     for (int column = 0; column < 6; ++column) usage >> pages;
-    const bool lists_pieces = path.extension().string().rfind(".pvt", 0) == 0;
-    capped = usage && !lists_pieces && getrlimit(RLIMIT_DATA, &original) == 0;
+    capped = usage && getrlimit(RLIMIT_DATA, &original) == 0;
     if (!capped) return;
     const rlim_t cap = pages * sysconf(_SC_PAGESIZE) + SLACK + BEST_COMPRESSION * file_size(path);
     const rlimit lower{std::min(original.rlim_cur, cap), original.rlim_max};
@@ -97,55 +94,10 @@ class MemoryCap {
   bool capped;
 };
 
-std::string contents(const std::string &path, std::size_t most)
-{
-  std::error_code error;
-  if (std::filesystem::is_directory(path, error)) throw Failure(path, " is a folder");
-  std::ifstream file(path, std::ios::binary);
-  if (!file) throw Failure("cannot open ", path, ": ", std::strerror(errno));
-  const std::size_t size = std::filesystem::file_size(path, error);
-  if (error || size == 0) throw Failure(path, " is empty");
-  std::string text(std::min(size, most), '\0');
-  file.read(text.data(), static_cast<std::streamsize>(text.size()));
-  if (text.rfind(BYTE_ORDER_MARK, 0) == 0) text.erase(0, BYTE_ORDER_MARK.size());
-  return text;
-}
-
-void replace_minus_signs(std::string &text)
-{
-  std::size_t kept = 0;
-  for (std::size_t at = 0; at < text.size(); ++kept) {
-    const bool minus = text.compare(at, MINUS_SIGN.size(), MINUS_SIGN) == 0;
-    text[kept] = minus ? '-' : text[at];
-    at += minus ? MINUS_SIGN.size() : 1;
-  }
-  text.resize(kept);
-}
-
-// VTK would stop at the comma, and in an array's last number it would not say so.
-void refuse_decimal_commas(const std::string &path, const std::string &text, std::size_t begin,
-                           std::size_t end)
-{
-  const std::string_view part = std::string_view(text).substr(begin, end - begin);
-  for (auto at = part.find(','); at != part.npos; at = part.find(',', at + 1)) {
-    const std::size_t first = part.find_last_of(" \t\r\n", at) + 1;
-    const std::string word(part.substr(first, part.find_first_of(" \t\r\n", at) - first));
-    if (word.size() < 40 && std::regex_match(word, std::regex(R"([-+]?\d+,\d+([eE][-+]?\d+)?)")))
-      throw Failure(path, ", line ", 1 + std::count(text.data(), &part[at], '\n'), ": '", word,
-                    "' has a decimal comma; write a point");
-  }
-}
-
 vtkSmartPointer<vtkDataObject> open_legacy(const std::string &path)
 {
-  std::string text = contents(path, std::string::npos);
-  text.erase(0, text.find('#'));
-  const std::string head = text.substr(0, 400);
-  if (std::smatch format;
-      std::regex_search(head, format, std::regex(R"(\n\s*ASCII\s)", std::regex::icase))) {
-    refuse_decimal_commas(path, text, format.position(), text.size());
-    replace_minus_signs(text);
-  }
+  const MemoryCap cap(path);
+  std::string text = legacy_text(path);
   vtkNew<vtkCharArray> input;
   input->SetArray(text.data(), static_cast<vtkIdType>(text.size()), 1);
   vtkNew<vtkDataSetReader> reader;
@@ -158,44 +110,27 @@ vtkSmartPointer<vtkDataObject> open_legacy(const std::string &path)
   return reader->GetOutputDataObject(0);
 }
 
-// The text before any appended data, which is binary.
-void mend_markup(const std::string &path, std::string &markup)
-{
-  for (auto at = markup.find("<DataArray"); at != markup.npos;) {
-    const auto next = markup.find("<DataArray", at + 1);
-    for (at = markup.find('>', at); at < std::min(next, markup.size());
-         at = markup.find('>', at + 1))
-      refuse_decimal_commas(path, markup, at + 1, markup.find('<', at));
-    at = next;
-  }
-  replace_minus_signs(markup);
-  // To report a bad array of cells, VTK 9.1 reads the name of the element PointData.
-  if (markup.find("<PointData") == markup.npos)
-    for (auto at = markup.find("<CellData"); at != markup.npos;
-         at = markup.find("<CellData", at + 20))
-      markup.insert(at, "<PointData/>");
-}
-
-vtkSmartPointer<vtkDataObject> open_serial_or_parallel_xml(const std::string &path)
+// Nothing if the file is the parallel form of a data set.
+vtkSmartPointer<vtkXMLReader> serial_reader(const std::string &path)
 {
   vtkNew<vtkXMLGenericDataObjectReader> any;
   bool parallel = false;
   const int type = any->ReadOutputType(path.c_str(), parallel);
-  vtkSmartPointer<vtkXMLReader> reader =
-      vtkXMLGenericDataObjectReader::CreateReader(type, parallel);
-  const bool serial = reader && !parallel;
-  if (!serial) reader = any;
-  reader->SetFileName(path.c_str());
-  if (serial) {
-    std::string text = contents(path, std::string::npos);
-    std::string markup = text.substr(0, text.find("<AppendedData"));
-    const std::size_t length = markup.size();
-    mend_markup(path, markup);
-    reader->ReadFromInputStringOn();
-    reader->SetInputString(text.replace(0, length, markup));
+  if (parallel) return nullptr;
+  const auto reader = vtkXMLGenericDataObjectReader::CreateReader(type, false);
+  return reader ? reader : vtkSmartPointer<vtkXMLReader>(any);
+}
+
+vtkSmartPointer<vtkDataObject> open_serial(const std::string &path, vtkXMLReader &reader)
+{
+  const MemoryCap cap(path);
+  reader.SetFileName(path.c_str());
+  if (const auto text = mended_xml_text(path)) {
+    reader.ReadFromInputStringOn();
+    reader.SetInputString(*text);
   }
-  reader->Update();
-  return reader->GetOutputDataObject(0);
+  reader.Update();
+  return reader.GetOutputDataObject(0);
 }
 
 // The readers take these arrays on trust, and a data set reads past their ends if they disagree.
@@ -212,21 +147,13 @@ bool is_consistent(vtkDataSet *data)
   return true;
 }
 
-}    // namespace
-
-vtkSmartPointer<vtkDataSet> open_data_set(const std::string &path)
+// Calls `open`, and checks what it returns.
+template <class Open> vtkSmartPointer<vtkDataSet> checked(const std::string &path, const Open &open)
 {
-  const std::string head = contents(path, 4096);
-  const std::size_t first = head.find_first_not_of(" \t\r\n");
-  const bool legacy = first != std::string::npos && head.compare(first, 5, "# vtk") == 0;
-  if (!legacy && (first == std::string::npos || head[first] != '<'))
-    throw Failure(path, " is no VTK file: it starts neither with '# vtk DataFile' nor with XML");
-
   const Complaints complaints;
   vtkSmartPointer<vtkDataObject> object;
   try {
-    const MemoryCap cap(path);
-    object = legacy ? open_legacy(path) : open_serial_or_parallel_xml(path);
+    object = open();
   } catch (const Failure &) {
     throw;
   } catch (const std::exception &) {    // of an allocation
@@ -239,6 +166,49 @@ vtkSmartPointer<vtkDataSet> open_data_set(const std::string &path)
   if (auto *surface = vtkPolyData::SafeDownCast(data)) surface->BuildCells();
   complaints.raise(path);
   return data;
+}
+
+vtkSmartPointer<vtkDataSet> open_piece(const std::string &path)
+{
+  const bool legacy = is_legacy_vtk(path);
+  return checked(path, [&] {
+    const auto reader = legacy ? nullptr : serial_reader(path);
+    if (!reader) throw Failure(path, " cannot be a piece: it is no serial XML file");
+    return open_serial(path, *reader);
+  });
+}
+
+// The library's parallel readers open the pieces unchecked, so they only join those of a grid,
+// once each has passed.
+vtkSmartPointer<vtkDataObject> open_parallel(const std::string &path)
+{
+  const auto root = open_xml(path);
+  const char *type = root->GetAttribute("type");
+  vtkXMLDataElement *list = type ? root->FindNestedElementWithName(type) : nullptr;
+  vtkNew<vtkAppendFilter> unstructured;
+  for (int n = 0; list && n < list->GetNumberOfNestedElements(); ++n) {
+    const char *source = list->GetNestedElement(n)->GetAttribute("Source");
+    if (!source) continue;
+    const auto piece = open_piece(std::filesystem::path(path).parent_path() / source);
+    if (piece->GetExtentType() != VTK_3D_EXTENT) unstructured->AddInputData(piece);
+  }
+  vtkNew<vtkXMLGenericDataObjectReader> grid;
+  grid->SetFileName(path.c_str());
+  vtkAlgorithm *joiner = unstructured;
+  if (unstructured->GetNumberOfInputConnections(0) == 0) joiner = grid;
+  joiner->Update();
+  return joiner->GetOutputDataObject(0);
+}
+
+}    // namespace
+
+vtkSmartPointer<vtkDataSet> open_data_set(const std::string &path)
+{
+  if (is_legacy_vtk(path)) return checked(path, [&] { return open_legacy(path); });
+  return checked(path, [&] {
+    const auto reader = serial_reader(path);
+    return reader ? open_serial(path, *reader) : open_parallel(path);
+  });
 }
 
 Words array_names(vtkDataSet &set)
@@ -261,10 +231,7 @@ void checked_nodes(const std::string &path, vtkDataSet &set, vtkIdType cell, vtk
 
 vtkSmartPointer<vtkXMLDataElement> open_xml(const std::string &path)
 {
-  std::string text = contents(path, std::string::npos);
-  text.erase(0, text.find('<'));
-  replace_minus_signs(text);
-  std::istringstream stream(text);
+  std::istringstream stream(xml_list_text(path));
   const Complaints complaints;
   vtkNew<vtkXMLDataParser> parser;
   parser->SetStream(&stream);

@@ -124,6 +124,28 @@ TEST(PlateletFiles, PiecesWithHangingNodesAreOneFlow)
   }
 }
 
+TEST(PlateletFiles, PiecesOfAGridAreOneFlow)
+{
+  const auto piece = [](const std::string &name, const std::string &extent) {
+    scratch_file(name, R"(<VTKFile type="ImageData"><ImageData WholeExtent=")" + extent +
+                           R"(" Origin="0 0 0" Spacing="50 100 1"><Piece Extent=")" + extent +
+                           R"("><PointData>
+        <DataArray type="Float64" Name="velocity" NumberOfComponents="2" format="ascii">
+        0.01 0 0.01 0 0.01 0 0.01 0</DataArray></PointData></Piece></ImageData></VTKFile>)");
+    return R"(<Piece Extent=")" + extent + R"(" Source=")" + name + R"("/>)";
+  };
+  const std::string file =
+      scratch_file("whole.pvti", R"(<VTKFile type="PImageData">
+      <PImageData WholeExtent="0 2 0 1 0 0" GhostLevel="0" Origin="0 0 0" Spacing="50 100 1">
+      <PPointData><PDataArray type="Float64" Name="velocity" NumberOfComponents="2"/></PPointData>)" +
+                                     piece("left.vti", "0 1 0 1 0 0") +
+                                     piece("right.vti", "1 2 0 1 0 0") + "</PImageData></VTKFile>");
+  for (const double x : {25.0, 75.0}) {
+    Deck deck(vessel() + platelet_at(x, 50) + flow_fix(file) + "run 0");
+    EXPECT_NEAR(deck.platelets("ux").at(1)[0], 0.01, 1e-15);
+  }
+}
+
 TEST(PlateletFiles, CellDataIsAveragedWithAWarning)
 {
   Grid grid{shear};
