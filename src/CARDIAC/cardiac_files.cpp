@@ -40,7 +40,8 @@ std::string locate(const std::string &name)
     if (path.empty() && platform::file_is_readable(folder / name)) path = folder / name;
   if (path.empty())
     throw Failure("cannot open ", name, ", here or in the folders of LAMMPS_POTENTIALS");
-  if (platform::path_is_directory(path)) throw Failure(path, " is a folder");
+  std::error_code error;
+  if (fs::is_directory(path, error)) throw Failure(path, " is a folder");
   return path;
 }
 
