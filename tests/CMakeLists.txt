@@ -17,6 +17,8 @@ target_link_libraries(unit_tests PRIVATE test_options GTest::gtest_main)
 target_sources(unit_tests PRIVATE fuzz/parsers.cpp fuzz/seeded_test.cpp
                ${PLATELET_SOURCES_DIR}/particle/network.cpp ${PLATELET_SOURCES_DIR}/particle/shape.cpp)
 target_include_directories(unit_tests PRIVATE ${PLATELET_SOURCES_DIR})
+target_include_directories(unit_tests SYSTEM PRIVATE ${xsimd_INCLUDE_DIRS})
+set_source_files_properties(unit/pack_math_test.cpp PROPERTIES COMPILE_OPTIONS -O1)  # for xsimd 8
 gtest_discover_tests(unit_tests TEST_PREFIX unit. WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 
 # Input decks, in a LAMMPS instance of their own.

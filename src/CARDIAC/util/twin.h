@@ -4,7 +4,7 @@
 #ifndef LMP_CARDIAC_TWIN_H
 #define LMP_CARDIAC_TWIN_H
 
-#include "util/pack.h"
+#include "util/pack_math.h"
 
 namespace Cardiac {
 
@@ -31,10 +31,10 @@ struct TwinMask {
     return {x.a op y.a, x.b op y.b};                                     \
   }
 // NOLINTEND(bugprone-macro-parentheses)
-#define CARDIAC_TWIN_FUNCTION(name)              \
+#define CARDIAC_TWIN_FUNCTION(from, name)        \
   CARDIAC_INLINE friend Twin name(const Twin &x) \
   {                                              \
-    return {xsimd::name(x.a), xsimd::name(x.b)}; \
+    return {from::name(x.a), from::name(x.b)};   \
   }
 
 struct Twin {
@@ -53,16 +53,16 @@ struct Twin {
   CARDIAC_TWIN_OPERATOR(TwinMask, >)
   CARDIAC_TWIN_OPERATOR(TwinMask, >=)
   CARDIAC_TWIN_OPERATOR(TwinMask, ==)
-  CARDIAC_TWIN_FUNCTION(abs)
-  CARDIAC_TWIN_FUNCTION(exp)
-  CARDIAC_TWIN_FUNCTION(log)
-  CARDIAC_TWIN_FUNCTION(sqrt)
-  CARDIAC_TWIN_FUNCTION(floor)
-  CARDIAC_TWIN_FUNCTION(sin)
-  CARDIAC_TWIN_FUNCTION(cos)
-  CARDIAC_TWIN_FUNCTION(asin)
-  CARDIAC_TWIN_FUNCTION(acos)
-  CARDIAC_TWIN_FUNCTION(atan)
+  CARDIAC_TWIN_FUNCTION(xsimd, abs)
+  CARDIAC_TWIN_FUNCTION(PackMath, exp)
+  CARDIAC_TWIN_FUNCTION(PackMath, log)
+  CARDIAC_TWIN_FUNCTION(xsimd, sqrt)
+  CARDIAC_TWIN_FUNCTION(xsimd, floor)
+  CARDIAC_TWIN_FUNCTION(xsimd, sin)
+  CARDIAC_TWIN_FUNCTION(xsimd, cos)
+  CARDIAC_TWIN_FUNCTION(xsimd, asin)
+  CARDIAC_TWIN_FUNCTION(xsimd, acos)
+  CARDIAC_TWIN_FUNCTION(xsimd, atan)
 
   CARDIAC_INLINE Twin operator-() const { return {-a, -b}; }
   CARDIAC_INLINE Twin &operator+=(const Twin &other) { return *this = *this + other; }
