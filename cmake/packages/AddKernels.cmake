@@ -15,13 +15,14 @@ function(compile_as_kernels target arch)
     file(GLOB sources CONFIGURE_DEPENDS ${${package}_SOURCES_DIR}/simd/*.cpp)
     target_sources(${target} PRIVATE ${sources})
     target_include_directories(${target} PRIVATE ${${package}_SOURCES_DIR})
+    if(CARDIAC_SANITIZE)  # these checks keep every temporary in memory, and GCC then never ends
+      set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS "-O2;\
+-fno-sanitize=null,alignment,vptr,object-size,pointer-overflow;-fno-sanitize-address-use-after-scope")
+    endif()
   endforeach()
   # Not linked, as Debian's target names a library xtl that does not exist.
   target_include_directories(${target} SYSTEM PRIVATE ${xsimd_INCLUDE_DIRS})
   target_compile_options(${target} PRIVATE -O3 -fno-math-errno -ffp-contract=fast)
-  if(CARDIAC_SANITIZE)  # one instrumented function for each kernel would take GCC far too long
-    target_compile_options(${target} PRIVATE -O1 -Dalways_inline=unused -Dflatten=unused)
-  endif()
   if(arch)
     target_compile_options(${target} PRIVATE -march=${arch})
   endif()
