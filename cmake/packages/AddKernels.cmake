@@ -22,7 +22,7 @@ function(compile_as_kernels target arch)
   endforeach()
   # Not linked, as Debian's target names a library xtl that does not exist.
   target_include_directories(${target} SYSTEM PRIVATE ${xsimd_INCLUDE_DIRS})
-  target_compile_options(${target} PRIVATE -O3 -fno-math-errno -ffp-contract=fast)
+  target_compile_options(${target} PRIVATE -O3 -fno-fast-math -fno-math-errno -ffp-contract=fast)
   if(arch)
     target_compile_options(${target} PRIVATE -march=${arch})
   endif()

@@ -10,6 +10,10 @@
 #include <cfloat>
 #include <cstdint>
 
+#ifdef __FAST_MATH__
+#error "CARDIAC's kernels rely on IEEE rounding; compile them without -ffast-math"
+#endif
+
 namespace Cardiac::PackMath {
 
 using Bits = xsimd::batch<std::uint64_t>;
