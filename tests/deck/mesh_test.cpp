@@ -208,6 +208,18 @@ TEST(Mesh, NumbersInVtkFilesAreChecked)
     expect_errors(room(), {{xml("1, 1, 0"), "mesh.vtu, line 7: '1,' ends in a comma"}});
     expect_errors(room(), {{xml("1 1"), "mesh.vtu is damaged"}});
   }
+  for (const std::string marks :
+       {"1", "32"})    // a copy of another piece's cell, and a blanked one
+    expect_errors(room(), {{fill + triangle_with(R"(1 0 0</DataArray>
+<DataArray type="UInt8" Name="vtkGhostType" format="ascii">)" +
+                                                 marks),
+                            "no surface or volume element"}});
+  const std::string list = text_of(listing("mesh.vtu"));
+  const auto edited = [&](const char *from, const char *to) {
+    return fill + scratch_file("slip.pvtu", std::regex_replace(list, std::regex(from), to));
+  };
+  expect_errors(room(), {{edited("Source", "source"), "a Piece has no Source"}});
+  expect_errors(room(), {{edited("Piece", "piece"), "lists no pieces"}});
   expect_errors(room(), {{fill + listing("lost.vtu"), "lost.vtu: No such file"}});
   expect_errors(room(), {{fill + listing("mesh.pvtu"), "mesh.pvtu cannot be a piece"}});
   const std::string legacy =
@@ -247,6 +259,8 @@ TEST(Mesh, BadFilesAreNamed)
       {one, along, "radius 0.01 discs 1", "may have from 1 to"}};
   for (const auto &[elements, fibers, keywords, cause] : cases)
     expect_errors(room(), {{carp(elements, fibers) + keywords, cause}});
+  expect_errors(room(),
+                {{"create_cells 1 mesh " + scratch_file("a.msh", "x"), "by its ending neither"}});
   expect_errors(room(), {{"create_cells 1 mesh nowhere", "cannot open nowhere.pts"}});
   expect_errors(box("-100 700 -100 300"), {{carp("1\nTr 0 1 6\n", along), "requires dimension 3"}});
 }
@@ -271,10 +285,40 @@ TEST(CoarseCells, KeepTheirVelocities)
       }
 }
 
+TEST(CoarseCells, VelocityIgnoresOtherCellsAndFixes)
+{
+  const auto fitted = [](const std::string &more, const std::string &fixes) {
+    Deck deck(box("-100 3100 -100 400", "f f p", 2) +
+              "region row block 0 3000 0 16 INF INF\ncreate_cells 1 region row fiber 0\n" + more +
+              "\ncreate_contacts all 0.5\ngroup one type 1\ngroup two type 2\n"
+              "pair_style cardiac/junction\npair_coeff * * 0\npair_coeff 1 1 velocity 0.5 0.05\n" +
+              fixes + "\ntimestep 4\nrun 0");
+    return logged(deck, "entry courtemanche gets");
+  };
+  const std::string on = " cardiac/cell atrial.cell ", usual = "fix c all" + on + "courtemanche ";
+  const std::string guests = "create_cells 2 beside all 0.5 5";
+  const double alone = fitted("", usual + "NULL");
+  EXPECT_NEAR(alone, 1006.0, 10.0);    // the reference chain has 49.85 cm/s at 1000 nS
+  EXPECT_EQ(fitted(guests, usual + "NULL"), alone);
+  EXPECT_EQ(fitted(guests, usual + "fibroblast"), alone);
+  EXPECT_EQ(
+      fitted(guests, "fix a two" + on + "control control\nfix b one" + on + "courtemanche NULL"),
+      alone);
+  const std::string longer =
+      "region far block 0 3000 200 216 INF INF\ncreate_cells 2 region far fiber 0 length 120";
+  EXPECT_EQ(fitted(longer, "pair_coeff * * velocity 0.5 0.05\n" + usual + "courtemanche"), alone);
+}
+
 TEST(Mesh, ImpossibleVelocitiesAreRefused)
 {
   expect_errors(block(4, 3, 3) + CELL + "pair_style cardiac/junction\n",
                 {{"pair_coeff * * velocity 70 20\nrun 0", "deck's units"},
+                 {"pair_coeff * * velocty 0.7 0.2", "the nearest is 'velocity'"},
+                 {"unfix cell\ngroup few molecule 1\ngroup rest subtract all few\n"
+                  "fix a few cardiac/cell atrial.cell control scale gNa 0.4\n"
+                  "fix b rest cardiac/cell atrial.cell control\n"
+                  "pair_coeff * * velocity 0.5 0.08\nrun 0",
+                  "fixes differ on type 1"},
                  {"pair_coeff * * velocity 0.7", "the velocity across"},
                  {"pair_coeff * * velocity 0.7 0.6\ntimestep 20\nrun 0", "stable at this step"}});
   expect_errors(block(4, 3, 3, "packing brick") + CELL + "pair_style cardiac/junction\n",

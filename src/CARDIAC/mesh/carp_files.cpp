@@ -149,6 +149,10 @@ Words carp_paths(const std::string &name)
   for (const Words &endings : {small, capital})
     if (std::count(endings.begin(), endings.end(), given) > 0)
       return with(name.substr(0, name.size() - given.size()), endings);
+  std::error_code ignored;
+  if (std::filesystem::is_regular_file(name, ignored) &&
+      !std::filesystem::exists(name + ".pts", ignored))
+    throw Failure(name, " is by its ending neither an openCARP mesh (.pts) nor a VTK file");
   return with(name, small);
 }
 

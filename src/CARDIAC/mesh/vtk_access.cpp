@@ -185,10 +185,13 @@ vtkSmartPointer<vtkDataObject> open_parallel(const std::string &path)
   const auto root = open_xml(path);
   const char *type = root->GetAttribute("type");
   vtkXMLDataElement *list = type ? root->FindNestedElementWithName(type) : nullptr;
+  if (!list || !list->FindNestedElementWithName("Piece")) throw Failure(path, " lists no pieces");
   vtkNew<vtkAppendFilter> unstructured;
-  for (int n = 0; list && n < list->GetNumberOfNestedElements(); ++n) {
-    const char *source = list->GetNestedElement(n)->GetAttribute("Source");
-    if (!source) continue;
+  for (int n = 0; n < list->GetNumberOfNestedElements(); ++n) {
+    vtkXMLDataElement *item = list->GetNestedElement(n);
+    if (item->GetName() != std::string("Piece")) continue;
+    const char *source = item->GetAttribute("Source");
+    if (!source) throw Failure(path, ": a Piece has no Source");
     const auto piece = open_piece(std::filesystem::path(path).parent_path() / source);
     if (piece->GetExtentType() != VTK_3D_EXTENT) unstructured->AddInputData(piece);
   }
@@ -218,6 +221,12 @@ Words array_names(vtkDataSet &set)
     for (int i = 0; i < group->GetNumberOfArrays(); ++i)
       if (group->GetArrayName(i)) names.emplace_back(group->GetArrayName(i));
   return names;
+}
+
+bool is_marked(vtkDataSet &set, vtkIdType cell, int marks)
+{
+  vtkUnsignedCharArray *ghosts = set.GetCellGhostArray();
+  return ghosts && cell < ghosts->GetNumberOfValues() && (ghosts->GetValue(cell) & marks);
 }
 
 void checked_nodes(const std::string &path, vtkDataSet &set, vtkIdType cell, vtkIdList &nodes)

@@ -26,6 +26,9 @@ inline bool is_line_or_point(int type)
   return type <= VTK_POLY_LINE || type == VTK_QUADRATIC_EDGE || type == VTK_LAGRANGE_CURVE;
 }
 
+// Whether the array vtkGhostType gives a cell one of these bits of vtkDataSetAttributes.
+bool is_marked(vtkDataSet &set, vtkIdType cell, int marks);
+
 // Fills `nodes` with the points of a cell, and throws a Failure if the data set lacks one.
 void checked_nodes(const std::string &path, vtkDataSet &set, vtkIdType cell, vtkIdList &nodes);
 

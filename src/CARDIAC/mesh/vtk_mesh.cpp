@@ -14,6 +14,9 @@
 namespace Cardiac {
 namespace {
 
+constexpr int BLANKED_OR_COPY =
+    vtkDataSetAttributes::HIDDENCELL | vtkDataSetAttributes::DUPLICATECELL;
+
 struct Field {
   vtkDataArray *array = nullptr;
   bool on_points = false;
@@ -92,7 +95,7 @@ std::vector<Simplex> read_vtk(const std::string &path, const std::string &fibers
   std::pair<int, vtkIdType> checked;
   for (vtkIdType id = 0; id < set->GetNumberOfCells(); ++id) {
     const int type = set->GetCellType(id);
-    if (is_line_or_point(type)) continue;
+    if (is_line_or_point(type) || is_marked(*set, id, BLANKED_OR_COPY)) continue;
     checked_nodes(path, *set, id, *nodes);
     const std::pair kind(type, nodes->GetNumberOfIds());
     if (std::exchange(checked, kind) != kind &&

@@ -198,9 +198,7 @@ const vtkIdType *Converter::nodes_of(vtkIdType id)
 
 void Converter::add_cell(vtkIdType id)
 {
-  if (vtkUnsignedCharArray *ghosts = set->GetCellGhostArray();
-      ghosts && id < ghosts->GetNumberOfValues() &&
-      (ghosts->GetValue(id) & vtkDataSetAttributes::HIDDENCELL)) {
+  if (Cardiac::is_marked(*set, id, vtkDataSetAttributes::HIDDENCELL)) {
     data.cells.rough = true;
     return;
   }
