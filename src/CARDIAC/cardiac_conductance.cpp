@@ -26,6 +26,11 @@ struct Geometry {
       0.0;    // across the fibre, in which a cell has neighbours: 1 in a sheet, 2 in a block
 };
 
+bool has_velocity(const std::optional<JunctionCoefficients> &given)
+{
+  return given && given->along > 0.0;
+}
+
 using Spread = std::array<Vec3, 3>;
 
 // Of a symmetric matrix whose eigenvalues are equal or 0, how many are not 0.
@@ -37,16 +42,34 @@ double rank_of(const Spread &rows)
              : 1.0;
 }
 
-Geometry geometry_at_rest(CardiacTissue &tissue)
+// Of each type, over the cells that have a model; NaN if none has.
+std::vector<double> mean_lengths(CardiacTissue &tissue, const Plan &plan, int types)
+{
+  std::vector<double> lengths(types + 1), counts(types + 1);
+  for (const Cell &cell : tissue.store.cells)
+    if (plan.membrane_of(cell)) {
+      lengths[cell.type] += cell.rest_shape.length();
+      counts[cell.type] += 1.0;
+    }
+  for (auto *sums : {&lengths, &counts}) tissue.team.reduce(sums->data(), types + 1, MPI_SUM);
+  for (int type = 0; type <= types; ++type) lengths[type] /= counts[type];
+  return lengths;
+}
+
+// Of the cells of some types, and of those links between them that are given a velocity.
+Geometry geometry_at_rest(CardiacTissue &tissue, const Plan &plan, const std::vector<bool> &alike)
 {
   std::vector<Cell> &cells = tissue.store.cells;
   const CellMap map(tissue.team, cells, std::vector<int>(cells.size(), 0), 1, {});
   const auto places = map.collect([](const Cell &cell) { return cell.rest_position; });
+  const auto types = map.collect(
+      [&](const Cell &cell) { return alike[cell.type] && plan.membrane_of(cell) ? cell.type : 0; });
   Cardiac::Memory host;
   const Links links(host, map);
   Geometry sum;
   std::vector<Spread> spreads(map.slots());
   links.for_each([&](int /*row*/, int slot, const Link &link) {
+    if (!has_velocity((*plan.junctions)(types[slot], types[link.partner]))) return;
     const Cell &cell = *map.cell(slot);
     const Vec3 apart =
         shifted(places[link.partner], cell.contacts[link.first].shift, tissue.period()) -
@@ -63,6 +86,7 @@ Geometry geometry_at_rest(CardiacTissue &tissue)
     for (int i = 0; i < 3; ++i) own[i] += part[i];
   });
   map.for_each_cell([&](int slot, const Cell &cell) {
+    if (types[slot] == 0) return;
     sum.cells += 1.0;
     sum.length += cell.rest_shape.length();
     sum.directions += rank_of(spreads[slot]) > 1.3 ? 2.0 : 1.0;
@@ -99,7 +123,12 @@ JunctionCoefficients fitted(const Membrane &membrane, JunctionCoefficients wante
                             const Geometry &g, double ms)
 {
   const auto chain = [&](double velocity, double spacing) {
-    return conductance_for(membrane, velocity * ms / rounded(spacing));
+    try {
+      return conductance_for(membrane, velocity * ms / rounded(spacing));
+    } catch (const Failure &failure) {
+      throw Failure("for the junctions' velocity ", velocity, " between cells ", rounded(spacing),
+                    " apart, ", failure.what());
+    }
   };
   wanted.end_to_end = chain(wanted.along, g.length);
   if (g.side.links == 0.0) return wanted;
@@ -119,33 +148,65 @@ JunctionCoefficients fitted(const Membrane &membrane, JunctionCoefficients wante
   return {rounded(G[0]), rounded(G[1]), wanted.along, wanted.across};
 }
 
+// Null if no cell of the type has a model.
+const Membrane *membrane_of_type(CardiacTissue &tissue, const Plan &plan, int type)
+{
+  const std::vector<Cell> &cells = tissue.store.cells;
+  const Membrane *found = nullptr;
+  for (const auto &part : plan.electrics) {
+    const auto is_one = [&](const Cell &cell) { return cell.type == type && part.covers(cell); };
+    if (!tissue.team.any(std::any_of(cells.begin(), cells.end(), is_one))) continue;
+    if (found && (&found->model != &part.membrane->model ||
+                  found->shared_parameters() != part.membrane->shared_parameters()))
+      throw Failure("the junctions' velocity needs one cell model for each type, but two "
+                    "cardiac/cell fixes differ on type ",
+                    type, ". Give their cells types of their own");
+    found = part.membrane.get();
+  }
+  return found;
+}
+
 }    // namespace
 
+// Types whose cells are as long count as one packing.
 void LAMMPS_NS::fit_junctions(LAMMPS *lmp, Plan &plan, CardiacTissue &tissue)
 {
-  std::optional<Geometry> geometry;
-  std::map<std::tuple<const Membrane *, double, double>, JunctionCoefficients> known;
+  if (!plan.junctions) return;
+  const auto &pairs = plan.junctions->every_pair();
+  if (std::none_of(pairs.begin(), pairs.end(), has_velocity)) return;
+  const int types = lmp->atom->ntypes;
+  const std::vector<double> lengths = mean_lengths(tissue, plan, types);
+  std::map<std::vector<bool>, Geometry> packings;
+  std::map<std::tuple<const Membrane *, const Geometry *, double, double>, JunctionCoefficients>
+      known;
   const auto for_type = [&](int type, const JunctionCoefficients &wanted) {
-    const auto part = std::find_if(plan.electrics.begin(), plan.electrics.end(),
-                                   [&](auto &p) { return p.types[type]; });
-    if (part == plan.electrics.end()) return wanted;    // it has no junctions
-    if (!geometry) geometry = geometry_at_rest(tissue);
-    const auto [at, added] = known.try_emplace({part->membrane.get(), wanted.along, wanted.across});
-    if (added) at->second = fitted(*part->membrane, wanted, *geometry, plan.ms);
+    const Membrane *membrane = membrane_of_type(tissue, plan, type);
+    if (!membrane) return wanted;    // it has no junctions
+    std::vector<bool> alike(types + 1);
+    for (int other = 1; other <= types; ++other)
+      alike[other] = abs(lengths[other] / lengths[type] - 1.0) < 0.01 &&
+                     has_velocity((*plan.junctions)(type, other));
+    alike[type] = true;
+    if (!packings.count(alike)) packings[alike] = geometry_at_rest(tissue, plan, alike);
+    const auto [at, added] =
+        known.try_emplace({membrane, &packings[alike], wanted.along, wanted.across});
+    if (added) at->second = fitted(*membrane, wanted, packings[alike], plan.ms);
     if (added && lmp->comm->me == 0)
       utils::logmesg(lmp,
                      "CARDIAC: for velocities {} and {}, entry {} gets {:.5g} nS, side {:.5g} nS\n",
-                     wanted.along, wanted.across, part->membrane->name, at->second.end_to_end,
+                     wanted.along, wanted.across, membrane->name, at->second.end_to_end,
                      at->second.side_to_side);
     return at->second;
   };
-  for (int a = 1; plan.junctions && a <= lmp->atom->ntypes; ++a)
-    for (int b = a; b <= lmp->atom->ntypes; ++b) {
+  TypePairs<JunctionCoefficients> found = *plan.junctions;
+  for (int a = 1; a <= types; ++a)
+    for (int b = a; b <= types; ++b) {
       const auto given = (*plan.junctions)(a, b);
-      if (!given || given->along == 0.0) continue;
+      if (!has_velocity(given)) continue;
       const JunctionCoefficients one = for_type(a, *given), other = for_type(b, *given);
-      plan.junctions->set(
+      found.set(
           a, b,
           {sqrt(one.end_to_end * other.end_to_end), sqrt(one.side_to_side * other.side_to_side)});
     }
+  plan.junctions = found;
 }

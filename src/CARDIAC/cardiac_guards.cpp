@@ -140,7 +140,7 @@ void LAMMPS_NS::warn_of_slips(LAMMPS *lmp, Engine &engine, const Plan &before)
     if (const auto total = engine.map.team.count(count); total > 0 && lmp->comm->me == 0)
       lmp->error->warning(FLERR, "CARDIAC: {} {}", total, text);
   };
-  std::int64_t slack = 0, insulated = 0, loose = 0, deaf = 0;
+  std::int64_t slack = 0, insulated = 0, loose = 0, deaf = 0, stranded = 0;
   engine.links.for_each([&](int /*row*/, int slot, const Link &link) {
     const auto &a = engine.traits[slot], &b = engine.traits[link.partner];
     if (engine.contacts && !(*plan.contacts)(a.type, b.type)) ++slack;
@@ -148,6 +148,11 @@ void LAMMPS_NS::warn_of_slips(LAMMPS *lmp, Engine &engine, const Plan &before)
       ++insulated;
   });
   engine.map.for_each_cell([&](int /*slot*/, const Cell &cell) { loose += cell.bonded ? 0 : 1; });
+  for (const auto &hold : plan.holds)
+    if (hold.follows != decltype(hold.follows){})
+      engine.map.for_each_cell([&](int /*slot*/, const Cell &cell) {
+        if ((cell.groups & hold.group) && !plan.motion_of(cell)) ++stranded;
+      });
   for (const auto &stimulus : plan.stimuli) {
     const auto reached = [&](auto &cell) {
       return cell.excitable && (cell.groups & stimulus.group);
@@ -160,6 +165,7 @@ void LAMMPS_NS::warn_of_slips(LAMMPS *lmp, Engine &engine, const Plan &before)
   warn(engine.map.team.any(engine.links.row_count() > 0) ? loose : 0,
        "cells have not been through create_contacts");
   warn(lmp->comm->me == 0 ? deaf : 0, "cardiac/stimulus fix(es) reach no cell that has a model");
+  warn(stranded, "cells cannot follow their cardiac/hold, as no cardiac/clump moves them");
   warn(engine.bodies ? engine.bodies->jolted : 0,
        "bonded cells jump to the length of their sarcomeres, which jolts the tissue");
 

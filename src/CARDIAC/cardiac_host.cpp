@@ -126,6 +126,14 @@ void replace_default_skin(LAMMPS &lmp, const char *package, double skin)
   if (lmp.comm->me == 0) utils::logmesg(&lmp, "{}: neighbor skin set to {}\n", package, skin);
 }
 
+void avoid_zero_cutoff(LAMMPS &lmp, double um)
+{
+  const double token = 1e-6 * um;
+  const bool has_cutoff = lmp.force->pair && lmp.force->pair->cutforce > 0.0;
+  double &cutoff = lmp.comm->cutghostuser;
+  if (cutoff == 0.0 || cutoff == token) cutoff = has_cutoff ? 0.0 : token;
+}
+
 bool admits(const LAMMPS &lmp, const double *position)
 {
   constexpr int FIXED = 1;    // in Domain::boundary

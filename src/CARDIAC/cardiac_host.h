@@ -41,6 +41,9 @@ int &external_force_clear(LAMMPS &lmp);
 // Replaces the default skin of units micro or si, which suits neither cells nor platelets.
 void replace_default_skin(LAMMPS &lmp, const char *package, double skin);
 
+// LAMMPS warns of a communication cutoff of 0, and of one that a pair style has to raise.
+void avoid_zero_cutoff(LAMMPS &lmp, double um);
+
 // Whether no fixed boundary excludes a point, and its image flags can count the periods to it.
 bool admits(const LAMMPS &lmp, const double *position);
 // A point beyond a shrink-wrapped boundary belongs to the nearest rank.

@@ -79,6 +79,13 @@ double CardiacArgs::non_negative(const std::string &what)
   return value;
 }
 
+double CardiacArgs::voltage(const std::string &what)
+{
+  const double value = number(what);
+  if (std::abs(value) > 100.0) fail(what + " is in mV, from -100 to 100");
+  return value;
+}
+
 std::optional<std::string> CardiacArgs::variable()
 {
   if (peek().rfind("v_", 0) != 0) return std::nullopt;

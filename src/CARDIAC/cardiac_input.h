@@ -46,6 +46,7 @@ class CardiacArgs : protected Pointers {
   double number(const std::string &what);
   double positive(const std::string &what);
   double non_negative(const std::string &what);
+  double voltage(const std::string &what);
   // The name after "v_", if the next argument has that form; else nothing is taken.
   std::optional<std::string> variable();
   // The bit of the group that the next argument names.

@@ -129,7 +129,7 @@ void CardiacSettings::fit_neighbors()
   const std::string units = update->unit_style;
   if (units != "micro" && units != "si") return;
   const double um = CardiacUnits(lmp, "").um;
-  if (comm->cutghostuser == 0.0) comm->cutghostuser = 1e-6 * um;    // LAMMPS warns about 0
+  CardiacHost::avoid_zero_cutoff(*lmp, um);
   if (stock_neighbors || units == "si")
     CardiacHost::replace_default_skin(*lmp, "CARDIAC", 4.0 * um);
   if (comm->me == 0 && !stock_neighbors && !std::exchange(logged, true))

@@ -166,17 +166,35 @@ void CardiacTissue::outdate_plan(LAMMPS *lmp)
 std::size_t CardiacTissue::disc_checksum()
 {
   owner.atoms_to_host();
-  const auto hash = [&](double **array) {
+  const auto hash = [&](const auto *values, std::size_t each) {
     return std::hash<std::string_view>()(
-        {reinterpret_cast<const char *>(array[0]), 3 * sizeof(double) * atom->nlocal});
+        {reinterpret_cast<const char *>(values), each * sizeof(*values) * atom->nlocal});
   };
-  return hash(atom->x) + 3 * hash(atom->v);
+  const std::size_t of_kinds = hash(atom->mask, 1) + 3 * hash(atom->type, 1);
+  return plan.motions.empty() ? of_kinds
+                              : of_kinds + 5 * hash(atom->x[0], 3) + 7 * hash(atom->v[0], 3);
 }
 
 void CardiacTissue::pause()
 {
   if (paused_with) return;    // a run of no steps has not looked at them
-  paused_with = plan.motions.empty() ? 0 : disc_checksum();
+  paused_with = disc_checksum();
+}
+
+// Only a run's set-up gives a cell its model, and its own delay of a stimulus.
+void CardiacTissue::refuse_newcomers()
+{
+  team.together([&] {
+    for (Cell &cell : store.cells) {
+      bool lacks = false;
+      for (const auto &part : plan.electrics)
+        lacks |= part.covers(cell) && cell.layout != part.layout;
+      for (const auto &pace : plan.stimuli)
+        lacks |= (cell.groups & pace.group) && pace.delay && !cell.notes.find(*pace.delay, 1);
+      if (lacks)
+        throw Failure("cell ", cell.id, " is new to a fix, which requires run with pre yes");
+    }
+  });
 }
 
 // In the first step of a run that has skipped its set-up.
@@ -185,11 +203,12 @@ void CardiacTissue::resume()
   if (plan_outdated)
     error->all(FLERR, Error::NOLASTLINE,
                "CARDIAC: a style or the timestep has changed, which requires run with pre yes");
-  const bool touched = !plan.motions.empty() && disc_checksum() != *paused_with;
+  const bool touched = disc_checksum() != *paused_with;
   paused_with.reset();
   if (!team.any(touched || engine_is_stale())) return;
   reporting(error, FLERR, "CARDIAC", [&] {
     survey();
+    refuse_newcomers();
     lay_out(update->ntimestep - 1, time() - update->dt);
   });
 }

@@ -97,6 +97,7 @@ class CardiacTissue : protected Pointers {
   std::size_t disc_checksum();
   void lay_out(bigint step, double time_then);
   void resume();
+  void refuse_newcomers();
   bool engine_is_stale() const;
 
   Cardiac::Plan plan;

@@ -8,8 +8,7 @@ FixCardiacActivation::FixCardiacActivation(LAMMPS *lmp, int narg, char **arg) :
 {
   for (CardiacArgs args = arguments(narg, arg); args.more();) {
     args.choice("keyword", {"threshold"});
-    detector.threshold = args.number("the threshold");
-    if (std::abs(detector.threshold) > 100.0) args.fail("the threshold is in mV, from -100 to 100");
+    detector.threshold = args.voltage("the threshold");
   }
   detector.note = note_key(message("activation ", id, " ", detector.threshold));
   follow_atoms(detector.note, Beats::blank_note());

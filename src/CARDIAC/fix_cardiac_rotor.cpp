@@ -15,7 +15,7 @@ FixCardiacRotor::FixCardiacRotor(LAMMPS *lmp, int narg, char **arg) : CardiacFix
   std::ios::openmode mode = std::ios::trunc;
   while (args.more()) {
     const std::string keyword = args.choice("keyword", {"level", "spacing", "file", "append"});
-    if (keyword == "level") level = args.number("the level");
+    if (keyword == "level") level = args.voltage("the level");
     if (keyword == "spacing") spacing = args.positive("the spacing");
     if (keyword == "append") mode = std::ios::app;
     if (keyword == "file" || keyword == "append") file_name = args.word("the file");

@@ -6,8 +6,8 @@ using namespace LAMMPS_NS;
 
 Cardiac::JunctionCoefficients PairCardiacJunction::read(CardiacArgs &args)
 {
-  if (args.peek() == "velocity") {
-    args.word("");
+  if (utils::strmatch(args.peek(), "^[vV]e")) {
+    args.choice("keyword", {"velocity"});
     return {0.0, 0.0, args.positive("the velocity along the fibres"),
             args.positive("the velocity across them")};
   }

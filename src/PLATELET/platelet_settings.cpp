@@ -2,7 +2,6 @@
 
 #include "atom.h"
 #include "cardiac_host.h"
-#include "comm.h"
 #include "domain.h"
 #include "fix.h"
 #include "force.h"
@@ -23,7 +22,7 @@ using namespace FixConst;
 void PlateletSettings::fit_lengths(double um)
 {
   CardiacHost::replace_default_skin(*lmp, "PLATELET", 10.0 * um);
-  if (comm->cutghostuser == 0.0) comm->cutghostuser = 1e-6 * um;    // LAMMPS warns about 0
+  CardiacHost::avoid_zero_cutoff(*lmp, um);
 
   const double count = std::max(1.0, static_cast<double>(atom->natoms));
   const double area = domain->xprd * domain->yprd;
@@ -32,9 +31,11 @@ void PlateletSettings::fit_lengths(double um)
                                                            std::cbrt(area * domain->zprd / count));
   if (atom->userbinsize == our_sort_bin) atom->userbinsize = our_sort_bin = 4.0 * spacing;
   if (force->pair && (!neighbor->binsizeflag || neighbor->binsize_user == our_neighbor_bin)) {
+    // LAMMPS refuses a bin of over 100 times any side of the box, even the flat one of 2D.
+    const double largest = 50.0 * std::min({domain->xprd, domain->yprd, domain->zprd});
     neighbor->binsizeflag = 1;
     neighbor->binsize_user = our_neighbor_bin =
-        std::max(spacing, 0.5 * (force->pair->cutforce + neighbor->skin));
+        std::max(std::min(spacing, largest), 0.5 * (force->pair->cutforce + neighbor->skin));
   }
 }
 

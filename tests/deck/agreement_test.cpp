@@ -82,7 +82,8 @@ TEST(Agreement, ChangesTakeEffectWithPreNo)
       sheet(6, 4) + BOTH_PAIRS + CELL + CLUMP + corner_stimulus() + "run 300\n";
   for (const std::string change :
        {"timestep 3", "unfix pace", "fix cell all cardiac/cell atrial.cell control scale gCaL 2",
-        "pair_coeff * * cardiac/junction 500", "velocity all set 1e-4 0 0 units box\nrun 0 pre no",
+        "pair_coeff * * cardiac/junction 500", "group corner molecule <> 1 60",
+        "velocity all set 1e-4 0 0 units box\nrun 0 pre no",
         "displace_atoms all move 5 0 0 units box"})
     expect_agreement(start + change + "\nrun 9000", start + change + "\nrun 9000 pre no");
 }

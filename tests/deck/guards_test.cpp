@@ -116,3 +116,21 @@ TEST(Guards, CellLeavingTheBoxIsNamed)
   Deck deck(sheet(1, 1) + CLUMP + "velocity all set 0.1 0 0 units box");
   EXPECT_THAT(deck.error_of("run 2000"), HasSubstr("cell 1 is outside the box"));
 }
+
+TEST(Guards, GroupsMayChangeBeforeARunWithoutSetUp)
+{
+  const std::string start = lone_cells(2) + "group some type 1\ntimestep 4\nvariable late atom 0\n";
+  const std::string join = "run 1\ngroup some type 2\nrun 700 pre no";
+  const std::string models = " cardiac/cell atrial.cell control control\n";
+  const std::string pace = "fix cell all" + models + "fix pace some cardiac/stimulus 4000 0 2000";
+  EXPECT_GT(Deck(start + pace + "\n" + join).cells("V").at(2)[0], 0.0);
+  expect_errors(start, {{"fix cell some" + models + join, "cell 2 is new to a fix"},
+                        {pace + " delay v_late\n" + join, "cell 2 is new to a fix"}});
+}
+
+TEST(Guards, HoldThatCannotMoveItsCellsWarns)
+{
+  Deck deck(lone_cells(2) + "group one type 1\nfix move one cardiac/clump\n"
+                            "variable dx equal 1e-3*time\nfix led all cardiac/hold x v_dx\nrun 0");
+  EXPECT_THAT(deck.log(), testing::HasSubstr("1 cells cannot follow their cardiac/hold"));
+}

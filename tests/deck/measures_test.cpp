@@ -156,7 +156,8 @@ TEST(Measures, BadInput)
                  {"fix f all cardiac/frequency 1e6\nrun 0", "requires fix cardiac/cell"}});
   expect_errors(
       sheet(2, 2) + CELL,
-      {{"fix a all cardiac/activation treshold 0", "the nearest is 'threshold'"},
+      {{"fix a all cardiac/rotor 1 level 4000", "from -100 to 100"},
+       {"fix a all cardiac/activation treshold 0", "the nearest is 'threshold'"},
        {"compute v all cardiac/velocity cell\nrun 0", "no fix cardiac/activation has the ID cell"},
        {"compute e all cardiac/electrogram", "at least one electrode"},
        {"compute e all cardiac/electrogram point 0 0 0\nthermo_style custom c_e[1]\nrun 0",

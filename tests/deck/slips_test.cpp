@@ -2,6 +2,8 @@
 
 #include "slips.h"
 
+#include "library.h"
+
 using testing::HasSubstr;
 
 namespace {
@@ -110,7 +112,7 @@ TEST(Slips, OutputsThatCannotBeWrittenAreNamed)
     EXPECT_THAT(Deck(sheet(2, 2) + CELL).error_of(command + "\nrun 1"),
                 testing::AllOf(testing::StartsWith("ERROR"),
                                HasSubstr(command.substr(command.rfind(' ') + 1))));
-  if (!LAMMPS_NS::LAMMPS::is_installed_pkg("VTK")) GTEST_SKIP() << "dump vtk needs the VTK package";
+  if (!lammps_config_has_package("VTK")) GTEST_SKIP() << "dump vtk needs the VTK package";
   expect_errors(sheet(2, 2) + CELL,
                 {{"dump d all vtk 1 " + lost + "*.vtp id\nrun 1", "cannot write " + lost}});
   Deck pieces(sheet(2, 2) + CELL + "dump d all vtk 1 " + scratch_path("piece*%.vtp") +

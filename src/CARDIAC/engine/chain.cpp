@@ -54,7 +54,8 @@ double conductance_for(Membrane membrane, double speed)
   double low = 1e-5 * stable, high = stable, found = speed_at(membrane, high, speed);
   if (found < speed)
     throw Failure("entry ", membrane.name, " does not reach ", speed,
-                  " cells a ms at any conductance that is stable at this step");
+                  " cells a ms at any conductance that is stable at this step. Shorten the step, "
+                  "or use larger cells; a cell that cannot fire needs a conductance instead");
   for (int halving = 0; halving < 16; ++halving) {
     const double middle = sqrt(low * high), reached = speed_at(membrane, middle, speed);
     (reached < speed ? low : high) = middle;

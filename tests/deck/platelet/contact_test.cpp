@@ -36,6 +36,13 @@ TEST(PlateletContact, CrowdSpreadsAlikeOnAnyRanks)
   EXPECT_LT(difference(deck.discs("x y"), alone.discs("x y")), 1e-8);
 }
 
+TEST(PlateletContact, FewPlateletsInALargeBoxRunQuietly)
+{
+  Deck deck(vessel("f f p", "0 12000 0 2000") + platelet_at(50, 50) + COLLIDE +
+            flow_fix(Grid{still}.write("still.vtu")) + "run 2");
+  EXPECT_THAT(deck.log(), testing::Not(testing::HasSubstr("Communication cutoff")));
+}
+
 TEST(PlateletContact, StiffContactsAreRefused)
 {
   Deck deck(vessel() + platelet_at(50, 50) + flow_fix(Grid{still}.write("still.vtu")));
