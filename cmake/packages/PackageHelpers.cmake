@@ -23,6 +23,8 @@ endif()
 if(CARDIAC_SANITIZE)
   target_compile_options(cardiac_options INTERFACE -fsanitize=${CARDIAC_SANITIZE} -g1
                          -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  # With them, GCC 12 raises this falsely inside <regex> (its bug 105616).
+  target_compile_options(cardiac_options INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   target_link_options(cardiac_options INTERFACE -fsanitize=${CARDIAC_SANITIZE})
   target_link_options(lammps PUBLIC -fsanitize=${CARDIAC_SANITIZE})
 endif()
