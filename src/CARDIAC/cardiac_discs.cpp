@@ -94,54 +94,72 @@ void CardiacDiscs::clear_forces()
   tissue.owner.atoms_changed();
 }
 
+std::array<CardiacDiscs::Share, 2> CardiacDiscs::shares_of(const ContactView &contact, Pair *pair)
+{
+  Share a{}, b{};
+  for (int i = 0; i < 3; ++i) {
+    a[FORCE + i] = contact.force[i];
+    b[FORCE + i] = -contact.force[i];
+    a[TORQUE + i] = contact.reach * contact.shear_force[i];
+    b[TORQUE + i] = (contact.distance - contact.reach) * contact.shear_force[i];
+  }
+  const auto tally = [&](int sum, double value, double &total) {
+    total += value;
+    a[sum] = b[sum] = 0.5 * value;
+  };
+  if (pair && pair->eflag_either) tally(ENERGY, contact.energy, pair->eng_vdwl);
+  for (int i = 0; pair && pair->vflag_either && i < 6; ++i)
+    tally(VIRIAL + i, virial_of(contact, i), pair->virial[i]);
+  return {a, b};
+}
+
+// Only cells that another rank sees need a buffer. For all cells, it would be a tenth of the
+// memory.
 void CardiacDiscs::add_contact_forces(Pair *pair)
 {
   if (!engine.contacts) return;
-  const bool energy = pair && pair->eflag_either, virial = pair && pair->vflag_either;
-  const bool per_atom = pair && (pair->eflag_atom || pair->vflag_atom);
-  const int width = per_atom ? SUMS : ENERGY;
-  std::vector<double> sums(Offset(engine.map.slots()) * most_discs * width, 0.0);
+  tissue.owner.atoms_to_host();
+  const int width = pair && (pair->eflag_atom || pair->vflag_atom) ? SUMS : ENERGY;
+  const std::vector<int> rows = engine.map.border_rows(), atoms = atom_indices();
+  std::vector<double> sums(Offset(rows.back()) * most_discs * width, 0.0);
+  const auto sum_of = [&](int slot, int disc) {
+    return &sums[(Offset(rows[slot]) * most_discs + disc) * width];
+  };
+  const auto add = [&](int slot, int disc, const Share &share) {
+    if (rows[slot] < 0) return deliver(atoms[Offset(slot) * most_discs + disc], share.data(), pair);
+    for (int n = 0; n < width; ++n) sum_of(slot, disc)[n] += share[n];
+  };
 
   engine.contacts->for_each([&](const Contacts::Report &report) {
-    const ContactView &contact = report.state;
-    double *a = &sums[(Offset(report.slot) * most_discs + report.contact.disc) * width];
-    double *b = &sums[(Offset(report.partner) * most_discs + report.contact.partner_disc) * width];
-    for (int i = 0; i < 3; ++i) {
-      a[FORCE + i] += contact.force[i];
-      b[FORCE + i] -= contact.force[i];
-      a[TORQUE + i] += contact.reach * contact.shear_force[i];
-      b[TORQUE + i] += (contact.distance - contact.reach) * contact.shear_force[i];
-    }
-
-    const auto tally = [&](int sum, double value, double &total) {
-      total += value;
-      if (!per_atom) return;
-      a[sum] += 0.5 * value;
-      b[sum] += 0.5 * value;
-    };
-    if (energy) tally(ENERGY, contact.energy, pair->eng_vdwl);
-    for (int i = 0; virial && i < 6; ++i) tally(VIRIAL + i, virial_of(contact, i), pair->virial[i]);
+    const auto [a, b] = shares_of(report.state, pair);
+    add(report.slot, report.contact.disc, a);
+    add(report.partner, report.contact.partner_disc, b);
   });
-  engine.map.add_up(sums, Offset(most_discs) * width);
-  deliver(sums, width, pair);
+  engine.map.add_up(sums, Offset(most_discs) * width, rows);
+  for (int i = 0; i < atom->nlocal; ++i)
+    if (slots[i] >= 0 && rows[slots[i]] >= 0)
+      deliver(i, sum_of(slots[i], tissue.discs[i].index), pair);
+  tissue.owner.atoms_changed();
   contacts_added = true;
 }
 
-void CardiacDiscs::deliver(const std::vector<double> &sums, int width, Pair *pair)
+void CardiacDiscs::deliver(int i, const double *sum, Pair *pair)
 {
-  tissue.owner.atoms_to_host();
-  for (int i = 0; i < atom->nlocal; ++i) {
-    if (slots[i] < 0) continue;
-    const double *sum = &sums[(Offset(slots[i]) * most_discs + tissue.discs[i].index) * width];
-    for (int j = 0; j < 3; ++j) {
-      atom->f[i][j] += sum[FORCE + j];
-      atom->torque[i][j] += sum[TORQUE + j];
-    }
-    if (width != SUMS) continue;
-    if (pair->eflag_atom) pair->eatom[i] += sum[ENERGY];
-    for (int j = 0; pair->vflag_atom && j < 6; ++j) pair->vatom[i][j] += sum[VIRIAL + j];
+  for (int j = 0; j < 3; ++j) {
+    atom->f[i][j] += sum[FORCE + j];
+    atom->torque[i][j] += sum[TORQUE + j];
   }
-  tissue.owner.atoms_changed();
+  if (pair && pair->eflag_atom) pair->eatom[i] += sum[ENERGY];
+  for (int j = 0; pair && pair->vflag_atom && j < 6; ++j) pair->vatom[i][j] += sum[VIRIAL + j];
+}
+
+std::vector<int> CardiacDiscs::atom_indices() const
+{
+  std::vector<int> indices(Offset(engine.map.own_slots()) * most_discs, -1);
+  for (int i = 0; i < atom->nlocal; ++i)
+    if (slots[i] >= 0 && slots[i] < engine.map.own_slots())
+      indices[Offset(slots[i]) * most_discs + tissue.discs[i].index] = i;
+  return indices;
 }
 
 std::vector<double> CardiacDiscs::atom_ids(int &width) const

@@ -48,7 +48,12 @@ class CardiacDiscs : protected Pointers {
  private:
   // Per-disc sums: force and torque, then energy and virial if they are asked for.
   enum Sum { FORCE, TORQUE = FORCE + 3, ENERGY = TORQUE + 3, VIRIAL, SUMS = VIRIAL + 6 };
-  void deliver(const std::vector<double> &sums, int width, Pair *pair);
+  using Share = std::array<double, SUMS>;
+  // What the two discs of a contact get. Adds the contact to the pair style's totals.
+  static std::array<Share, 2> shares_of(const Cardiac::ContactView &contact, Pair *pair);
+  void deliver(int i, const double *sum, Pair *pair);
+  // Of each disc of each own slot, as [slot][disc]; -1 if it is not on this rank.
+  std::vector<int> atom_indices() const;
 
   CardiacTissue &tissue;
   Cardiac::Engine &engine;

@@ -164,11 +164,13 @@ TEST(CellStore, RecordsRoundTrip)
   });
   cell.layout = from.layout("model", {"a", "b"});
   cell.values = {dice(0, 1), -1e-300};
-  cell.contacts = {{-(1LL << 40), {-127, 0, 5}, 126, 3, true, dice(-1, 1), {0.0, 0.0, dice(-1, 1)}},
-                   {7, {}, 0, 8, false, NO_CONTACT}};
-
-  for (auto &contact : cell.contacts) contact.rest_angles = {0.25, -3.0, 0.0, 0.0};
-  cell.contacts[0].insulated = true;
+  cell.contacts = {{-(1LL << 40), {-127, 0, 5}, 126, 3, true, true, dice(-1, 1)},
+                   {7, {}, 0, 8, false, false, NO_CONTACT}};
+  cell.contacts[0].set_shear({0.0, 0.0, dice(-1, 1)});
+  for (auto &contact : cell.contacts) {
+    contact.numbers.set(Contact::AZIMUTHS, 0.25);
+    contact.numbers.set(Contact::AZIMUTHS + 1, -3.0);
+  }
   cell.notes.add(note_key("some fix"), {1.5, -2.0});
   std::vector<double> record(CellStore::record_size(cell)), again(record.size());
   ASSERT_EQ(CellStore::pack(cell, record.data()), static_cast<int>(record.size()));

@@ -35,6 +35,16 @@ CellMap::CellMap(const Team &team, std::vector<Cell> &cells, const std::vector<i
                   [&](auto &cell, auto &c) { return find(cell.id + c.partner, c.shift) < 0; });
 }
 
+std::vector<int> CellMap::border_rows() const
+{
+  std::vector<int> rows(slots() + 1, -1);
+  int count = 0;
+  for (const int slot : shared_slots)
+    if (rows[slot] < 0) rows[slot] = count++;
+  std::iota(rows.begin() + own_slots(), rows.end(), count);
+  return rows;
+}
+
 CellId CellMap::id(int slot) const
 {
   if (slot >= own_slots()) return ghost_list[slot - own_slots()].id;

@@ -52,32 +52,43 @@ class CellMap {
   void send_to_ghosts(const void *shared_rows, void *ghost_rows, std::size_t bytes) const;
   void send_to_owners(const void *ghost_rows, void *shared_rows, std::size_t bytes) const;
 
-  // Collective, on `width` items for each slot: copies the owners' rows to their ghosts.
-  template <class T> void forward(std::vector<T> &rows, Offset width = 1) const
+  // A row for each shared slot and each ghost, and -1 for the others; then the number of rows.
+  std::vector<int> border_rows() const;
+
+  // Collective, on `width` items for each slot, or for each of `border`, which is border_rows():
+  // copies the owners' rows to their ghosts.
+  template <class T>
+  void forward(std::vector<T> &rows, Offset width = 1, const std::vector<int> &border = {}) const
   {
     std::vector<T> packed;
-    for (const int slot : shared_slots)
-      packed.insert(packed.end(), &rows[slot * width], &rows[slot * width] + width);
-    send_to_ghosts(packed.data(), rows.data() + own_slots() * width, width * sizeof(T));
+    for (const int slot : shared_slots) {
+      const T *row = rows.data() + row_of(slot, border) * width;
+      packed.insert(packed.end(), row, row + width);
+    }
+    send_to_ghosts(packed.data(), rows.data() + row_of(own_slots(), border) * width,
+                   width * sizeof(T));
   }
 
   // The reverse: calls merge(owner's item, ghost's item).
   template <class T, class Merge>
-  void reverse(std::vector<T> &rows, const Merge &merge, Offset width = 1) const
+  void reverse(std::vector<T> &rows, const Merge &merge, Offset width = 1,
+               const std::vector<int> &border = {}) const
   {
     std::vector<T> packed(shared_slots.size() * width);
-    send_to_owners(rows.data() + own_slots() * width, packed.data(), width * sizeof(T));
+    send_to_owners(rows.data() + row_of(own_slots(), border) * width, packed.data(),
+                   width * sizeof(T));
     const T *item = packed.data();
     for (const int slot : shared_slots)
-      for (Offset i = 0; i < width; ++i) merge(rows[slot * width + i], *item++);
+      for (Offset i = 0; i < width; ++i) merge(rows[row_of(slot, border) * width + i], *item++);
   }
 
   // Collective: owners and ghosts all get the sum of their rows.
-  void add_up(std::vector<double> &rows, Offset width = 1) const
+  void add_up(std::vector<double> &rows, Offset width = 1,
+              const std::vector<int> &border = {}) const
   {
     reverse(
-        rows, [](double &sum, double part) { sum += part; }, width);
-    forward(rows, width);
+        rows, [](double &sum, double part) { sum += part; }, width, border);
+    forward(rows, width, border);
   }
 
   // Collective: make(cell) for every slot.
@@ -102,6 +113,10 @@ class CellMap {
     int rank, first, count;
   };
 
+  static int row_of(int slot, const std::vector<int> &border)
+  {
+    return border.empty() ? slot : border[slot];
+  }
   void place_own(std::vector<Cell> &cells, const std::vector<int> &batch, int batches);
   std::vector<Ghost> wanted_ghosts(const std::vector<CellId> &also) const;
   void find_owners(std::vector<Ghost> &wanted) const;

@@ -61,7 +61,7 @@ void Contacts::add_laws(int link_row, int first_slot)
 // A bond from a file that has no rest angles takes those that it has now.
 void Contacts::add_rest_normals(int slot, int partner, Contact &contact, double *rows)
 {
-  if (std::isnan(contact.rest_angles[0])) {
+  if (!contact.has_rest_angles()) {
     const Bodies::Snapshot now(bodies);
     Body a, b;
     now.copy(slot, a);
@@ -98,7 +98,7 @@ void Contacts::add_contacts(int link_row, int first_slot)
       gaps[lane] = contact.rest_gap;
       for (int n = 0; n < turns_in(dimension); ++n)
         shears.write()[ContactRows::shear_at(first + i, n, lane, dimension)] =
-            contact.shear[3 - turns_in(dimension) + n];
+            contact.shear()[3 - turns_in(dimension) + n];
     }
     place_block.write().push_back(shared.add(places));
     gap_block.write().push_back(breakable ? rest_gaps.add_unshared(gaps) : rest_gaps.add(gaps));
@@ -149,10 +149,11 @@ void Contacts::write_back()
       const int row = first_contact.read()[link_row] + i, lane = slot % BLOCK;
       Contact &contact = context.map.cell(slot)->contacts[link.first + i];
       contact.rest_gap = rest_gaps.values.read()[Offset(gap_block.read()[row]) * BLOCK + lane];
-      contact.shear = {};
+      Vec3 shear{};
       for (int n = 0; n < turns_in(dimension) && contact.rest_gap != NO_CONTACT; ++n)
-        contact.shear[3 - turns_in(dimension) + n] =
+        shear[3 - turns_in(dimension) + n] =
             shears.read()[ContactRows::shear_at(row, n, lane, dimension)];
+      contact.set_shear(shear);
     }
   });
 }

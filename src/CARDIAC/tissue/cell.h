@@ -8,6 +8,7 @@
 #include "tissue/notes.h"
 #include "tissue/space.h"
 #include "util/text.h"
+#include "util/zero_tailed.h"
 
 #include <cstdint>
 #include <tuple>
@@ -35,28 +36,39 @@ struct Contact {
   CellId partner = 0;    // the other cell's ID less this one's, which `replicate` preserves
   Shift shift{};         // which periodic image of the other cell
   std::uint8_t disc = 0, partner_disc = 0;
-  bool end_on = false;    // at the tip of a cell, along its axis
-  double rest_gap = 0.0;
-  Vec3 shear{};    // of the spring on this cell, as in ContactState
-  // The normal when the bond was made, in the frames of this cell and of the other: two azimuths,
-  // then two elevations. NaN in a file from before these were kept, until the contacts are next
-  // laid out.
-  std::array<double, 4> rest_angles{NAN, NAN, 0.0, 0.0};
+  bool end_on = false;       // at the tip of a cell, along its axis
   bool insulated = false;    // by fibrosis, which leaves the bond and removes the junction
+  double rest_gap = 0.0;
 
+  // The shear is that of the spring on this cell, as in ContactState. The angles are those of the
+  // normal when the bond was made, in the frames of this cell and of the other. The azimuths are
+  // NaN in a file from before they were kept, until the contacts are next laid out. Stored files
+  // have this order. Only solid cells need the last four, and a sheet saves their room.
+  enum Number { SHEAR_Z, AZIMUTHS, ELEVATIONS = AZIMUTHS + 2, SHEAR_X = ELEVATIONS + 2, SHEAR_Y };
+  ZeroTailed<ELEVATIONS, 4> numbers{{0.0, NAN, NAN}};
+
+  Vec3 shear() const { return {numbers[SHEAR_X], numbers[SHEAR_Y], numbers[SHEAR_Z]}; }
+  void set_shear(const Vec3 &shear)
+  {
+    numbers.set(SHEAR_X, shear.x);
+    numbers.set(SHEAR_Y, shear.y);
+    numbers.set(SHEAR_Z, shear.z);
+  }
+
+  bool has_rest_angles() const { return !std::isnan(numbers[AZIMUTHS]); }
   void rest_along(const Vec3 &normal, const Frame<3, double> &own, const Frame<3, double> &other)
   {
     for (const int n : {0, 1}) {
       const Vec3 seen = in_frame(n == 0 ? own : other, normal);
-      rest_angles[n] = std::atan2(seen.y, seen.x);
-      rest_angles[2 + n] = std::atan2(seen.z, std::hypot(seen.x, seen.y));
+      numbers.set(AZIMUTHS + n, std::atan2(seen.y, seen.x));
+      numbers.set(ELEVATIONS + n, std::atan2(seen.z, std::hypot(seen.x, seen.y)));
     }
   }
   Vec3 rest_normal(int n) const
   {
-    const double level = std::cos(rest_angles[2 + n]);
-    return {level * std::cos(rest_angles[n]), level * std::sin(rest_angles[n]),
-            std::sin(rest_angles[2 + n])};
+    const double azimuth = numbers[AZIMUTHS + n], elevation = numbers[ELEVATIONS + n];
+    const double level = std::cos(elevation);
+    return {level * std::cos(azimuth), level * std::sin(azimuth), std::sin(elevation)};
   }
 
   auto neighbour() const { return std::tie(partner, shift); }

@@ -22,13 +22,6 @@ const Format &format_for(const Cell &cell)
   return FORMATS[cell.body.shape.solid ? 2 : 1];
 }
 
-// A contact's numbers after its first two, of which a format has the first few.
-template <class SomeContact> auto real_fields(SomeContact &c)
-{
-  return std::array{&c.rest_gap,       &c.shear.z,        &c.rest_angles[0], &c.rest_angles[1],
-                    &c.rest_angles[2], &c.rest_angles[3], &c.shear.x,        &c.shear.y};
-}
-
 int field_count()
 {
   static const int count = [] {
@@ -75,7 +68,8 @@ Contact contact_from(const double *words, const Format &format)
   for (unsigned i = 0; i < 3; ++i) contact.shift[i] = static_cast<std::int8_t>(byte(4 - i));
   contact.end_on = (byte(5) & 1U) != 0;
   contact.insulated = (byte(5) & 2U) != 0;
-  for (int n = 2; n < format.contact_words; ++n) *real_fields(contact)[n - 2] = words[n];
+  contact.rest_gap = words[2];
+  for (int n = 3; n < format.contact_words; ++n) contact.numbers.set(n - 3, words[n]);
   return contact;
 }
 
@@ -163,7 +157,8 @@ int CellStore::pack(const Cell &cell, double *record)
   for (const auto &contact : cell.contacts) {
     put(contact.partner);
     put(small_fields(contact));
-    for (int n = 2; n < format.contact_words; ++n) put(*real_fields(contact)[n - 2]);
+    put(contact.rest_gap);
+    for (int n = 3; n < format.contact_words; ++n) put(contact.numbers[n - 3]);
   }
   for (const double word : cell.notes.words()) put(word);
   return static_cast<int>(out - record);

@@ -38,13 +38,13 @@ template <class... Numbers> void put_line(std::string &text, const char *keyword
 void put_contact(std::string &text, const Cell &cell, const Contact &c)
 {
   put_line(text, "contact", cell.id + c.partner, c.shift[0], c.shift[1], c.shift[2], c.disc + 1,
-           c.partner_disc + 1, c.end_on, c.rest_gap, c.shear.z, c.insulated);
-  if (std::isnan(c.rest_angles[0])) return;
-  text.pop_back();
-  put_line(text, "", c.rest_angles[0], c.rest_angles[1]);
-  if (!cell.body.shape.solid) return;
-  text.pop_back();
-  put_line(text, "", c.rest_angles[2], c.rest_angles[3], c.shear.x, c.shear.y);
+           c.partner_disc + 1, c.end_on, c.rest_gap, c.shear().z, c.insulated);
+  if (!c.has_rest_angles()) return;
+  const int last = cell.body.shape.solid ? Contact::SHEAR_Y : Contact::AZIMUTHS + 1;
+  for (int n = Contact::AZIMUTHS; n <= last; ++n) {
+    text.pop_back();
+    put_line(text, "", c.numbers[n]);
+  }
 }
 
 bool possible(const Clump &shape)
@@ -267,11 +267,10 @@ void CellTextReader::read_contact(Cell &cell)
   contact.partner_disc = static_cast<std::uint8_t>(whole(6, 1, MOST_DISCS) - 1);
   contact.end_on = whole(7, 0, 1) != 0;
   contact.rest_gap = line.number(8);
-  contact.shear.z = line.number(9);
+  contact.numbers.set(Contact::SHEAR_Z, line.number(9));
   if (values > 9) contact.insulated = whole(10, 0, 1) != 0;
-  for (std::size_t n = 11; n <= std::min<std::size_t>(values, 14); ++n)
-    contact.rest_angles[n - 11] = line.number(n);
-  if (values > 14) contact.shear = {line.number(15), line.number(16), contact.shear.z};
+  for (std::size_t n = 11; n <= values; ++n)
+    contact.numbers.set(Contact::AZIMUTHS + static_cast<int>(n - 11), line.number(n));
   line.next();
 }
 

@@ -92,7 +92,8 @@ void ContactSearch::add_contacts(const Candidate &a, const Candidate &b,
       const Vec3 normal = between.unit();
       contacts.push_back({b.id - a.id, shift_between(a, b), static_cast<std::uint8_t>(i),
                           static_cast<std::uint8_t>(j),
-                          at_tip(a, i, normal) || at_tip(b, j, normal * -1.0), distance - radii});
+                          at_tip(a, i, normal) || at_tip(b, j, normal * -1.0), false,
+                          distance - radii});
       contacts.back().rest_along(normal, {a.axis, a.side}, {b.axis, b.side});
     }
   }

@@ -1,0 +1,26 @@
+"""The peak memory of a sheet with the full model."""
+import os
+import subprocess
+import unittest
+
+from test_cellml_support import LMP, ROOT
+
+
+def peak_bytes(columns, rows):
+    sizes = {"columns": columns, "rows": rows, "lead": 1, "steps": 1}
+    command = [str(LMP), "-log", "none", "-in", str(ROOT / "bench/in.tissue")]
+    for name, value in sizes.items():
+        command += ["-var", name, str(value)]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+        _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        raise RuntimeError(f"{' '.join(command)} failed")
+    return 1024 * usage.ru_maxrss
+
+
+class MemoryTest(unittest.TestCase):
+    def test_a_further_cell_takes_about_4_kB(self):
+        # Huge pages round each array up, which is worth some 0.1 kB at these sizes.
+        each = (peak_bytes(1000, 250) - peak_bytes(500, 100)) / 200000
+        self.assertGreater(each, 2000)
+        self.assertLess(each, 4150)
