@@ -19,7 +19,7 @@ void CardiacFix::warn_if_no_cells() const
 
 void CardiacFix::touches_no_atoms()
 {
-  kokkosable = 1;
+  kokkosable = lmp->kokkos ? 1 : 0;
   datamask_read = datamask_modify = EMPTY_MASK;
 }
 

@@ -37,7 +37,7 @@ FixCardiacTissue::FixCardiacTissue(LAMMPS *lmp, int narg, char **arg) :
   force_reneighbor = 1;
   next_reneighbor = -1;
   // Under KOKKOS, we ask for the per-atom arrays ourselves when we need them.
-  kokkosable = 1;
+  kokkosable = lmp->kokkos ? 1 : 0;
   datamask_read = datamask_modify = EMPTY_MASK;
 }
 
