@@ -208,12 +208,13 @@ TEST(Mesh, NumbersInVtkFilesAreChecked)
     expect_errors(room(), {{xml("1, 1, 0"), "mesh.vtu, line 7: '1,' ends in a comma"}});
     expect_errors(room(), {{xml("1 1"), "mesh.vtu is damaged"}});
   }
-  for (const std::string marks :
-       {"1", "32"})    // a copy of another piece's cell, and a blanked one
-    expect_errors(room(), {{fill + triangle_with(R"(1 0 0</DataArray>
+  const auto marked = [&](const std::string &mark) {
+    return fill + triangle_with(R"(1 0 0</DataArray>
 <DataArray type="UInt8" Name="vtkGhostType" format="ascii">)" +
-                                                 marks),
-                            "no surface or volume element"}});
+                                mark);
+  };
+  for (const char *mark : {"1", "32"})    // a copy of another piece's cell, and a blanked one
+    expect_errors(room(), {{marked(mark), "no surface or volume element"}});
   const std::string list = text_of(listing("mesh.vtu"));
   const auto edited = [&](const char *from, const char *to) {
     return fill + scratch_file("slip.pvtu", std::regex_replace(list, std::regex(from), to));
