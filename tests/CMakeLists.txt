@@ -30,6 +30,7 @@ target_compile_definitions(deck_tests PRIVATE $<$<BOOL:${VTK_FOUND}>:CARDIAC_VTK
 if(PKG_PLATELET)
   file(GLOB platelet_sources CONFIGURE_DEPENDS deck/platelet/*.cpp)
   target_sources(deck_tests PRIVATE ${platelet_sources})
+  target_compile_definitions(deck_tests PRIVATE CARDIAC_PLATELET)
   target_link_libraries(deck_tests PRIVATE VTK::CommonDataModel VTK::IOLegacy VTK::IOXML)
 endif()
 
@@ -56,7 +57,7 @@ function(add_deck_tests backend ranks cores)
   endforeach()
 endfunction()
 
-set(everywhere Agreement Feedback Mechanics Restart Solid Stock)
+set(everywhere Agreement Feedback Mechanics Pinned Restart Solid Stock)
 if(PKG_PLATELET)
   list(APPEND everywhere PlateletBoundary PlateletContact PlateletRestart)
   add_deck_tests(plain 1 1 PlateletFiles PlateletInput PlateletMotion PlateletShape
