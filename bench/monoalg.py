@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """MonoAlg3D's CPU solver on the network of bench/in.tissue: 100 pF nodes joined by 1000 nS."""
 import re
 import tempfile

@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Prints time (ms) and V (mV) of a CellML model under Myokit's CVODES, from its starting state.
 
 Usage: myokit_beat.py FILE START DURATION PA_PER_PF END. It shares no code with the importer.

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Times what the paper does for each platelet: a dense ReLU network of widths 6, 50, 20, 20 and 3.
 // Its sizes are known to the compiler and its weights laid out for SIMD. Prints ns for one
 // platelet.

@@ -1,4 +1,7 @@
 #!/usr/bin/env python3
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Benchmarks of CARDIAC and PLATELET, each as a ratio to a peer that is timed in the same run."""
 import argparse
 import re

@@ -1,4 +1,7 @@
 #!/usr/bin/env bash
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 #SBATCH --job-name=cardiac
 #SBATCH --nodes=2
 #SBATCH --ntasks-per-node=64

@@ -1,4 +1,7 @@
 #!/usr/bin/env python3
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Paces a strip from Python as fast as it will follow: each pulse waits for its far end to recover.
 
     PYTHONPATH=../build/python python3 steer.py

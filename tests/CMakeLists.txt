@@ -61,14 +61,14 @@ set(everywhere Agreement Feedback Mechanics Pinned Restart Solid Stock)
 if(PKG_PLATELET)
   list(APPEND everywhere PlateletBoundary PlateletContact PlateletRestart)
   add_deck_tests(plain 1 1 PlateletFiles PlateletInput PlateletMotion PlateletShape
-                 PlateletSlips)
-  add_deck_tests(plain 2 2 PlateletInput PlateletMotion PlateletShape PlateletSlips)
+                 PlateletBadInput)
+  add_deck_tests(plain 2 2 PlateletInput PlateletMotion PlateletShape PlateletBadInput)
   add_deck_tests(plain 4 2 PlateletBoundary PlateletContact PlateletRestart)
 endif()
 add_deck_tests(plain 1 1 ${everywhere} CoarseCells Conduction Creation Guards Input Measures Mesh
-               Models Protocols RandomTissue Sheet SingleCell Slips StoredFiles Structure)
+               Models Protocols RandomTissue Sheet SingleCell BadInput StoredFiles Structure)
 add_deck_tests(plain 2 2 ${everywhere} Creation Guards Input Measures Mesh Protocols
-               RandomTissue Slips StoredFiles Structure)
+               RandomTissue BadInput StoredFiles Structure)
 add_deck_tests(plain 4 2 Agreement Creation Restart Solid Stock Structure)
 if(PKG_OPENMP AND BUILD_OMP)
   add_deck_tests(omp 1 2 ${everywhere} Conduction Guards Measures Threads)

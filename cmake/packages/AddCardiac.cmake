@@ -2,7 +2,10 @@
 set(package ${CARDIAC_SOURCES_DIR})
 file(GLOB core_sources CONFIGURE_DEPENDS ${package}/util/*.cpp ${package}/model/*.cpp
      ${package}/tissue/*.cpp ${package}/mesh/anatomy.cpp ${package}/mesh/carp_files.cpp)
-file(GLOB sources CONFIGURE_DEPENDS ${package}/engine/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${package}/common/*.cpp ${package}/engine/*.cpp
+     ${package}/bridge/*.cpp ${package}/create/*.cpp)
+set(vtk_sources ${package}/common/vtk_access.cpp ${package}/common/vtk_text.cpp)
+list(REMOVE_ITEM sources ${vtk_sources})
 
 add_package_part(cardiac_core ${core_sources})
 add_package_part(cardiac ${sources})
@@ -11,7 +14,7 @@ host_only(cardiac)
 add_package_part(cardiac_mesh ${package}/mesh/vtk_mesh.cpp)
 host_only(cardiac_mesh)
 if(VTK_FOUND)
-  target_sources(cardiac_mesh PRIVATE ${package}/mesh/vtk_access.cpp ${package}/mesh/vtk_text.cpp)
+  target_sources(cardiac_mesh PRIVATE ${vtk_sources})
   target_compile_definitions(cardiac_mesh PRIVATE CARDIAC_VTK)
   target_link_libraries(cardiac_mesh PRIVATE ${vtk_modules})
   target_link_libraries(lammps PRIVATE ${vtk_modules})

@@ -1,4 +1,7 @@
 #!/usr/bin/env python3
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Writes chamber.pts, .elem and .lon: an idealised left atrium, as a surface in micrometres.
 
 It is an ellipsoid with a mitral opening below and four vein openings above. Fibres circle the long

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef ATOM_CLASS
 // clang-format off
 AtomStyle(cardiac,AtomVecCardiac);
@@ -8,7 +11,7 @@ AtomStyle(cardiac,AtomVecCardiac);
 #define LMP_ATOM_VEC_CARDIAC_H
 
 #include "atom_vec_sphere.h"
-#include "cardiac_atom_vec.h"
+#include "bridge/atom_style.h"
 
 namespace LAMMPS_NS {
 

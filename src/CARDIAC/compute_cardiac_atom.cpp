@@ -1,9 +1,12 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "compute_cardiac_atom.h"
 
 #include "atom.h"
-#include "cardiac_input.h"
-#include "cardiac_tissue.h"
-#include "engine/readout.h"
+#include "bridge/tissue.h"
+#include "common/arguments.h"
+#include "engine/measures/readout.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -26,7 +29,7 @@ void ComputeCardiacAtom::setup()
 {
   CardiacTissue &tissue = CardiacTissue::of(lmp, who);
   const Cardiac::Plan &plan = tissue.engine().plan;
-  checked_at_build = tissue.builds;
+  checked_at_build = tissue.builds();
   const Cardiac::Words valid = readable_names(plan);
   for (const auto &name : names)
     if (std::find(valid.begin(), valid.end(), name) == valid.end())
@@ -39,12 +42,13 @@ void ComputeCardiacAtom::compute_peratom()
   CardiacTissue &tissue = CardiacTissue::of(lmp, who);
   reporting(error, FLERR, who, [&] {
     Cardiac::Engine &engine = tissue.engine();
-    if (checked_at_build != tissue.builds) setup();
+    if (checked_at_build != tissue.builds()) setup();
     shown.fill(tissue, atom->nlocal, groupbit, read_out(engine, names));
     for (int column = 0; column < shown.width; ++column) {
       if (names[column] != "center") continue;
+      const auto &discs = tissue.records(0).discs;
       for (int i = 0; i < atom->nlocal; ++i)
-        if (tissue.discs[i].cell < 0) shown.row(i)[column] = 0.0;
+        if (discs[i].cell < 0) shown.row(i)[column] = 0.0;
     }
   });
 }

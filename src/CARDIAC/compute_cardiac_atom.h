@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef COMPUTE_CLASS
 // clang-format off
 ComputeStyle(cardiac/atom,ComputeCardiacAtom);
@@ -7,7 +10,7 @@ ComputeStyle(cardiac/atom,ComputeCardiacAtom);
 #ifndef LMP_COMPUTE_CARDIAC_ATOM_H
 #define LMP_COMPUTE_CARDIAC_ATOM_H
 
-#include "cardiac_disc_array.h"
+#include "bridge/disc_array.h"
 #include "compute.h"
 
 namespace LAMMPS_NS {

@@ -1,7 +1,11 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "compute_cardiac_electrogram.h"
 
-#include "cardiac_input.h"
-#include "cardiac_tissue.h"
+#include "bridge/tissue.h"
+#include "common/arguments.h"
+#include "engine/electrics/electrics.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -35,19 +39,19 @@ void ComputeCardiacElectrogram::compute_vector()
   CardiacTissue &tissue = CardiacTissue::of(lmp, who);
   reporting(error, FLERR, who, [&] {
     Engine &engine = tissue.engine();
-    if (!engine.junctions) throw Failure("it requires pair style cardiac/junction");
+    if (!engine.plan.junctions) throw Failure("it requires pair style cardiac/junction");
     engine.conduct();
-    if (engine.bodies) engine.bodies->write_back();
-    const double *current = engine.electrics->junction_current.read()[0];
+    const double *current = engine.find<Electrics>()->junction_current.read()[0];
     // A pA over a S/m and a um is a uV.
     const double to_mv = 1e-3 * CardiacUnits(lmp, who).um / (4.0 * PI * conductivity);
     std::fill(potentials.begin(), potentials.end(), 0.0);
-    engine.map.for_each_cell([&](int slot, const Cell &cell) {
+    engine.records(Aspect::POSITIONS).for_each_cell([&](int slot, const Cell &cell) {
       for (int n = 0; n < size_vector && (cell.groups & groupbit); ++n) {
-        const Vec3 apart = nearest_image(electrodes[n] - cell.body.position, engine.plan.period);
+        const Vec3 apart =
+            nearest_image(Vec3::of(electrodes[n].data()) - cell.body.position, engine.plan.period);
         potentials[n] += to_mv * current[slot] / max(apart.norm(), cell.body.shape.radius);
       }
     });
-    tissue.team.reduce(potentials.data(), size_vector, MPI_SUM);
+    tissue.ranks.reduce(potentials.data(), size_vector, MPI_SUM);
   });
 }

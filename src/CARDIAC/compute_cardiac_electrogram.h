@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef COMPUTE_CLASS
 // clang-format off
 ComputeStyle(cardiac/electrogram,ComputeCardiacElectrogram);
@@ -8,8 +11,8 @@ ComputeStyle(cardiac/electrogram,ComputeCardiacElectrogram);
 #define LMP_COMPUTE_CARDIAC_ELECTROGRAM_H
 
 #include "compute.h"
-#include "tissue/vec.h"
 
+#include <array>
 #include <vector>
 
 namespace LAMMPS_NS {
@@ -23,7 +26,7 @@ class ComputeCardiacElectrogram : public Compute {
 
  private:
   const std::string who;
-  std::vector<Cardiac::Vec3> electrodes;
+  std::vector<std::array<double, 3>> electrodes;
   double conductivity = 0.7;    // S/m, of blood
   std::vector<double> potentials;
 };

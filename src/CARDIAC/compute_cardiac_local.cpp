@@ -1,6 +1,12 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "compute_cardiac_local.h"
 
-#include "cardiac_input.h"
+#include "bridge/tissue.h"
+#include "common/arguments.h"
+#include "engine/electrics/junctions.h"
+#include "engine/mechanics/contacts.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -34,7 +40,7 @@ ComputeCardiacLocal::ComputeCardiacLocal(LAMMPS *lmp, int narg, char **arg) :
 void ComputeCardiacLocal::setup()
 {
   const Engine &engine = CardiacTissue::of(lmp, who).engine();
-  if (of_contacts ? !engine.contacts : !engine.junctions)
+  if (of_contacts ? !engine.plan.contacts : !engine.plan.junctions)
     error->all(FLERR, Error::NOLASTLINE, "{} requires pair style cardiac/{}", who,
                of_contacts ? "contact" : "junction");
 }
@@ -52,10 +58,10 @@ void ComputeCardiacLocal::add_row(std::initializer_list<double> quantities)
 void ComputeCardiacLocal::list_contacts(CardiacTissue &tissue)
 {
   Engine &engine = tissue.engine();
-  int width = 0;
-  const std::vector<double> atoms = tissue.mirror().atom_ids(width);
-  engine.bodies->write_back();
-  engine.contacts->for_each([&](const Contacts::Report &report) {
+  const int width = tissue.discs().most_discs();
+  const std::vector<double> atoms = tissue.discs().atom_ids();
+  engine.records(Aspect::POSITIONS);
+  engine.find<Contacts>()->for_each([&](const Contacts::Report &report) {
     if (!in_group(engine, report.slot, report.partner)) return;
     const ContactView &state = report.state;
     const Vec3 point =
@@ -73,15 +79,16 @@ void ComputeCardiacLocal::list_contacts(CardiacTissue &tissue)
 void ComputeCardiacLocal::list_junctions(Engine &engine)
 {
   engine.conduct();    // brings the ghosts' voltages up to date
-  const double *voltage = engine.electrics->voltage.read()[0];
+  const Junctions &junctions = *engine.find<Junctions>();
+  const double *voltage = engine.find<Electrics>()->voltage.read()[0];
   engine.links.for_each([&](int row, int slot, const Link &link) {
-    const double conductance = engine.junctions->conductance(slot, link);
+    const double conductance = junctions.conductance(slot, link);
     if (conductance == 0.0 || !in_group(engine, slot, link.partner)) return;
-    if (engine.contacts && !engine.contacts->is_intact(row, slot)) return;
+    if (!engine.links.is_intact(row, slot)) return;
     add_row({static_cast<double>(engine.map.id(slot)),
              static_cast<double>(engine.map.id(link.partner)), conductance,
              conductance * (voltage[link.partner] - voltage[slot]),
-             engine.junctions->end_to_end(slot, link) ? 1.0 : 0.0});
+             junctions.end_to_end(slot, link) ? 1.0 : 0.0});
   });
 }
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef COMPUTE_CLASS
 // clang-format off
 ComputeStyle(cardiac/local,ComputeCardiacLocal);
@@ -7,7 +10,7 @@ ComputeStyle(cardiac/local,ComputeCardiacLocal);
 #ifndef LMP_COMPUTE_CARDIAC_LOCAL_H
 #define LMP_COMPUTE_CARDIAC_LOCAL_H
 
-#include "cardiac_tissue.h"
+#include "bridge/forward.h"
 #include "compute.h"
 
 namespace LAMMPS_NS {

@@ -1,8 +1,12 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "compute_cardiac_shape.h"
 
-#include "cardiac_input.h"
-#include "cardiac_tissue.h"
+#include "bridge/tissue.h"
+#include "common/arguments.h"
 #include "domain.h"
+#include "engine/measures/tissue_shape.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -19,14 +23,23 @@ ComputeCardiacShape::ComputeCardiacShape(LAMMPS *lmp, int narg, char **arg) :
   vector = ratios.data();
 }
 
+ComputeCardiacShape::~ComputeCardiacShape() = default;
+
+void ComputeCardiacShape::init()
+{
+  shape.reset();
+}
+
 void ComputeCardiacShape::compute_vector()
 {
   invoked_vector = update->ntimestep;
   CardiacTissue &tissue = CardiacTissue::of(lmp, who);
   reporting(error, FLERR, who, [&] {
-    if (auto &bodies = tissue.engine().bodies) bodies->write_back();
-    if (std::exchange(chosen_at_build, tissue.builds) != tissue.builds || !shape)
-      shape.emplace(tissue.team, tissue.store.cells, groupbit, domain->dimension == 3);
-    ratios = shape->measure(tissue.store.cells);
+    tissue.engine();
+    const auto &cells = tissue.cells(Cardiac::Aspect::POSITIONS);
+    if (std::exchange(chosen_at_build, tissue.builds()) != tissue.builds() || !shape)
+      shape = std::make_unique<Cardiac::TissueShape>(tissue.ranks, cells, groupbit,
+                                                     domain->dimension == 3);
+    ratios = shape->measure(cells);
   });
 }

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef COMPUTE_CLASS
 // clang-format off
 ComputeStyle(cardiac/shape,ComputeCardiacShape);
@@ -8,22 +11,27 @@ ComputeStyle(cardiac/shape,ComputeCardiacShape);
 #define LMP_COMPUTE_CARDIAC_SHAPE_H
 
 #include "compute.h"
-#include "engine/tissue_shape.h"
 
-#include <optional>
+#include <array>
+#include <memory>
+
+namespace Cardiac {
+class TissueShape;
+}
 
 namespace LAMMPS_NS {
 
 class ComputeCardiacShape : public Compute {
  public:
   ComputeCardiacShape(LAMMPS *lmp, int narg, char **arg);
+  ~ComputeCardiacShape() override;
 
-  void init() override { shape.reset(); }
+  void init() override;
   void compute_vector() override;
 
  private:
   const std::string who;
-  std::optional<Cardiac::TissueShape> shape;
+  std::unique_ptr<Cardiac::TissueShape> shape;
   bigint chosen_at_build = -1;
   std::array<double, 3> ratios{};
 };

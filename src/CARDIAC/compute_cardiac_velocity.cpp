@@ -1,8 +1,13 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "compute_cardiac_velocity.h"
 
 #include "atom.h"
-#include "cardiac_host.h"
-#include "engine/wave_velocity.h"
+#include "bridge/tissue.h"
+#include "common/arguments.h"
+#include "common/lammps_access.h"
+#include "engine/measures/wave_velocity.h"
 #include "fix_cardiac_activation.h"
 #include "modify.h"
 #include "update.h"
@@ -33,14 +38,14 @@ ComputeCardiacVelocity::ComputeCardiacVelocity(LAMMPS *lmp, int narg, char **arg
   dynamic_group_allow = 0;
 }
 
-NoteKey ComputeCardiacVelocity::timing_note() const
+FixKey ComputeCardiacVelocity::timing_key() const
 {
   const Fix *named = modify->get_fix_by_id(fix_id);
   const auto *fix = dynamic_cast<const FixCardiacActivation *>(named);
   if (!fix)
     error->all(FLERR, Error::NOLASTLINE, "{}: no fix cardiac/activation has the ID {}{}", who,
-               fix_id, named ? "" : ": " + CardiacHost::no_such(*lmp, "fix", fix_id));
-  return fix->note();
+               fix_id, named ? "" : ": " + LammpsAccess::no_such(*lmp, "fix", fix_id));
+  return fix->key();
 }
 
 void ComputeCardiacVelocity::compute_peratom()
@@ -49,8 +54,10 @@ void ComputeCardiacVelocity::compute_peratom()
   CardiacTissue &tissue = CardiacTissue::of(lmp, who);
   reporting(error, FLERR, who, [&] {
     Engine &engine = tissue.engine();
-    Beats *beats = engine.beats_of(timing_note());
-    if (!beats) throw Failure("fix ", fix_id, " has not yet run");
-    shown.fill(tissue, atom->nlocal, groupbit, wave_velocities(engine, *beats, window));
+    const FixKey key = timing_key();
+    for (Beats *beats : engine.all<Beats>())
+      if (beats->key == key)
+        return shown.fill(tissue, atom->nlocal, groupbit, wave_velocities(engine, *beats, window));
+    throw Failure("fix ", fix_id, " has not yet run");
   });
 }

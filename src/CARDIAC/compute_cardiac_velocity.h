@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef COMPUTE_CLASS
 // clang-format off
 ComputeStyle(cardiac/velocity,ComputeCardiacVelocity);
@@ -7,7 +10,7 @@ ComputeStyle(cardiac/velocity,ComputeCardiacVelocity);
 #ifndef LMP_COMPUTE_CARDIAC_VELOCITY_H
 #define LMP_COMPUTE_CARDIAC_VELOCITY_H
 
-#include "cardiac_disc_array.h"
+#include "bridge/disc_array.h"
 #include "compute.h"
 
 namespace LAMMPS_NS {
@@ -16,12 +19,12 @@ class ComputeCardiacVelocity : public Compute {
  public:
   ComputeCardiacVelocity(LAMMPS *lmp, int narg, char **arg);
 
-  void init() override { timing_note(); }
+  void init() override { timing_key(); }
   void compute_peratom() override;
   double memory_usage() override { return shown.bytes(); }
 
  private:
-  Cardiac::NoteKey timing_note() const;
+  Cardiac::FixKey timing_key() const;
 
   const std::string who;
   std::string fix_id;

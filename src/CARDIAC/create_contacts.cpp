@@ -1,10 +1,13 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "create_contacts.h"
 
-#include "cardiac_input.h"
-#include "cardiac_tissue.h"
+#include "bridge/tissue.h"
 #include "comm.h"
+#include "common/arguments.h"
+#include "create/bonding.h"
 #include "domain.h"
-#include "engine/bonding.h"
 
 using namespace LAMMPS_NS;
 
@@ -23,10 +26,10 @@ void CreateContacts::command(int narg, char **arg)
 
   Cardiac::Census count;
   args.checking([&] {
-    tissue.survey();
-    bond(tissue.team, tissue.store.cells, bit, gap,
-         {Cardiac::Vec3::of(domain->boxlo), tissue.period()});
-    count = census(tissue.team, tissue.store.cells, bit);
+    CardiacRecords &records = tissue.survey();
+    bond(tissue.ranks, records.store.cells, bit, gap,
+         {Cardiac::Vec3::of(domain->boxlo), records.period()});
+    count = census(tissue.ranks, records.store.cells, bit);
   });
   if (comm->me != 0) return;
   utils::logmesg(lmp, "Bonded {} cells: {} contacts, {} junctions ({} end to end), {} island(s)\n",

@@ -1,108 +1,13 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "create_fibrosis.h"
 
-#include "atom.h"
-#include "comm.h"
-#include "tissue/fibrosis.h"
+#include "create/scarring.h"
 
 using namespace LAMMPS_NS;
-using namespace Cardiac;
 
 void CreateFibrosis::command(int narg, char **arg)
 {
-  const std::string who = "create_fibrosis";
-  tissue = &CardiacTissue::in_box(lmp, who);
-  CardiacArgs args(lmp, who, narg, arg);
-  read(args);
-  args.checking([&] {
-    tissue->survey();
-    std::vector<Cell> &cells = tissue->store.cells;
-    const CellMap map(tissue->team, cells, std::vector<int>(cells.size(), 0), 1,
-                      tissue->foreign_cells());
-    if (pattern == "interstitial")
-      remove_junctions(map);
-    else
-      replace_cells(map);
-  });
-  CardiacTissue::outdate_plan(lmp);
-}
-
-void CreateFibrosis::read(CardiacArgs &args)
-{
-  group_bit = args.group_bit();
-  pattern = args.choice("pattern", {"diffuse", "patchy", "interstitial"});
-  fraction = args.non_negative("the fraction");
-  if (fraction > 1.0) args.fail(fmt::format("the fraction is from 0 to 1, not {}", fraction));
-  seed = args.integer("the seed", 1, MAXSMALLINT);
-  if (pattern != "interstitial")
-    type = static_cast<int>(args.integer("the new type", 1, atom->ntypes));
-  if (pattern != "diffuse") lengths.x = lengths.y = lengths.z = args.positive("the length");
-  if (pattern == "patchy" && args.more()) lengths.y = args.positive("the length in y");
-  args.finish();
-}
-
-double CreateFibrosis::cutoff(const std::vector<double> &scores, const char *things) const
-{
-  const auto count_up_to = [&](double limit) {
-    return tissue->team.count(
-        std::count_if(scores.begin(), scores.end(), [&](double s) { return s <= limit; }));
-  };
-  double low = -100.0, high = 100.0;    // beyond any score
-  const std::int64_t all = count_up_to(high),
-                     wanted = std::llround(fraction * static_cast<double>(all));
-  if (all == 0) throw Failure("the group has no ", things);
-  for (int halving = 0; halving < 64; ++halving) {
-    const double middle = 0.5 * (low + high);
-    (count_up_to(middle) >= wanted ? high : low) = middle;
-  }
-  const std::int64_t struck = count_up_to(high);
-  if (comm->me == 0) utils::logmesg(lmp, "Fibrosis strikes {} of {} {}\n", struck, all, things);
-  return high;
-}
-
-void CreateFibrosis::replace_cells(const CellMap &map)
-{
-  std::optional<PatchField> patches;
-  if (pattern == "patchy") patches.emplace(lengths, tissue->period(), seed);
-  std::vector<double> scores(map.slots(), HUGE_VAL);
-  map.for_each_cell([&](int slot, const Cell &cell) {
-    if (cell.groups & group_bit)
-      scores[slot] = patches ? patches->at(cell.rest_position) : diffuse_score(cell, seed);
-  });
-  const double highest = cutoff(scores, "cells");
-  map.for_each_cell([&](int slot, Cell &cell) {
-    if (scores[slot] > highest || cell.type == type) return;
-    cell.layout = nullptr;    // its state was a myocyte's
-    cell.values.clear();
-  });
-  map.forward(scores);
-  for (int i = 0; i < atom->nlocal; ++i)
-    if (tissue->discs[i].index >= 0 && scores[map.find(atom->molecule[i])] <= highest)
-      atom->type[i] = type;
-  tissue->owner.atoms_changed();
-}
-
-void CreateFibrosis::remove_junctions(const CellMap &map)
-{
-  const auto groups = map.collect([](const Cell &cell) { return cell.groups; });
-  const auto places = map.collect([](const Cell &cell) { return cell.rest_position; });
-  Cardiac::Memory host;
-  const Links links(host, map);
-  std::vector<double> scores;
-  std::vector<std::pair<Contact *, int>> bonds;
-  links.for_each([&](int /*row*/, int slot, const Link &link) {
-    if (!(groups[slot] & groups[link.partner] & group_bit) ||
-        links.any_is(slot, link, &Contact::end_on))
-      return;
-    Cell &cell = *map.cell(slot);
-    bonds.emplace_back(&cell.contacts[link.first], link.count);
-    const Vec3 neighbour =
-        shifted(places[link.partner], bonds.back().first->shift, tissue->period());
-    scores.push_back(septum_score(cell, neighbour, lengths.x, seed));
-  });
-  if (!tissue->team.any(!scores.empty()))
-    throw Failure("the group has no side junctions; use create_contacts first");
-  const double highest = cutoff(scores, "side junctions");
-  for (std::size_t n = 0; n < scores.size(); ++n)
-    if (scores[n] <= highest)
-      std::for_each_n(bonds[n].first, bonds[n].second, [](Contact &c) { c.insulated = true; });
+  CardiacScarring(lmp).run(narg, arg);
 }

@@ -1,4 +1,10 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "fix_cardiac_activation.h"
+
+#include "common/arguments.h"
+#include "engine/measures/beats.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -8,20 +14,13 @@ FixCardiacActivation::FixCardiacActivation(LAMMPS *lmp, int narg, char **arg) :
 {
   for (CardiacArgs args = arguments(narg, arg); args.more();) {
     args.choice("keyword", {"threshold"});
-    detector.threshold = args.voltage("the threshold");
+    threshold = args.voltage("the threshold");
   }
-  detector.note = note_key(message("activation ", id, " ", detector.threshold));
-  follow_atoms(detector.note, Beats::blank_note());
+  keep_for_each_cell(message("activation ", id, " ", threshold), Beats::blank());
 }
 
 void FixCardiacActivation::contribute(Plan &plan)
 {
-  warn_if_no_cells();
-  keep_note(plan, detector.note, Beats::blank_note());
-  plan.detectors.push_back(detector);
-}
-
-std::vector<double> FixCardiacActivation::results()
-{
-  return tissue->engine().beats_of(detector.note)->outputs();
+  CardiacAtomFix::contribute(plan);
+  plan.add<Beats>("fix cardiac/activation", key(), groupbit, threshold);
 }

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef FIX_CLASS
 // clang-format off
 FixStyle(cardiac/activation,FixCardiacActivation);
@@ -7,7 +10,7 @@ FixStyle(cardiac/activation,FixCardiacActivation);
 #ifndef LMP_FIX_CARDIAC_ACTIVATION_H
 #define LMP_FIX_CARDIAC_ACTIVATION_H
 
-#include "cardiac_atom_fix.h"
+#include "bridge/per_atom_fix.h"
 
 namespace LAMMPS_NS {
 
@@ -16,12 +19,9 @@ class FixCardiacActivation : public CardiacAtomFix {
   FixCardiacActivation(LAMMPS *lmp, int narg, char **arg);
 
   void contribute(Cardiac::Plan &plan) override;
-  Cardiac::NoteKey note() const { return detector.note; }
 
  private:
-  std::vector<double> results() override;
-
-  Cardiac::Plan::Detector detector{groupbit, -40.0, 0.0};
+  double threshold = -40.0;    // mV
 };
 
 }    // namespace LAMMPS_NS

@@ -1,7 +1,13 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "fix_cardiac_cell.h"
 
+#include "bridge/cell_options.h"
+#include "bridge/stepper.h"
 #include "comm.h"
-#include "engine/pacing.h"
+#include "engine/electrics/electrics.h"
+#include "engine/electrics/pacing.h"
 #include "modify.h"
 
 using namespace LAMMPS_NS;
@@ -10,9 +16,11 @@ using namespace Cardiac;
 FixCardiacCell::FixCardiacCell(LAMMPS *lmp, int narg, char **arg) : CardiacFix(lmp, narg, arg)
 {
   CardiacArgs args = arguments(narg, arg);
-  read_arguments(args);
+  given = std::make_unique<CardiacCellOptions>(lmp, args);
   time_integrate = 1;
 }
+
+FixCardiacCell::~FixCardiacCell() = default;
 
 // LAMMPS warns before this if no fix integrates, and after it if two do.
 void FixCardiacCell::init()
@@ -31,29 +39,29 @@ int FixCardiacCell::setmask()
 
 void FixCardiacCell::initial_integrate(int /*vflag*/)
 {
-  tissue->advance_cells();
+  stepper->advance_cells();
 }
 
 void FixCardiacCell::contribute(Plan &plan)
 {
-  if (!plan.electrics.empty() && plan.every != every)
+  if (!plan.electrics.empty() && plan.every != given->every)
     throw Failure("all cardiac/cell fixes must have the same value of every");
-  plan.every = every;
+  plan.every = given->every;
+  if (plan.electrics.empty()) plan.add<Electrics>("fix cardiac/cell");
   warn_if_no_cells();
   const PerAtom variables = evaluate_variables();
-  tissue->release();
-  for (auto &kind : kinds) {
+  for (auto &kind : given->kinds) {
     Membrane &membrane = *kind.membrane;
     membrane.set_step(plan.cell_step());
-    Plan::Electrics part{kind.membrane,
-                         tissue->store.layout(membrane.model.name, membrane.value_names()),
-                         groupbit,
-                         kind.types,
-                         {}};
+    ModelCells part{kind.membrane,
+                    tissue->edit().store.layout(membrane.model.name, membrane.value_names()),
+                    groupbit,
+                    kind.types,
+                    {}};
     const std::vector<double *> fresh = equip(part, plan, variables);
     part.stiffness = stiffness(kind, part);
     // A step that is too long is refused with advice, which prepacing must not forestall.
-    if (part.stiffness.fastest * membrane.step() <= 1.0 + 1e-9 || prepace_beats == 0)
+    if (part.stiffness.fastest * membrane.step() <= 1.0 + 1e-9 || given->prepace_beats == 0)
       start(membrane, fresh, plan.ms);
     plan.electrics.push_back(part);
   }
@@ -62,10 +70,10 @@ void FixCardiacCell::contribute(Plan &plan)
 
 bool FixCardiacCell::has_new_cells() const
 {
-  for (const auto &kind : kinds) {
+  for (const auto &kind : given->kinds) {
     const Layout *layout =
-        tissue->store.layout(kind.membrane->model.name, kind.membrane->value_names());
-    for (const auto &cell : tissue->store.cells)
+        tissue->edit().store.layout(kind.membrane->model.name, kind.membrane->value_names());
+    for (const auto &cell : tissue->cells())
       if ((cell.groups & groupbit) && kind.types[cell.type] && cell.layout != layout) return true;
   }
   return false;
@@ -75,8 +83,8 @@ bool FixCardiacCell::has_new_cells() const
 FixCardiacCell::PerAtom FixCardiacCell::evaluate_variables()
 {
   PerAtom values;
-  if (!first_run && !tissue->team.any(has_new_cells())) return values;
-  for (const auto &kind : kinds)
+  if (!first_run && !tissue->ranks.any(has_new_cells())) return values;
+  for (const auto &kind : given->kinds)
     for (const auto &variation : kind.membrane->variations)
       if (!values.count(variation.variable))
         values[variation.variable] = evaluate(variation.variable);
@@ -84,19 +92,20 @@ FixCardiacCell::PerAtom FixCardiacCell::evaluate_variables()
 }
 
 // Gives the cells of one entry their values. Returns those that have no state yet.
-std::vector<double *> FixCardiacCell::equip(const Plan::Electrics &part, const Plan &plan,
+std::vector<double *> FixCardiacCell::equip(const ModelCells &part, const Plan &plan,
                                             const PerAtom &variables)
 {
   std::vector<double *> fresh;
   std::int64_t kept = 0;
-  tissue->team.together([&] {
-    for (std::size_t n = 0; n < tissue->store.cells.size(); ++n) {
-      Cell &cell = tissue->store.cells[n];
+  CardiacRecords &records = tissue->edit();
+  tissue->ranks.together([&] {
+    for (std::size_t n = 0; n < records.store.cells.size(); ++n) {
+      Cell &cell = records.store.cells[n];
       if (!part.covers(cell)) continue;
       if (plan.membrane_of(cell))
         throw Failure("cell ", cell.id, " is in the groups of two cardiac/cell fixes");
       try {
-        if (equip(cell, tissue->center_atom[n], part, variables))
+        if (equip(cell, records.center_atom[n], part, variables))
           fresh.push_back(cell.values.data());
         else
           ++kept;
@@ -105,22 +114,23 @@ std::vector<double *> FixCardiacCell::equip(const Plan::Electrics &part, const P
       }
     }
   });
-  const std::int64_t started = tissue->team.count(static_cast<std::int64_t>(fresh.size()));
-  kept = tissue->team.count(kept);
+  const std::int64_t started = tissue->ranks.count(static_cast<std::int64_t>(fresh.size()));
+  kept = tissue->ranks.count(kept);
   if (comm->me == 0 && (first_run || started > 0))
     utils::logmesg(lmp, "{}: entry {} ({}): {} cells start anew, {} keep their state\n", who,
                    part.membrane->name, part.membrane->model.name, started, kept);
-  if (comm->me == 0 && first_run && kept > 0 && (prepace_beats > 0 || !given_state.empty()))
+  if (comm->me == 0 && first_run && kept > 0 &&
+      (given->prepace_beats > 0 || !given->given_state.empty()))
     utils::logmesg(lmp, "{}: state and prepace do not apply to those, unless reset yes is given\n",
                    who);
   return fresh;
 }
 
-bool FixCardiacCell::equip(Cell &cell, int center, const Plan::Electrics &part,
+bool FixCardiacCell::equip(Cell &cell, int center, const ModelCells &part,
                            const PerAtom &variables) const
 {
   const Membrane &membrane = *part.membrane;
-  if (reset && first_run) cell.layout = nullptr;
+  if (given->reset && first_run) cell.layout = nullptr;
   const bool fresh = !cell.layout;
   if (!fresh && cell.layout->model != membrane.model.name)
     throw Failure("its state is of model ", cell.layout->model, ", but entry ", membrane.name,
@@ -145,34 +155,36 @@ bool FixCardiacCell::equip(Cell &cell, int center, const Plan::Electrics &part,
   const std::vector<double> published =
       membrane.model.published_state(membrane.parameters(cell.values.data()));
   std::copy(published.begin(), published.end(), cell.values.begin());
-  for (const auto &[name, value] : given_state)
+  for (const auto &[name, value] : given->given_state)
     if (const int i = find(membrane.model.states, name); i >= 0) cell.values[i] = value;
   return true;
 }
 
 void FixCardiacCell::start(const Membrane &membrane, const std::vector<double *> &fresh, double ms)
 {
-  if (prepace_beats == 0 || !tissue->team.any(!fresh.empty())) return;
+  if (given->prepace_beats == 0 || !tissue->ranks.any(!fresh.empty())) return;
   if (comm->me == 0) {
-    utils::logmesg(lmp, "{}: prepacing {} for {} beats{}\n", who, membrane.name, prepace_beats,
+    utils::logmesg(lmp, "{}: prepacing {} for {} beats{}\n", who, membrane.name,
+                   given->prepace_beats,
                    membrane.variations.empty() ? "" : ", once for each distinct set of parameters");
     utils::flush_buffers(lmp);
   }
-  tissue->team.together([&] { prepace(membrane, fresh, prepace_beats, prepace_period / ms); });
+  tissue->ranks.together(
+      [&] { prepace(membrane, fresh, given->prepace_beats, given->prepace_period / ms); });
 }
 
 // Found for a cell with the lowest value of each variation, and for one with the highest.
-Stiffness FixCardiacCell::stiffness(Kind &kind, const Plan::Electrics &part)
+Stiffness FixCardiacCell::stiffness(CardiacCellKind &kind, const ModelCells &part)
 {
   const std::size_t states = kind.membrane->model.states.size(),
                     count = kind.membrane->variations.size();
   std::vector<double> extremes(2 * count, HUGE_VAL);    // the lowest, then minus the highest
-  for (const auto &cell : tissue->store.cells)
+  for (const auto &cell : tissue->cells())
     for (std::size_t i = 0; i < count && part.covers(cell); ++i) {
       extremes[i] = min(extremes[i], cell.values[states + i]);
       extremes[count + i] = min(extremes[count + i], -cell.values[states + i]);
     }
-  tissue->team.reduce(extremes.data(), static_cast<int>(extremes.size()), MPI_MIN);
+  tissue->ranks.reduce(extremes.data(), static_cast<int>(extremes.size()), MPI_MIN);
   if (count > 0 && extremes[0] == HUGE_VAL) return {};
   if (!first_run && extremes == kind.extremes) return kind.stiffness;
 

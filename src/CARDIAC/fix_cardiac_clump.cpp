@@ -1,4 +1,11 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "fix_cardiac_clump.h"
+
+#include "bridge/stepper.h"
+#include "common/arguments.h"
+#include "engine/mechanics/bodies.h"
 
 using namespace LAMMPS_NS;
 
@@ -7,9 +14,9 @@ FixCardiacClump::FixCardiacClump(LAMMPS *lmp, int narg, char **arg) : CardiacFix
   time_integrate = 1;
   for (CardiacArgs args = arguments(narg, arg); args.more();) {
     const std::string keyword = args.choice("keyword", {"drag", "load", "section"});
-    if (keyword == "drag") motion.drag = args.non_negative("the drag rate");
-    if (keyword == "load") motion.loaded = args.choice("value of load", {"yes", "no"}) == "yes";
-    if (keyword == "section") motion.section = args.positive("the section");
+    if (keyword == "drag") drag = args.non_negative("the drag rate");
+    if (keyword == "load") loaded = args.choice("value of load", {"yes", "no"}) == "yes";
+    if (keyword == "section") section = args.positive("the section");
   }
 }
 
@@ -21,21 +28,22 @@ int FixCardiacClump::setmask()
 
 void FixCardiacClump::contribute(Cardiac::Plan &plan)
 {
-  tissue->team.together([&] {
-    for (const auto &cell : tissue->store.cells)
+  tissue->ranks.together([&] {
+    for (const auto &cell : tissue->cells())
       if ((cell.groups & groupbit) && plan.motion_of(cell))
         throw Cardiac::Failure("cell ", cell.id, " is in the groups of two cardiac/clump fixes");
   });
   warn_if_no_cells();
-  plan.motions.push_back(motion);
+  if (plan.motions.empty()) plan.add<Cardiac::Bodies>("fix cardiac/clump");
+  plan.motions.push_back({groupbit, drag, loaded, section});
 }
 
 void FixCardiacClump::post_integrate()
 {
-  tissue->drift();
+  stepper->drift();
 }
 
 void FixCardiacClump::final_integrate()
 {
-  tissue->kick();
+  stepper->kick();
 }

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef FIX_CLASS
 // clang-format off
 FixStyle(cardiac/clump,FixCardiacClump);
@@ -7,7 +10,7 @@ FixStyle(cardiac/clump,FixCardiacClump);
 #ifndef LMP_FIX_CARDIAC_CLUMP_H
 #define LMP_FIX_CARDIAC_CLUMP_H
 
-#include "cardiac_fix.h"
+#include "bridge/fix_base.h"
 
 namespace LAMMPS_NS {
 
@@ -21,7 +24,8 @@ class FixCardiacClump : public CardiacFix {
   void final_integrate() override;
 
  private:
-  Cardiac::Plan::Motion motion{groupbit, 0.0};
+  double drag = 0.0, section = 0.0;
+  bool loaded = false;
 };
 
 }    // namespace LAMMPS_NS

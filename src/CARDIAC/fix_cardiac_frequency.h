@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef FIX_CLASS
 // clang-format off
 FixStyle(cardiac/frequency,FixCardiacFrequency);
@@ -7,8 +10,9 @@ FixStyle(cardiac/frequency,FixCardiacFrequency);
 #ifndef LMP_FIX_CARDIAC_FREQUENCY_H
 #define LMP_FIX_CARDIAC_FREQUENCY_H
 
-#include "cardiac_atom_fix.h"
-#include "tissue/spectrum.h"
+#include "bridge/per_atom_fix.h"
+
+#include <optional>
 
 namespace LAMMPS_NS {
 
@@ -19,20 +23,9 @@ class FixCardiacFrequency : public CardiacAtomFix {
   void contribute(Cardiac::Plan &plan) override;
 
  private:
-  // A cell's note. Stored files rely on this order.
-  enum Note { FREQUENCY, SHARE, START, SUMS };
-
-  void observe() override;
-  std::vector<double> results() override;
-  double windows_passed() const;
-  std::size_t note_size() const { return SUMS + spectrum->size(); }
-
-  double window = 0.0, second = 0.0;
+  double window = 0.0;
+  double fewest_cycles = 0.0, most_cycles = 0.0;    // the band, in a window
   std::optional<double> start;
-  std::optional<Cardiac::Spectrum> spectrum;
-  Cardiac::NoteKey key = 0.0;
-  bigint sample_interval = 1;
-  double current_window = 0.0;
 };
 
 }    // namespace LAMMPS_NS

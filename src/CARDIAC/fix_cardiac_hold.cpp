@@ -1,6 +1,12 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "fix_cardiac_hold.h"
 
-#include "cardiac_variable.h"
+#include "bridge/tissue.h"
+#include "common/arguments.h"
+#include "common/deck_variables.h"
+#include "engine/mechanics/bodies.h"
 #include "input.h"
 #include "modify.h"
 #include "update.h"
@@ -17,18 +23,17 @@ FixCardiacHold::FixCardiacHold(LAMMPS *lmp, int narg, char **arg) : CardiacFix(l
 
   const Cardiac::Words freedoms{"x", "y", "z", "rx", "ry", "rz"};
   CardiacArgs args = arguments(narg, arg);
-  hold.group = groupbit;
   do {
     const std::string name = args.choice("degree of freedom", freedoms);
     const int freedom =
         static_cast<int>(std::find(freedoms.begin(), freedoms.end(), name) - freedoms.begin());
-    hold.held[freedom] = true;
+    held[freedom] = true;
     if (const auto variable = args.variable()) {
-      if (std::exchange(hold.follows[freedom], true)) args.fail(name + " follows two variables");
+      if (std::exchange(follows[freedom], true)) args.fail(name + " follows two variables");
       guides.push_back({freedom, *variable});
     }
   } while (args.more());
-  hold.rates = std::make_shared<std::array<double, 6>>();
+  rates = std::make_shared<std::array<double, 6>>();
 }
 
 int FixCardiacHold::setmask()
@@ -44,17 +49,17 @@ void FixCardiacHold::contribute(Cardiac::Plan &plan)
     guide.last = value_of(guide);
   }
   refuse_rivals(plan);
-  plan.holds.push_back(hold);
+  plan.holds.push_back({groupbit, held, follows, rates});
   set_up = true;
 }
 
 void FixCardiacHold::refuse_rivals(const Cardiac::Plan &plan) const
 {
-  tissue->team.together([&] {
+  tissue->ranks.together([&] {
     for (const auto &other : plan.holds)
-      for (std::size_t i = 0; i < hold.held.size(); ++i) {
-        if (!hold.held[i] || !other.held[i] || !(hold.follows[i] || other.follows[i])) continue;
-        for (const auto &cell : tissue->store.cells)
+      for (std::size_t i = 0; i < held.size(); ++i) {
+        if (!held[i] || !other.held[i] || !(follows[i] || other.follows[i])) continue;
+        for (const auto &cell : tissue->cells())
           if ((cell.groups & groupbit) && (cell.groups & other.group))
             throw Cardiac::Failure(who, ": another hold has cell ", cell.id,
                                    " in the same freedom, and one of the two moves it");
@@ -83,7 +88,7 @@ void FixCardiacHold::initial_integrate(int /*vflag*/)
   }
   for (Guide &guide : guides) {
     const double now = value_of(guide);
-    (*hold.rates)[guide.freedom] = (now - std::exchange(guide.last, now)) / update->dt;
+    (*rates)[guide.freedom] = (now - std::exchange(guide.last, now)) / update->dt;
   }
   modify->addstep_compute(update->ntimestep + 1);
 }
@@ -94,10 +99,12 @@ double FixCardiacHold::compute_vector(int component)
   reporting(error, FLERR, who, [&] {
     CardiacTissue &cells = CardiacTissue::of(lmp, who);
     Cardiac::Engine &engine = cells.engine();
-    if (!engine.bodies) return;    // nothing has run yet
-    engine.exert_contacts();
-    cells.mirror().gather_forces();
-    reaction = engine.bodies->reaction(hold)[component];
+    if (!held[component] || !engine.find<Cardiac::Bodies>() || component >= engine.plan.dimension)
+      return;
+    std::optional<Cardiac::Columns> with_stock = cells.disc_forces().preview();
+    Cardiac::Columns &load = with_stock ? *with_stock : engine.loads();
+    reaction -= cells.ranks.sum(
+        engine.backend.sum(load.in()[component], engine.members(groupbit), engine.map.own_slots()));
   });
   return reaction;
 }

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef FIX_CLASS
 // clang-format off
 FixStyle(cardiac/hold,FixCardiacHold);
@@ -7,7 +10,10 @@ FixStyle(cardiac/hold,FixCardiacHold);
 #ifndef LMP_FIX_CARDIAC_HOLD_H
 #define LMP_FIX_CARDIAC_HOLD_H
 
-#include "cardiac_fix.h"
+#include "bridge/fix_base.h"
+
+#include <array>
+#include <memory>
 
 namespace LAMMPS_NS {
 
@@ -33,7 +39,8 @@ class FixCardiacHold : public CardiacFix {
   void refuse_rivals(const Cardiac::Plan &plan) const;
   double value_of(const Guide &guide);
 
-  Cardiac::Plan::Hold hold{};
+  std::array<bool, 6> held{}, follows{};    // x, y, z, rx, ry, rz
+  std::shared_ptr<std::array<double, 6>> rates;
   std::vector<Guide> guides;
   bool set_up = false;    // for this run
 };

@@ -1,7 +1,14 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "fix_cardiac_rotor.h"
 
+#include "bridge/tissue.h"
 #include "comm.h"
+#include "common/arguments.h"
 #include "domain.h"
+#include "engine/electrics/electrics.h"
+#include "tissue/phase_grid.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -21,17 +28,18 @@ FixCardiacRotor::FixCardiacRotor(LAMMPS *lmp, int narg, char **arg) : CardiacFix
     if (keyword == "file" || keyword == "append") file_name = args.word("the file");
   }
   if (!file_name.empty()) open(args, mode);
-  key = note_key(message("rotor ", id, " ", nevery));
+  key = fix_key(message("rotor ", id, " ", nevery));
   vector_flag = array_flag = size_array_rows_variable = global_freq = 1;
   size_vector = size_array_cols = 3;
   size_array_rows = extvector = extarray = 0;
-  touches_no_atoms();
 }
+
+FixCardiacRotor::~FixCardiacRotor() = default;
 
 void FixCardiacRotor::open(const CardiacArgs &args, std::ios::openmode mode)
 {
   args.checking([&] {
-    tissue->team.together([&] {
+    tissue->ranks.together([&] {
       if (comm->me != 0) return;
       file.open(file_name, std::ios::out | std::ios::ate | mode);
       if (file && file.tellp() == 0) file << "# time x y charge" << std::endl;
@@ -44,7 +52,7 @@ void FixCardiacRotor::contribute(Plan &plan)
 {
   warn_if_no_cells();
   plan.needing_cells.emplace_back("fix cardiac/rotor");
-  keep_note(plan, key, std::vector<double>(SIZE, 0.0));
+  keep_data(plan, key, std::vector<double>(SIZE, 0.0));
 }
 
 void FixCardiacRotor::setup_pre_force(int /*vflag*/)
@@ -63,35 +71,36 @@ void FixCardiacRotor::pre_force(int /*vflag*/)
 
 void FixCardiacRotor::sample(bool only_new_cells)
 {
-  const double *voltage = tissue->engine().electrics->voltage.read()[0];
-  for_each_note(key, SIZE, [&](int slot, const Cell & /*cell*/, double *note) {
-    if (only_new_cells && note[SAMPLES] > 0.0) return;
-    note[BEFORE] = std::exchange(note[NOW], voltage[slot]);
-    note[SAMPLES] = min(note[SAMPLES] + 1.0, 2.0);
+  Engine &engine = tissue->engine();
+  const double *voltage = engine.find<Electrics>()->voltage.read()[0];
+  engine.for_each_fix_data(key, SIZE, [&](int slot, const Cell & /*cell*/, double *kept) {
+    if (only_new_cells && kept[SAMPLES] > 0.0) return;
+    kept[BEFORE] = std::exchange(kept[NOW], voltage[slot]);
+    kept[SAMPLES] = min(kept[SAMPLES] + 1.0, 2.0);
   });
 }
 
 void FixCardiacRotor::find_tips()
 {
   Engine &engine = tissue->engine();
-  if (engine.bodies) engine.bodies->write_back();
+  engine.records(Aspect::POSITIONS);
   Bounds bounds;
   double longest = 0.0;
-  for_each_note(key, SIZE, [&](int /*slot*/, const Cell &cell, const double * /*note*/) {
+  engine.for_each_fix_data(key, SIZE, [&](int /*slot*/, const Cell &cell, const double * /*kept*/) {
     bounds.add(cell.rest_position);
     longest = max(longest, cell.rest_shape.length());
   });
-  bounds = united(tissue->team.gather(std::vector<Bounds>{bounds}));
-  longest = tissue->team.most(longest);
+  bounds = united(tissue->ranks.gather(std::vector<Bounds>{bounds}));
+  longest = tissue->ranks.most(longest);
   tips.clear();
   if (longest > 0.0)
     reporting(error, FLERR, who, [&] {
       PhaseGrid grid(bounds, spacing > 0.0 ? spacing : 2.0 * longest);
-      for_each_note(key, SIZE, [&](int /*slot*/, const Cell &cell, const double *note) {
-        if (note[SAMPLES] == 2.0)
-          grid.add(cell.rest_position, cell.body.position, note[NOW] - level, note[BEFORE] - level);
+      engine.for_each_fix_data(key, SIZE, [&](int /*slot*/, const Cell &cell, const double *kept) {
+        if (kept[SAMPLES] == 2.0)
+          grid.add(cell.rest_position, cell.body.position, kept[NOW] - level, kept[BEFORE] - level);
       });
-      tissue->team.reduce(grid.sums().data(), static_cast<int>(grid.sums().size()), MPI_SUM);
+      tissue->ranks.reduce(grid.sums().data(), static_cast<int>(grid.sums().size()), MPI_SUM);
       tips = grid.tips();
     });
   size_array_rows = static_cast<int>(tips.size());
@@ -101,10 +110,10 @@ void FixCardiacRotor::write_tips()
 {
   if (file_name.empty()) return;
   reporting(error, FLERR, who, [&] {
-    tissue->team.together([&] {
+    tissue->ranks.together([&] {
       if (comm->me != 0) return;
       for (const Tip &tip : tips)
-        file << fmt::format("{:.10g} {:.7g} {:.7g} {}\n", tissue->time(), tip.position.x,
+        file << fmt::format("{:.10g} {:.7g} {:.7g} {}\n", tissue->now().time, tip.position.x,
                             tip.position.y, tip.charge);
       if (!file.flush()) throw Failure("cannot write ", file_name, ": ", utils::getsyserror());
     });

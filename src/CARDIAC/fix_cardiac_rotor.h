@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef FIX_CLASS
 // clang-format off
 FixStyle(cardiac/rotor,FixCardiacRotor);
@@ -7,16 +10,20 @@ FixStyle(cardiac/rotor,FixCardiacRotor);
 #ifndef LMP_FIX_CARDIAC_ROTOR_H
 #define LMP_FIX_CARDIAC_ROTOR_H
 
-#include "cardiac_fix.h"
-#include "tissue/phase_grid.h"
+#include "bridge/fix_base.h"
 
 #include <fstream>
+
+namespace Cardiac {
+struct Tip;
+}
 
 namespace LAMMPS_NS {
 
 class FixCardiacRotor : public CardiacFix {
  public:
   FixCardiacRotor(LAMMPS *lmp, int narg, char **arg);
+  ~FixCardiacRotor() override;
 
   int setmask() override { return FixConst::PRE_FORCE; }
   void contribute(Cardiac::Plan &plan) override;
@@ -27,8 +34,8 @@ class FixCardiacRotor : public CardiacFix {
   double compute_array(int row, int column) override;
 
  private:
-  // A cell's note: its voltage at the last two samples, and how many there have been, up to 2.
-  enum Note { NOW, BEFORE, SAMPLES, SIZE };
+  // A cell's FixData: its voltage at the last two samples, and how many there have been, up to 2.
+  enum Number { NOW, BEFORE, SAMPLES, SIZE };
 
   void open(const CardiacArgs &args, std::ios::openmode mode);
   void sample(bool only_new_cells);
@@ -36,7 +43,7 @@ class FixCardiacRotor : public CardiacFix {
   void write_tips();
 
   double level = -40.0, spacing = 0.0;
-  Cardiac::NoteKey key = 0.0;
+  Cardiac::FixKey key = 0.0;
   std::vector<Cardiac::Tip> tips;
   std::string file_name;
   std::ofstream file;

@@ -1,4 +1,11 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "fix_cardiac_stimulus.h"
+
+#include "bridge/tissue.h"
+#include "common/arguments.h"
+#include "engine/electrics/stimulus.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -17,17 +24,19 @@ bool starts_like_a_number(const std::string &word)
 }    // namespace
 
 FixCardiacStimulus::FixCardiacStimulus(LAMMPS *lmp, int narg, char **arg) :
-    CardiacFix(lmp, narg, arg)
+    CardiacFix(lmp, narg, arg), pulses(std::make_unique<PulseTrain>())
 {
   CardiacArgs args = arguments(narg, arg);
   current = args.number("the current");
-  pulses.start = args.non_negative("the start time");
-  pulses.duration = args.positive("the duration");
-  pulses.count = HUGE_VAL;
-  pulses.offsets.clear();
+  pulses->start = args.non_negative("the start time");
+  pulses->duration = args.positive("the duration");
+  pulses->count = HUGE_VAL;
+  pulses->offsets.clear();
   while (args.more()) read_keyword(args);
   check_pulses(args);
 }
+
+FixCardiacStimulus::~FixCardiacStimulus() = default;
 
 FixCardiacStimulus::Wait FixCardiacStimulus::read_wait(CardiacArgs &args, const std::string &what)
 {
@@ -39,9 +48,9 @@ void FixCardiacStimulus::read_keyword(CardiacArgs &args)
 {
   const std::string keyword = args.choice("keyword", PACING_KEYWORDS);
   if (keyword == "period") {
-    pulses.period = args.positive("the period");
+    pulses->period = args.positive("the period");
   } else if (keyword == "count") {
-    pulses.count = static_cast<double>(args.integer("count", 1, MAXSMALLINT));
+    pulses->count = static_cast<double>(args.integer("count", 1, MAXSMALLINT));
   } else if (keyword == "delay") {
     delay = read_wait(args, "the delay");
   } else if (keyword == "s2") {
@@ -57,7 +66,7 @@ void FixCardiacStimulus::read_keyword(CardiacArgs &args)
 
 void FixCardiacStimulus::read_offsets(CardiacArgs &args, const std::string &keyword)
 {
-  std::vector<double> &offsets = pulses.offsets;
+  std::vector<double> &offsets = pulses->offsets;
   if (!offsets.empty()) args.fail("give only one of burst, times and file");
   if (keyword == "burst") {
     offsets.resize(args.integer("the number of pulses", 1, MOST_PULSES));
@@ -69,25 +78,25 @@ void FixCardiacStimulus::read_offsets(CardiacArgs &args, const std::string &keyw
   } else {
     const std::string name = args.word("the file");
     std::istringstream text(args.file_text(name));
-    args.checking([&] { offsets = read_times(text, name, pulses.duration); });
+    args.checking([&] { offsets = read_times(text, name, pulses->duration); });
   }
 }
 
 void FixCardiacStimulus::check_pulses(const CardiacArgs &args)
 {
-  std::vector<double> &offsets = pulses.offsets;
+  std::vector<double> &offsets = pulses->offsets;
   if (offsets.empty()) offsets = {0.0};
   for (std::size_t n = 1; n < offsets.size(); ++n)
-    if (!far_enough(offsets[n - 1], offsets[n], pulses.duration))
+    if (!far_enough(offsets[n - 1], offsets[n], pulses->duration))
       args.fail(fmt::format("the pulse at {} must begin at least a duration after that at {}",
                             offsets[n], offsets[n - 1]));
-  if (!far_enough(offsets.back(), pulses.period, pulses.duration))
+  if (!far_enough(offsets.back(), pulses->period, pulses->duration))
     args.fail(offsets.back() > 0.0 ? "the period is over before the last pulse of a burst is"
                                    : "the period is shorter than the duration");
-  if (pulses.period == HUGE_VAL && pulses.count > 1.0 && pulses.count < HUGE_VAL)
+  if (pulses->period == HUGE_VAL && pulses->count > 1.0 && pulses->count < HUGE_VAL)
     args.fail("count requires period");
-  if (pulses.period == HUGE_VAL) pulses.count = 1.0;
-  if (pulses.count == HUGE_VAL && !extras.empty())
+  if (pulses->period == HUGE_VAL) pulses->count = 1.0;
+  if (pulses->count == HUGE_VAL && !extras.empty())
     args.fail("s2 follows the last pulse, so it requires count");
 }
 
@@ -95,17 +104,18 @@ void FixCardiacStimulus::contribute(Plan &plan)
 {
   warn_if_no_cells();
   std::vector<Wait> waits{delay};
-  add_stimulus(plan, {groupbit, current, pulses}, waits);
+  add_stimulus(plan, groupbit, current, *pulses, waits);
   for (const Extra &extra : extras) {
     waits.push_back(extra.interval);
-    add_stimulus(plan, {extra.group, extra.current, {pulses.last_start(), pulses.duration}}, waits);
+    add_stimulus(plan, extra.group, extra.current, {pulses->last_start(), pulses->duration}, waits);
   }
 }
 
 // The stimulus comes later by the sum of the waits.
-void FixCardiacStimulus::add_stimulus(Plan &plan, Plan::Stimulus stimulus,
+void FixCardiacStimulus::add_stimulus(Plan &plan, int group, double pulse, PulseTrain train,
                                       const std::vector<Wait> &waits)
 {
+  Plan::Stimulus stimulus{group, pulse, std::move(train)};
   Words variables;
   for (const Wait &wait : waits) {
     stimulus.pulses.start += wait.time;
@@ -113,27 +123,28 @@ void FixCardiacStimulus::add_stimulus(Plan &plan, Plan::Stimulus stimulus,
   }
   if (!variables.empty()) {
     stimulus.delay =
-        note_key(message("stimulus ", id, " ", waits.size(), " ", joined(variables, " ")));
-    note_delays(plan, stimulus, variables);
+        fix_key(message("stimulus ", id, " ", waits.size(), " ", joined(variables, " ")));
+    keep_delays(plan, *stimulus.delay, group, variables);
   }
   plan.stimuli.push_back(stimulus);
+  plan.add<Stimulus>("fix cardiac/stimulus", stimulus);
 }
 
-void FixCardiacStimulus::note_delays(Plan &plan, const Plan::Stimulus &stimulus,
-                                     const Words &variables)
+void FixCardiacStimulus::keep_delays(Plan &plan, FixKey key, int group, const Words &variables)
 {
-  const std::vector<int> fresh = keep_note(plan, *stimulus.delay, {0.0}, stimulus.group);
-  if (!tissue->team.any(!fresh.empty())) return;
+  const std::vector<int> fresh = keep_data(plan, key, {0.0}, group);
+  if (!tissue->ranks.any(!fresh.empty())) return;
   for (const auto &name : variables) {
     const std::vector<double> values = evaluate(name);
-    tissue->team.together([&] {
+    CardiacRecords &records = tissue->edit();
+    tissue->ranks.together([&] {
       for (const int n : fresh) {
-        Cell &cell = tissue->store.cells[n];
-        const double wait = values[tissue->center_atom[n]];
+        Cell &cell = records.store.cells[n];
+        const double wait = values[records.center_atom[n]];
         if (!(wait >= 0.0 && wait < HUGE_VAL))
           throw Failure(who, ": variable ", name, " is ", wait, " for cell ", cell.id,
                         ", but a time to wait cannot be negative");
-        *cell.notes.find(*stimulus.delay, 1) += wait;
+        *cell.fix_data.find(key, 1) += wait;
       }
     });
   }

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef FIX_CLASS
 // clang-format off
 FixStyle(cardiac/stimulus,FixCardiacStimulus);
@@ -7,13 +10,20 @@ FixStyle(cardiac/stimulus,FixCardiacStimulus);
 #ifndef LMP_FIX_CARDIAC_STIMULUS_H
 #define LMP_FIX_CARDIAC_STIMULUS_H
 
-#include "cardiac_fix.h"
+#include "bridge/fix_base.h"
+
+#include <memory>
+
+namespace Cardiac {
+struct PulseTrain;
+}
 
 namespace LAMMPS_NS {
 
 class FixCardiacStimulus : public CardiacFix {
  public:
   FixCardiacStimulus(LAMMPS *lmp, int narg, char **arg);
+  ~FixCardiacStimulus() override;
 
   void contribute(Cardiac::Plan &plan) override;
 
@@ -34,13 +44,13 @@ class FixCardiacStimulus : public CardiacFix {
   void read_keyword(CardiacArgs &args);
   void read_offsets(CardiacArgs &args, const std::string &keyword);
   void check_pulses(const CardiacArgs &args);
-  void add_stimulus(Cardiac::Plan &plan, Cardiac::Plan::Stimulus stimulus,
+  void add_stimulus(Cardiac::Plan &plan, int group, double pulse, Cardiac::PulseTrain train,
                     const std::vector<Wait> &waits);
-  void note_delays(Cardiac::Plan &plan, const Cardiac::Plan::Stimulus &stimulus,
+  void keep_delays(Cardiac::Plan &plan, Cardiac::FixKey key, int group,
                    const Cardiac::Words &variables);
 
   double current = 0.0;
-  Cardiac::PulseTrain pulses;
+  std::unique_ptr<Cardiac::PulseTrain> pulses;
   Wait delay;
   std::vector<Extra> extras;
 };

@@ -1,13 +1,19 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "fix_cardiac_tissue.h"
 
 #include "atom.h"
-#include "atom_masks.h"
 #include "atom_vec.h"
-#include "cardiac_conductance.h"
-#include "cardiac_guards.h"
-#include "cardiac_input.h"
+#include "bridge/conductance.h"
+#include "bridge/guards.h"
+#include "bridge/settings.h"
+#include "bridge/stepper.h"
 #include "comm.h"
+#include "common/arguments.h"
+#include "common/lammps_access.h"
 #include "domain.h"
+#include "engine/mechanics/bodies.h"
 #include "irregular.h"
 #include "output.h"
 #include "update.h"
@@ -32,18 +38,18 @@ bool stiffens(const Plan &plan)
 }    // namespace
 
 FixCardiacTissue::FixCardiacTissue(LAMMPS *lmp, int narg, char **arg) :
-    Fix(lmp, narg, arg), settings(lmp)
+    Fix(lmp, narg, arg), settings(std::make_unique<CardiacSettings>(lmp))
 {
   force_reneighbor = 1;
   next_reneighbor = -1;
-  // Under KOKKOS, we ask for the per-atom arrays ourselves when we need them.
-  kokkosable = lmp->kokkos ? 1 : 0;
-  datamask_read = datamask_modify = EMPTY_MASK;
+  LammpsAccess::touches_no_atoms(*lmp, *this);
 }
+
+FixCardiacTissue::~FixCardiacTissue() = default;
 
 int FixCardiacTissue::setmask()
 {
-  return POST_INTEGRATE | PRE_EXCHANGE | PRE_NEIGHBOR | PRE_FORCE;
+  return POST_INTEGRATE | PRE_EXCHANGE | PRE_NEIGHBOR | PRE_FORCE | PRE_REVERSE;
 }
 
 template <class Work> void FixCardiacTissue::guarded(const Work &work)
@@ -58,8 +64,9 @@ template <class Work> void FixCardiacTissue::guarded(const Work &work)
 void FixCardiacTissue::init()
 {
   tissue = &dynamic_cast<TissueOwner &>(*atom->avec).tissue();
-  settings.apply(*tissue);
-  active = !settings.contributors.empty();
+  stepper = &tissue->owner.stepper();
+  settings->apply(*tissue);
+  active = !settings->contributors.empty();
   if (active && update->whichflag == 2)
     error->all(FLERR, Error::NOLASTLINE,
                "CARDIAC styles do not support minimize; use fix cardiac/clump with drag");
@@ -85,7 +92,10 @@ Plan FixCardiacTissue::collect_plan()
   plan.ms = active ? CardiacUnits(lmp, "CARDIAC").ms : 1.0;
   plan.kpa = active ? CardiacUnits(lmp, "CARDIAC").kpa() : 1.0;
   if (active && !(plan.dt > 0.0)) throw Failure("the timestep must be positive");
-  for (PlanContributor *style : settings.contributors) style->contribute(plan);
+  for (PlanContributor *style : settings->contributors) {
+    style->contribute(plan);
+    if (style->threaded) plan.threads = comm->nthreads;
+  }
   check_companions(plan, *tissue);
   fit_junctions(lmp, plan, *tissue);
   return plan;
@@ -94,24 +104,18 @@ Plan FixCardiacTissue::collect_plan()
 void FixCardiacTissue::setup_pre_neighbor()
 {
   guarded([&] {
-    const Plan before = tissue->last_plan();
-    tissue->index_cells();
-    tissue->build(collect_plan());
+    const Plan before = tissue->plan();
+    tissue->edit().index();
+    tissue->build(collect_plan(), settings->use, settings->contributors);
     if (active && comm->me == 0)
       utils::logmesg(lmp, "CARDIAC: kernels run on {}\n", tissue->backend().description());
-    warn_of_slips(lmp, tissue->engine(), before);
+    warn_of_likely_mistakes(lmp, tissue->engine(), before);
     check_step(lmp, tissue->engine());
   });
-  for (auto &cell : tissue->store.cells) cell.restored = false;
+  tissue->forget_restoring();
   step_checked_at = update->ntimestep;
-  tissue->mirror().place(true);
-  if (tissue->use.pushed) comm->forward_comm();
-}
-
-void FixCardiacTissue::setup_pre_force(int vflag)
-{
-  tissue->use.read_now = true;
-  pre_force(vflag);
+  stepper->start(settings->use);
+  if (settings->use.pushed) comm->forward_comm();
 }
 
 // How far discs may move before LAMMPS must hand them to other ranks, or fit its box to them.
@@ -120,34 +124,34 @@ double FixCardiacTissue::migration_distance() const
   double distance = HUGE_VAL;
   for (int d = 0; d < domain->dimension; ++d)
     distance = std::min(distance, 0.25 * (domain->subhi[d] - domain->sublo[d]));
-  if (domain->nonperiodic == 2 && !tissue->store.cells.empty())
-    distance = std::min(distance, tissue->store.cells[0].rest_shape.radius);
+  if (domain->nonperiodic == 2 && !tissue->cells().empty())
+    distance = std::min(distance, tissue->cells()[0].rest_shape.radius);
   return distance;
 }
 
 void FixCardiacTissue::post_integrate()
 {
   const bigint step = update->ntimestep;
+  stepper->drift();
+  stepper->expect_reading(settings->read_now());
   Engine &engine = tissue->engine();
-  tissue->drift();
-  tissue->use.read_now = settings.discs_read();
 
   const bool milestone =
       step % FAULT_INTERVAL == 0 || step == output->next || step == update->laststep;
-  if (milestone && engine.bodies && tissue->team.any(engine.bodies->strayed(migration_distance())))
-    next_reneighbor = step;
-  const bool migrating = settings.may_migrate();
+  if (auto *bodies = milestone ? engine.find<Bodies>() : nullptr)
+    if (tissue->ranks.any(bodies->strayed(migration_distance()))) next_reneighbor = step;
+  const bool migrating = settings->may_migrate();
   guarded([&] {
-    if (milestone || migrating) engine.check(step, tissue->time());
+    if (milestone || migrating) engine.check(tissue->now());
     // This check is made on the host, so with a device it waits for a step that copies anyway.
     if (step - step_checked_at >= STIFFENING_INTERVAL &&
         (step - step_checked_at >= STABILITY_INTERVAL || stiffens(engine.plan)) &&
         (step == output->next || !tissue->backend().has_own_memory())) {
       step_checked_at = step;
-      recheck_step(engine, tissue->time());
+      recheck_step(engine, tissue->now().time);
     }
   });
-  if (tissue->use.pushed || migrating) tissue->mirror().place(false);
+  if (migrating) tissue->show(Aspect::POSITIONS);
 }
 
 // Comm::exchange reaches only adjacent ranks, and discs may have gone further.
@@ -171,14 +175,18 @@ void FixCardiacTissue::pre_exchange()
 
 void FixCardiacTissue::pre_neighbor()
 {
-  guarded([&] { tissue->rebuild(); });
+  guarded([&] { tissue->rebuild(tissue->now()); });
   tissue->engine().resume_after_drift();
 }
 
 void FixCardiacTissue::pre_force(int /*vflag*/)
 {
-  tissue->mirror().forget_forces();
-  if (settings.we_clear_forces && tissue->use.read_now) tissue->mirror().clear_forces();
+  stepper->begin_forces();
+}
+
+void FixCardiacTissue::pre_reverse(int /*eflag*/, int /*vflag*/)
+{
+  stepper->end_forces();
 }
 
 void FixCardiacTissue::reset_dt()
@@ -190,15 +198,11 @@ void FixCardiacTissue::reset_dt()
 void FixCardiacTissue::post_run()
 {
   if (update->whichflag != 1) return;
-  guarded([&] { tissue->engine().check(update->ntimestep, tissue->time()); });
-  if (!std::exchange(tissue->use.read_now, true)) {
-    CardiacDiscs &discs = tissue->mirror();
-    discs.place(true);
-    if (settings.we_clear_forces) discs.clear_forces();
-    if (!tissue->use.forces_edited) discs.add_contact_forces(nullptr);
-  }
+  guarded([&] {
+    tissue->engine().check(tissue->now());
+    stepper->pause();
+  });
   if (const std::string escape = active ? escaped_cell(lmp, *tissue) : "";
       !escape.empty() && comm->me == 0)
     error->warning(FLERR, "CARDIAC: the run cannot be saved or continued, as {}", escape);
-  tissue->pause();
 }

@@ -1,8 +1,17 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "pair_cardiac_contact.h"
+
+#include "bridge/tissue.h"
+#include "common/arguments.h"
+#include "engine/mechanics/contacts.h"
 
 using namespace LAMMPS_NS;
 
-Cardiac::ContactCoefficients PairCardiacContact::read(CardiacArgs &args)
+namespace {
+
+Cardiac::ContactCoefficients read_contact(CardiacArgs &args)
 {
   Cardiac::ContactCoefficients values;
   values.kn = args.non_negative("the normal stiffness");
@@ -28,16 +37,28 @@ Cardiac::ContactCoefficients PairCardiacContact::read(CardiacArgs &args)
   return values;
 }
 
+}    // namespace
+
+PairCardiacContact::PairCardiacContact(LAMMPS *lmp) : CardiacPair(lmp, "cardiac/contact") {}
+
+PairCardiacContact::~PairCardiacContact() = default;
+
+int PairCardiacContact::read(CardiacArgs &args)
+{
+  lines.push_back(read_contact(args));
+  return static_cast<int>(lines.size()) - 1;
+}
+
 void PairCardiacContact::contribute(Cardiac::Plan &plan)
 {
   if (plan.contacts) throw Cardiac::Failure("pair style cardiac/contact can be listed only once");
-  plan.contacts = in_use;
+  plan.contacts = in_use(lines);
+  plan.add<Cardiac::Contacts>("pair style cardiac/contact");
 }
 
 void PairCardiacContact::compute(int eflag, int vflag)
 {
   ev_init(eflag, vflag);
-  tissue->engine().exert_contacts();
-  const DiscUse &use = tissue->use;
-  if (use.read_now || use.forces_edited || evflag) tissue->mirror().add_contact_forces(this);
+  tissue->engine().exert();
+  if (evflag) tissue->disc_forces().tally(*this);
 }

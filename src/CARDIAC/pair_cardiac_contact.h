@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef PAIR_CLASS
 // clang-format off
 PairStyle(cardiac/contact,PairCardiacContact);
@@ -7,19 +10,26 @@ PairStyle(cardiac/contact,PairCardiacContact);
 #ifndef LMP_PAIR_CARDIAC_CONTACT_H
 #define LMP_PAIR_CARDIAC_CONTACT_H
 
-#include "cardiac_pair.h"
+#include "bridge/pair_base.h"
+
+namespace Cardiac {
+struct ContactCoefficients;
+}
 
 namespace LAMMPS_NS {
 
-class PairCardiacContact : public CardiacPair<Cardiac::ContactCoefficients> {
+class PairCardiacContact : public CardiacPair {
  public:
-  explicit PairCardiacContact(LAMMPS *lmp) : CardiacPair(lmp, "cardiac/contact") {}
+  explicit PairCardiacContact(LAMMPS *lmp);
+  ~PairCardiacContact() override;
 
   void contribute(Cardiac::Plan &plan) override;
   void compute(int eflag, int vflag) override;
 
- protected:
-  Cardiac::ContactCoefficients read(CardiacArgs &args) override;
+ private:
+  int read(CardiacArgs &args) override;
+
+  std::vector<Cardiac::ContactCoefficients> lines;
 };
 
 }    // namespace LAMMPS_NS

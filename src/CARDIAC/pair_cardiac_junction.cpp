@@ -1,10 +1,18 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "pair_cardiac_junction.h"
 
+#include "bridge/tissue.h"
+#include "common/arguments.h"
+#include "engine/electrics/junctions.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
 
-Cardiac::JunctionCoefficients PairCardiacJunction::read(CardiacArgs &args)
+namespace {
+
+Cardiac::JunctionCoefficients read_junction(CardiacArgs &args)
 {
   if (utils::strmatch(args.peek(), "^[vV]e")) {
     args.choice("keyword", {"velocity"});
@@ -17,10 +25,23 @@ Cardiac::JunctionCoefficients PairCardiacJunction::read(CardiacArgs &args)
   return {conductance, args.non_negative("the side conductance")};
 }
 
+}    // namespace
+
+PairCardiacJunction::PairCardiacJunction(LAMMPS *lmp) : CardiacPair(lmp, "cardiac/junction") {}
+
+PairCardiacJunction::~PairCardiacJunction() = default;
+
+int PairCardiacJunction::read(CardiacArgs &args)
+{
+  lines.push_back(read_junction(args));
+  return static_cast<int>(lines.size()) - 1;
+}
+
 void PairCardiacJunction::contribute(Cardiac::Plan &plan)
 {
   if (plan.junctions) throw Cardiac::Failure("pair style cardiac/junction can be listed only once");
-  plan.junctions = in_use;
+  plan.junctions = in_use(lines);
+  plan.add<Cardiac::Junctions>("pair style cardiac/junction");
 }
 
 // The currents are needed only if the next time step ends a step of the cell models.

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef PAIR_CLASS
 // clang-format off
 PairStyle(cardiac/junction,PairCardiacJunction);
@@ -7,19 +10,26 @@ PairStyle(cardiac/junction,PairCardiacJunction);
 #ifndef LMP_PAIR_CARDIAC_JUNCTION_H
 #define LMP_PAIR_CARDIAC_JUNCTION_H
 
-#include "cardiac_pair.h"
+#include "bridge/pair_base.h"
+
+namespace Cardiac {
+struct JunctionCoefficients;
+}
 
 namespace LAMMPS_NS {
 
-class PairCardiacJunction : public CardiacPair<Cardiac::JunctionCoefficients> {
+class PairCardiacJunction : public CardiacPair {
  public:
-  explicit PairCardiacJunction(LAMMPS *lmp) : CardiacPair(lmp, "cardiac/junction") {}
+  explicit PairCardiacJunction(LAMMPS *lmp);
+  ~PairCardiacJunction() override;
 
   void contribute(Cardiac::Plan &plan) override;
   void compute(int eflag, int vflag) override;
 
- protected:
-  Cardiac::JunctionCoefficients read(CardiacArgs &args) override;
+ private:
+  int read(CardiacArgs &args) override;
+
+  std::vector<Cardiac::JunctionCoefficients> lines;
 };
 
 }    // namespace LAMMPS_NS

@@ -1,99 +1,13 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "read_cells.h"
 
-#include "atom.h"
-#include "cardiac_input.h"
-#include "comm.h"
-#include "domain.h"
-#include "engine/shared_file.h"
-#include "group.h"
-#include "update.h"
+#include "create/cell_reading.h"
 
 using namespace LAMMPS_NS;
-using namespace Cardiac;
 
 void ReadCells::command(int narg, char **arg)
 {
-  tissue = &CardiacTissue::in_box(lmp, "read_cells");
-  CardiacArgs args(lmp, "read_cells", narg, arg);
-  file = args.word("the file");
-  args.finish();
-  args.checking([&] {
-    CardiacSower sower(lmp, *tissue);
-    if (sower.highest_id() > 0)
-      throw Failure("the box has cells already. This command takes the place of create_cells and "
-                    "create_contacts");
-    // The first pass leaves the system untouched if the file is refused.
-    const int most_discs = check_cells(sower);
-    update->reset_timestep(header.step, true);
-    update->atime = header.time;
-    const std::vector<int> bits = group_bits();
-    for_each_cell([&](Cell &cell) {
-      const auto listed = static_cast<unsigned>(std::exchange(cell.groups, 1));
-      for (std::size_t bit = 0; bit < bits.size(); ++bit)
-        if (listed >> bit & 1U) cell.groups |= bits[bit];
-      sower.sow(cell, (cell.id - 1) * most_discs);
-    });
-    sower.finish();
-  });
-  if (comm->me == 0)
-    utils::logmesg(lmp, "Read {} cells from {}, at step {} and time {}\n", header.cells, file,
-                   header.step, header.time);
-}
-
-void ReadCells::for_each_cell(const std::function<void(Cell &)> &visit)
-{
-  SharedInput input(tissue->team, file);
-  std::istream text(&input);
-  CellTextReader reader(text, file, tissue->store);
-  header = reader.header();
-  check_header();
-  while (auto cell = reader.next()) visit(*cell);
-}
-
-void ReadCells::check_header() const
-{
-  if (header.units != update->unit_style)
-    throw Failure(file, " is in units ", header.units, ", not ", update->unit_style);
-  if (header.dimension != domain->dimension)
-    throw Failure(file, " has dimension ", header.dimension);
-  const Vec3 period = tissue->period();
-  if ((header.period - period).norm() > 1e-12 * period.norm())
-    throw Failure(file, " is from a box with periods ", header.period.x, ", ", header.period.y,
-                  " and ", header.period.z, ", but this box has ", period.x, ", ", period.y,
-                  " and ", period.z, " (0 is not periodic)");
-}
-
-// Returns the most discs that a cell has.
-int ReadCells::check_cells(CardiacSower &sower)
-{
-  int most_discs = 1;
-  CellId highest = 0;
-  std::vector<CellId> ids;    // our share of them
-  for_each_cell([&](Cell &cell) {
-    if (cell.type > atom->ntypes)
-      throw Failure("cell ", cell.id, " of ", file, " has type ", cell.type, ", but the box has ",
-                    atom->ntypes, " types");
-    if (!sower.fits(cell.body))
-      throw Failure("cell ", cell.id, " of ", file, " is outside the box");
-    sower.expect(cell.body);
-    most_discs = std::max(most_discs, cell.body.shape.discs);
-    highest = std::max(highest, cell.id);
-    if (cell.id % comm->nprocs == comm->me) ids.push_back(cell.id);
-  });
-  std::sort(ids.begin(), ids.end());
-  const auto twice = std::adjacent_find(ids.begin(), ids.end());
-  tissue->team.agree(twice == ids.end() ? "" : message(file, " has cell ", *twice, " twice"));
-  if (const auto [most, limit] = sower.capacity(most_discs); header.cells > most)
-    throw Failure(file, " has more than the ", most, " cells that ", limit, " allow");
-  if (highest > sower.spare_tags() / most_discs)
-    throw Failure("the cell IDs of ", file, " need -DLAMMPS_SIZES=bigbig");
-  return most_discs;
-}
-
-std::vector<int> ReadCells::group_bits()
-{
-  std::vector<int> bits;
-  for (const auto &name : header.groups)
-    bits.push_back(name == "-" ? 0 : group->bitmask[group->find_or_create(name.c_str())]);
-  return bits;
+  CardiacCellReading(lmp).run(narg, arg);
 }

@@ -1,8 +1,11 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "region_mask.h"
 
-#include "cardiac_input.h"
-#include "cardiac_png.h"
 #include "comm.h"
+#include "common/arguments.h"
+#include "create/png_image.h"
 
 #include <algorithm>
 

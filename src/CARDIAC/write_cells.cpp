@@ -1,10 +1,13 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "write_cells.h"
 
-#include "cardiac_input.h"
-#include "cardiac_tissue.h"
+#include "bridge/tissue.h"
 #include "comm.h"
+#include "common/arguments.h"
+#include "common/shared_file.h"
 #include "domain.h"
-#include "engine/shared_file.h"
 #include "group.h"
 #include "tissue/cell_text.h"
 #include "update.h"
@@ -25,16 +28,16 @@ void WriteCells::command(int narg, char **arg)
     header.groups.emplace_back(group->names[bit] ? group->names[bit] : "-");
     if (group->names[bit]) ++found;
   }
-  const auto &cells = tissue.store.cells;
   args.checking([&] {
-    tissue.survey();
+    const CardiacRecords &records = tissue.survey();
+    const auto &cells = records.store.cells;
     tissue.recover_clock();
     header.step = update->ntimestep;
-    header.time = tissue.time();
-    header.period = tissue.period();
-    header.cells = tissue.team.count(static_cast<bigint>(cells.size()));
+    header.time = tissue.now().time;
+    header.period = records.period();
+    header.cells = tissue.ranks.count(static_cast<bigint>(cells.size()));
     write_shared(
-        tissue.team, file, header_text(header), cells.size(),
+        tissue.ranks, file, header_text(header), cells.size(),
         [&](std::size_t n) { return cell_text(cells[n], header); }, Cardiac::LAST_LINE);
   });
   if (comm->me == 0) utils::logmesg(lmp, "Wrote {} cells to {}\n", header.cells, file);

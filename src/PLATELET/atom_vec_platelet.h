@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef ATOM_CLASS
 // clang-format off
 AtomStyle(platelet,AtomVecPlatelet);
@@ -8,7 +11,7 @@ AtomStyle(platelet,AtomVecPlatelet);
 #define LMP_ATOM_VEC_PLATELET_H
 
 #include "atom_vec_sphere.h"
-#include "platelet_atom_vec.h"
+#include "bridge/platelet_atom_style.h"
 
 namespace LAMMPS_NS {
 

@@ -1,10 +1,16 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "compute_platelet_atom.h"
 
 #include "atom.h"
+#include "bridge/platelet_options.h"
+#include "bridge/platelet_owner.h"
 #include "fix_platelet_flow.h"
 #include "memory.h"
 #include "modify.h"
-#include "platelet_owner.h"
+#include "particle/quantities.h"
+#include "particle/swarm.h"
 #include "update.h"
 
 #include <algorithm>
@@ -13,7 +19,7 @@ using namespace LAMMPS_NS;
 using namespace Platelet;
 
 ComputePlateletAtom::ComputePlateletAtom(LAMMPS *lmp, int narg, char **arg) :
-    Compute(lmp, narg, arg), who(fmt::format("Compute {} ({})", style, id))
+    Compute(lmp, narg, arg), who(fmt::format("Compute {} ({})", style, id)), needs(Needs::SHAPE)
 {
   PlateletOwner::of(lmp, who);
   CardiacArgs args(lmp, who, narg, arg, 3);
@@ -54,7 +60,8 @@ void ComputePlateletAtom::compute_peratom()
   PlateletOwner &owner = PlateletOwner::of(lmp, who);
   owner.atoms_to_host();
   for (int i = 0; i < atom->nlocal; ++i)
-    if (atom->mask[i] & groupbit) fill(i, {owner.swarm.traits[i].shape, owner.swarm.phi[i]}, false);
+    if (atom->mask[i] & groupbit)
+      fill(i, {owner.swarm().traits[i].shape, owner.swarm().phi[i]}, false);
   if (needs == Needs::SHAPE) return;
   for (Fix *fix : modify->get_fix_by_style("^platelet/flow"))
     fill_from(dynamic_cast<FixPlateletFlow &>(*fix));
@@ -62,7 +69,7 @@ void ComputePlateletAtom::compute_peratom()
 
 void ComputePlateletAtom::fill_from(FixPlateletFlow &fix)
 {
-  const Swarm &swarm = PlateletOwner::of(lmp, who).swarm;
+  const Swarm &swarm = PlateletOwner::of(lmp, who).swarm();
   const Flow flow = fix.flow();
   for (int i = 0; i < atom->nlocal; ++i) {
     const Traits &body = swarm.traits[i];

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef COMPUTE_CLASS
 // clang-format off
 ComputeStyle(platelet/atom,ComputePlateletAtom);
@@ -8,7 +11,12 @@ ComputeStyle(platelet/atom,ComputePlateletAtom);
 #define LMP_COMPUTE_PLATELET_ATOM_H
 
 #include "compute.h"
-#include "particle/quantities.h"
+
+namespace Platelet {
+enum class Needs;
+struct Observed;
+struct Quantity;
+}    // namespace Platelet
 
 namespace LAMMPS_NS {
 
@@ -29,7 +37,7 @@ class ComputePlateletAtom : public Compute {
 
   const std::string who;
   std::vector<const Platelet::Quantity *> quantities;
-  Platelet::Needs needs = Platelet::Needs::SHAPE;
+  Platelet::Needs needs;
   int room = 0;
 };
 

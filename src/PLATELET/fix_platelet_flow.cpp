@@ -1,14 +1,21 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "fix_platelet_flow.h"
 
 #include "atom.h"
-#include "cardiac_host.h"
+#include "bridge/platelet_owner.h"
+#include "bridge/platelet_settings.h"
+#include "bridge/platelet_traffic.h"
 #include "comm.h"
+#include "common/lammps_access.h"
 #include "compute.h"
 #include "domain.h"
+#include "flow/series.h"
 #include "force.h"
 #include "modify.h"
 #include "pair.h"
-#include "platelet_owner.h"
+#include "particle/network.h"
 #include "update.h"
 
 #include <algorithm>
@@ -17,6 +24,7 @@
 using namespace LAMMPS_NS;
 using namespace FixConst;
 using namespace Platelet;
+using Cardiac::Communicator;
 using Cardiac::Failure;
 
 namespace {
@@ -45,20 +53,23 @@ Span span_of(const Domain &domain, int d)
 }    // namespace
 
 FixPlateletFlow::FixPlateletFlow(LAMMPS *lmp, int narg, char **arg) :
-    Fix(lmp, narg, arg), who(fmt::format("Fix {} ({})", style, id)), team(world), settings(lmp)
+    Fix(lmp, narg, arg), who(fmt::format("Fix {} ({})", style, id)),
+    settings(std::make_unique<PlateletSettings>(lmp))
 {
   PlateletOwner::of(lmp, who).atoms_to_host();
   const CardiacUnits units(lmp, who);
   um = units.um;
   CardiacArgs args(lmp, who, narg, arg, 3);
-  const PlateletOptions &chosen = given.emplace(args, units);
+  given = std::make_unique<PlateletOptions>(args, units);
+  const PlateletOptions &chosen = *given;
   const std::string text = args.file_text(chosen.network_file);
   args.checking([&] {
-    network.emplace(text, chosen.network_file);
-    series.emplace(team, chosen.flow_file, chosen.format, chosen.end == "loop");
+    network = std::make_unique<Network>(text, chosen.network_file);
+    series = std::make_unique<Series>(Communicator(world), chosen.flow_file, chosen.format,
+                                      chosen.end == "loop");
     evaluate_network();
   });
-  traffic.emplace(lmp, chosen);
+  traffic = std::make_unique<PlateletTraffic>(lmp, chosen);
   if (comm->me == 0) log_flow();
 
   // read_restart leaves it with the constraints of three dimensions, too many for one platelet.
@@ -74,6 +85,8 @@ FixPlateletFlow::FixPlateletFlow(LAMMPS *lmp, int narg, char **arg) :
   global_freq = 1;
   extvector = 0;
 }
+
+FixPlateletFlow::~FixPlateletFlow() = default;
 
 void FixPlateletFlow::log_flow() const
 {
@@ -103,28 +116,28 @@ void FixPlateletFlow::init()
   if (!utils::strmatch(update->integrate_style, "^verlet"))
     error->all(FLERR, Error::NOLASTLINE, "{} requires run_style verlet", who);
   if (const auto clock = std::exchange(saved_clock, {}); clock && clock->first == update->ntimestep)
-    CardiacHost::correct_clock(*lmp, clock->second);
-  settings.restore();
-  settings.fit_lengths(um);
+    LammpsAccess::correct_clock(*lmp, clock->second);
+  settings->restore();
+  settings->fit_lengths(um);
 }
 
 Flow FixPlateletFlow::flow(double ahead)
 {
   Instant instant{};
   reporting(error, FLERR, who,
-            [&] { instant = series->at(CardiacHost::simulation_time(*lmp) + ahead); });
+            [&] { instant = series->at(LammpsAccess::simulation_time(*lmp) + ahead); });
   return {series->mesh(), instant, span_of(*domain, 0), span_of(*domain, 1)};
 }
 
 Carrier FixPlateletFlow::carrier(const Flow &fluid)
 {
   return {fluid,
-          PlateletOwner::of(lmp, who).swarm,
+          PlateletOwner::of(lmp, who).swarm(),
           atom->nlocal,
           atom->mask,
           groupbit,
           triples(atom->x),
-          settings.pushed ? triples(atom->f) : nullptr,
+          settings->pushed ? triples(atom->f) : nullptr,
           triples(atom->torque),
           given->model,
           given->viscosity,
@@ -134,7 +147,7 @@ Carrier FixPlateletFlow::carrier(const Flow &fluid)
 // For the platelets that are new, or whose resistance is from another network.
 void FixPlateletFlow::evaluate_network()
 {
-  Swarm &swarm = PlateletOwner::of(lmp, who).swarm;
+  Swarm &swarm = PlateletOwner::of(lmp, who).swarm();
   const double source = network->fingerprint();
   std::string problem;
   tagint culprit = MAXTAGINT;
@@ -154,7 +167,7 @@ void FixPlateletFlow::evaluate_network()
       problem = fmt::format("platelet {}: {} ({})", culprit, why, given->network_file);
     }
   }
-  team.agree(problem, static_cast<double>(culprit));
+  Communicator(world).agree(problem, static_cast<double>(culprit));
 }
 
 // An atom remembers its cell in one mesh only.
@@ -162,14 +175,15 @@ void FixPlateletFlow::check_group() const
 {
   for (const Fix *other : modify->get_fix_by_style("^platelet/flow")) {
     const auto shared = [&](int mask) { return (mask & groupbit) && (mask & other->groupbit); };
-    if (other != this && team.any(std::any_of(atom->mask, atom->mask + atom->nlocal, shared)))
+    if (other != this &&
+        Communicator(world).any(std::any_of(atom->mask, atom->mask + atom->nlocal, shared)))
       throw Failure("fix ", other->id, " moves some of the same platelets; unfix one of the two");
   }
 }
 
 void FixPlateletFlow::check_series()
 {
-  const double from = CardiacHost::simulation_time(*lmp), rounding = 1e-3 * update->dt;
+  const double from = LammpsAccess::simulation_time(*lmp), rounding = 1e-3 * update->dt;
   const double to = from + static_cast<double>(update->laststep - update->ntimestep) * update->dt;
   series->prepare(from, to);
   const auto &times = series->times();
@@ -192,12 +206,12 @@ void FixPlateletFlow::check_contacts()
   if (!pair) return;
   int dimension = 0;
   const double stiffness = *static_cast<double *>(pair->extract("stiffest", dimension));
-  const Swarm &swarm = PlateletOwner::of(lmp, who).swarm;
+  const Swarm &swarm = PlateletOwner::of(lmp, who).swarm();
   double least = HUGE_VAL;
   for (int i = 0; i < atom->nlocal; ++i)
     if (atom->mask[i] & groupbit)
       least = std::min({least, swarm.traits[i].resistance.kx, swarm.traits[i].resistance.ky});
-  const double drag = team.least(least) * given->viscosity;
+  const double drag = Communicator(world).least(least) * given->viscosity;
   if (stiffness * update->dt > drag)
     throw Failure("contacts of stiffness ", stiffness, " need a timestep of at most ",
                   drag / stiffness, ", or this timestep a stiffness of at most ",
@@ -206,7 +220,7 @@ void FixPlateletFlow::check_contacts()
 
 void FixPlateletFlow::setup_pre_exchange()
 {
-  settings.find_styles();
+  settings->find_styles();
   reporting(error, FLERR, who, [&] {
     check_group();
     evaluate_network();
@@ -230,20 +244,21 @@ void FixPlateletFlow::setup_pre_force(int /*vflag*/)
 
 void FixPlateletFlow::setup(int /*vflag*/)
 {
-  if (settings.pushed) measure();
+  if (settings->pushed) measure();
 }
 
 void FixPlateletFlow::initial_integrate(int /*vflag*/)
 {
   const Flow fluid = flow(-0.5 * update->dt);    // the clock already shows the end of the step
   const Carrier mover = carrier(fluid);
-  const bool changed = traffic->handle(mover, mover.advance(update->dt), !settings.neighbors);
-  settings.economise();
+  const bool changed = traffic->handle(mover, mover.advance(update->dt), !settings->neighbors);
+  settings->economise();
 
   // One that has stopped must be gone before anything counts it or collides with it.
-  const bool due = settings.neighbors || settings.pushed ? team.any(changed) : false;
-  if (due || settings.platelets_read() ||
-      (!settings.neighbors && update->ntimestep % MIGRATION_INTERVAL == 0))
+  const bool due =
+      settings->neighbors || settings->pushed ? Communicator(world).any(changed) : false;
+  if (due || settings->platelets_read() ||
+      (!settings->neighbors && update->ntimestep % MIGRATION_INTERVAL == 0))
     next_reneighbor = update->ntimestep;
 }
 
@@ -256,7 +271,7 @@ void FixPlateletFlow::settle()
 
 void FixPlateletFlow::pre_exchange()
 {
-  settings.clear_forces();    // atoms arrive without one
+  settings->clear_forces();    // atoms arrive without one
   settle();
 }
 
@@ -268,7 +283,7 @@ void FixPlateletFlow::post_neighbor()
 
 void FixPlateletFlow::final_integrate()
 {
-  if (settings.always_read || settings.platelets_read()) measure();
+  if (settings->always_read || settings->platelets_read()) measure();
 }
 
 void FixPlateletFlow::measure()
@@ -282,11 +297,11 @@ void FixPlateletFlow::measure()
 // A run that fix halt or a timeout has cut short ends with work undone.
 void FixPlateletFlow::post_run()
 {
-  settings.restore();
+  settings->restore();
   if (update->whichflag != 1) return;
-  if (settled_step != update->ntimestep && !settings.neighbors) settle();
+  if (settled_step != update->ntimestep && !settings->neighbors) settle();
   if (measured_step != update->ntimestep) measure();
-  const double turn = team.most(std::exchange(fastest_turning, 0.0)) * update->dt;
+  const double turn = Communicator(world).most(std::exchange(fastest_turning, 0.0)) * update->dt;
   if (turn > LARGEST_TURN && !std::exchange(warned_of_step, true) && comm->me == 0)
     error->warning(FLERR,
                    "{}: the flow turns a platelet by {:.3g} radians in one step, which is "
@@ -303,7 +318,7 @@ void FixPlateletFlow::write_restart(FILE *file)
 {
   if (comm->me != 0) return;
   const double record[RESTART_SIZE] = {RESTART_VERSION, static_cast<double>(update->ntimestep),
-                                       CardiacHost::simulation_time(*lmp), traffic->left,
+                                       LammpsAccess::simulation_time(*lmp), traffic->left,
                                        traffic->found_outside};
   const int size = sizeof(record);
   fwrite(&size, sizeof(size), 1, file);

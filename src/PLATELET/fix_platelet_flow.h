@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef FIX_CLASS
 // clang-format off
 FixStyle(platelet/flow,FixPlateletFlow);
@@ -8,18 +11,27 @@ FixStyle(platelet/flow,FixPlateletFlow);
 #define LMP_FIX_PLATELET_FLOW_H
 
 #include "fix.h"
-#include "flow/series.h"
-#include "particle/network.h"
-#include "platelet_settings.h"
-#include "platelet_traffic.h"
 
+#include <memory>
 #include <optional>
 
+namespace Platelet {
+class Network;
+class Series;
+struct Carrier;
+struct Flow;
+}    // namespace Platelet
+
 namespace LAMMPS_NS {
+
+class PlateletSettings;
+class PlateletTraffic;
+struct PlateletOptions;
 
 class FixPlateletFlow : public Fix {
  public:
   FixPlateletFlow(LAMMPS *lmp, int narg, char **arg);
+  ~FixPlateletFlow() override;
 
   int setmask() override;
   void init() override;
@@ -55,12 +67,11 @@ class FixPlateletFlow : public Fix {
   void settle();
 
   const std::string who;
-  const Cardiac::Team team;
-  std::optional<PlateletOptions> given;
-  std::optional<Platelet::Network> network;
-  std::optional<Platelet::Series> series;
-  std::optional<PlateletTraffic> traffic;
-  PlateletSettings settings;
+  std::unique_ptr<PlateletOptions> given;
+  std::unique_ptr<Platelet::Network> network;
+  std::unique_ptr<Platelet::Series> series;
+  std::unique_ptr<PlateletTraffic> traffic;
+  std::unique_ptr<PlateletSettings> settings;
 
   double um = 1.0, fastest_turning = 0.0;
   bigint measured_step = -1, settled_step = -1;

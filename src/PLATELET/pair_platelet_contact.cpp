@@ -1,14 +1,26 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "pair_platelet_contact.h"
 
+#include "atom.h"
+#include "bridge/platelet_owner.h"
+#include "common/arguments.h"
+#include "common/communicator.h"
 #include "domain.h"
-#include "engine/team.h"
 #include "error.h"
 #include "force.h"
 #include "neigh_list.h"
 #include "neighbor.h"
-#include "platelet_owner.h"
+#include "particle/shape.h"
 
 using namespace LAMMPS_NS;
+
+int PairPlateletContact::read(CardiacArgs &args)
+{
+  stiffnesses.push_back(args.non_negative("the stiffness"));
+  return static_cast<int>(stiffnesses.size()) - 1;
+}
 
 void PairPlateletContact::init_style()
 {
@@ -17,7 +29,7 @@ void PairPlateletContact::init_style()
   // A stock fix may insert the mean platelet during the run.
   double largest = Platelet::NOMINAL_SHAPE.radius() * CardiacUnits(lmp, who).um;
   for (int i = 0; i < atom->nlocal; ++i) largest = std::max(largest, atom->radius[i]);
-  reach = 2.0 * Cardiac::Team(world).most(largest);
+  reach = 2.0 * Cardiac::Communicator(world).most(largest);
   // LAMMPS would fill the memory with periodic images.
   if (reach > std::max(domain->xprd, domain->yprd))
     error->all(FLERR, Error::NOLASTLINE, "{}: a platelet is {} wide, which is more than the box",
@@ -29,7 +41,7 @@ void PairPlateletContact::init_style()
 double PairPlateletContact::init_one(int i, int j)
 {
   CardiacTypedPair::init_one(i, j);
-  stiffest = std::max(stiffest, *in_use(i, j));
+  stiffest = std::max(stiffest, stiffnesses[*line_in_use(i, j)]);
   return reach;
 }
 
@@ -47,7 +59,7 @@ void PairPlateletContact::compute(int eflag, int vflag)
       if (square >= touching * touching || square == 0.0) continue;
 
       const double distance = std::sqrt(square), overlap = touching - distance;
-      const double push = *in_use(atom->type[i], atom->type[j]) * overlap;
+      const double push = stiffnesses[*line_in_use(atom->type[i], atom->type[j])] * overlap;
       for (int d = 0; d < 3; ++d) {
         f[i][d] += push * apart[d] / distance;
         if (force->newton_pair || j < atom->nlocal) f[j][d] -= push * apart[d] / distance;

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef PAIR_CLASS
 // clang-format off
 PairStyle(platelet/contact,PairPlateletContact);
@@ -7,11 +10,11 @@ PairStyle(platelet/contact,PairPlateletContact);
 #ifndef LMP_PAIR_PLATELET_CONTACT_H
 #define LMP_PAIR_PLATELET_CONTACT_H
 
-#include "cardiac_typed_pair.h"
+#include "common/typed_pair.h"
 
 namespace LAMMPS_NS {
 
-class PairPlateletContact : public CardiacTypedPair<double> {
+class PairPlateletContact : public CardiacTypedPair {
  public:
   explicit PairPlateletContact(LAMMPS *lmp) : CardiacTypedPair(lmp, "platelet/contact") {}
 
@@ -21,8 +24,9 @@ class PairPlateletContact : public CardiacTypedPair<double> {
   void *extract(const char *name, int &dimension) override;
 
  private:
-  double read(CardiacArgs &args) override { return args.non_negative("the stiffness"); }
+  int read(CardiacArgs &args) override;
 
+  std::vector<double> stiffnesses;    // of each pair_coeff line
   double reach = 0.0, stiffest = 0.0;
 };
 

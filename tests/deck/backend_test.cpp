@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // What is particular to the OpenMP and Kokkos styles. The other suites check their numbers.
 
 #include "deck.h"

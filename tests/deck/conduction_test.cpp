@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Reference velocities, in cm/s: an independent solver of the same networks, with Euler's step of
 // 0.004 ms. Chains start from the published state, sheets from the state after 200 beats.
 

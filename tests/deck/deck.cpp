@@ -1,8 +1,11 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "deck.h"
 
 #include "atom.h"
+#include "common/communicator.h"
 #include "compute.h"
-#include "engine/team.h"
 #include "exceptions.h"
 #include "fix.h"
 #include "input.h"
@@ -55,7 +58,8 @@ Deck::Deck(const std::string &commands, MPI_Comm comm, std::string backend)
   setenv("CARDIAC_KOKKOS_SCALAR", backend == "kk-scalar" ? "1" : "0", 1);
   Names words = switches(backend);
   instance = std::make_unique<LAMMPS>(words, comm);
-  if (Cardiac::Team(comm).rank() == 0) instance->logfile = open_memstream(&log_text, &log_size);
+  if (Cardiac::Communicator(comm).rank() == 0)
+    instance->logfile = open_memstream(&log_text, &log_size);
   *this << "echo none\n" << commands;
 }
 
@@ -88,7 +92,7 @@ std::string Deck::log()
 {
   if (instance->logfile) std::fflush(instance->logfile);
   std::string text = log_text ? log_text : "";
-  Cardiac::Team(instance->world).broadcast(text, 0);
+  Cardiac::Communicator(instance->world).broadcast(text, 0);
   return text;
 }
 
@@ -113,7 +117,7 @@ Table Deck::gather(const std::string &style, const std::string &names, const std
     own.back() = static_cast<double>(ids[i]);
   }
   instance->modify->delete_compute("probe");
-  return by_last_column(Cardiac::Team(instance->world).gather(own), width);
+  return by_last_column(Cardiac::Communicator(instance->world).gather(own), width);
 }
 
 Table Deck::cells(const std::string &names)
@@ -145,7 +149,7 @@ Table Deck::per_cell(const Names &columns)
     own.insert(own.end(), &values[i * width], &values[(i + 1) * width]);
     own.back() = static_cast<double>(instance->atom->molecule[i]);
   }
-  return by_last_column(Cardiac::Team(instance->world).gather(own), width);
+  return by_last_column(Cardiac::Communicator(instance->world).gather(own), width);
 }
 
 std::string Deck::probe(long cell, const std::string &name)
@@ -185,12 +189,12 @@ void expect_errors(const std::string &start, const Cases &cases)
 
 int world_rank()
 {
-  return Cardiac::Team(MPI_COMM_WORLD).rank();
+  return Cardiac::Communicator(MPI_COMM_WORLD).rank();
 }
 
 int world_size()
 {
-  return Cardiac::Team(MPI_COMM_WORLD).size();
+  return Cardiac::Communicator(MPI_COMM_WORLD).size();
 }
 
 std::string source_path(const std::string &relative)
@@ -306,20 +310,20 @@ int main(int argc, char **argv)
 {
   MPI_Init(&argc, &argv);
   testing::InitGoogleMock(&argc, argv);
-  const Cardiac::Team team(MPI_COMM_WORLD);
-  if (team.rank() == 0) {
+  const Cardiac::Communicator ranks(MPI_COMM_WORLD);
+  if (ranks.rank() == 0) {
     scratch_folder = std::filesystem::temp_directory_path() / "cardiac-XXXXXX";
     if (!mkdtemp(scratch_folder.data())) MPI_Abort(MPI_COMM_WORLD, 1);
   } else {
     auto &listeners = testing::UnitTest::GetInstance()->listeners();
     delete listeners.Release(listeners.default_result_printer());
   }
-  team.broadcast(scratch_folder, 0);
+  ranks.broadcast(scratch_folder, 0);
 
   const bool failed =
       RUN_ALL_TESTS() != 0 || testing::UnitTest::GetInstance()->test_to_run_count() == 0;
-  const bool any_failed = team.any(failed);
-  if (team.rank() == 0) std::filesystem::remove_all(scratch_folder);
+  const bool any_failed = ranks.any(failed);
+  if (ranks.rank() == 0) std::filesystem::remove_all(scratch_folder);
   lammps_kokkos_finalize();
   MPI_Finalize();
   return any_failed ? 1 : 0;

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // A LAMMPS instance for a test to drive. Every rank runs every test and gets the same answers.
 
 #ifndef CARDIAC_TEST_DECK_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Loads on sarcomeres, prescribed motion, and the options of the contact law.
 
 #include "deck.h"

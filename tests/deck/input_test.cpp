@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Bad input must raise the same error on every rank, and name its cause.
 
 #include "deck.h"
@@ -107,7 +110,7 @@ TEST(Input, EmptyGroupIsReported)
   EXPECT_THAT(deck.log(), HasSubstr("no cell has its centre disc in group none"));
 }
 
-TEST(Input, SlipsDrawWarnings)
+TEST(Input, LikelyMistakesDrawWarnings)
 {
   const std::string pace = "fix pace all cardiac/stimulus 2000 0 2000\n";
   for (const auto &[commands, warning] :

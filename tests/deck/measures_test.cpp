@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Each measure, in a case whose answer is known. Uncoupled cells, each paced at a time of its own,
 // make any pattern of activation.
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Cells from meshes, and conductances from velocities.
 
 #include "deck.h"
@@ -217,7 +220,7 @@ TEST(Mesh, NumbersInVtkFilesAreChecked)
     expect_errors(room(), {{marked(mark), "no surface or volume element"}});
   const std::string list = text_of(listing("mesh.vtu"));
   const auto edited = [&](const char *from, const char *to) {
-    return fill + scratch_file("slip.pvtu", std::regex_replace(list, std::regex(from), to));
+    return fill + scratch_file("spoilt.pvtu", std::regex_replace(list, std::regex(from), to));
   };
   expect_errors(room(), {{edited("Source", "source"), "a Piece has no Source"}});
   expect_errors(room(), {{edited("Piece", "piece"), "lists no pieces"}});

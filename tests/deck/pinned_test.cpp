@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // What the decks of tests/pinned gave in a release, and the samples of formats that it wrote.
 
 #include "deck.h"

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Reference values: the published CellML files, coupled as the manual's model page says, and solved
 // with Myokit 1.39 and CVODES (rtol 1e-10, atol 1e-12). The stimulus is 2000 pA for 2 ms at 50 ms.
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The parsers that we wrote, for fuzzing. Each may accept its bytes or throw a Failure.
 
 #ifndef CARDIAC_TEST_PARSERS_H

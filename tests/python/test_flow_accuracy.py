@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """The order of the theta scheme against exact solutions, and Newton's use of its factors."""
 from dataclasses import replace
 

@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Meshes that Gmsh wrote: their solutions, their other spellings, and damaged copies."""
 import re
 

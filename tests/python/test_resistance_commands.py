@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """platelet-stokes and platelet-train as users run them, and the files that they read."""
 import contextlib
 import io

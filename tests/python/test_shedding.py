@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Benchmark 2D-2 of Schaefer and Turek (1996), as a user runs it. It takes minutes."""
 import os
 import unittest

@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Whole cells made of the models. Each is (initial states, rates(states, stimulus))."""
 
 from scipy.special import expit

@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """The human atrial cell of Courtemanche, Ramirez and Nattel (1998), in ms, mV, mM and pA."""
 
 from math import exp, log, sqrt

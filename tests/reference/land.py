@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """The myofilaments of Land et al. (2017) under the package's load model, in ms, uM and kPa."""
 
 from math import expm1

@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Parameter values from potentials/atrial.cell, read without the package's own parser."""
 
 from pathlib import Path

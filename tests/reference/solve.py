@@ -1,4 +1,7 @@
 #!/usr/bin/python3
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Write tests/data/references.txt: SciPy's solution of the cell models, to test the C++ against.
 
 Run it again after changing potentials/atrial.cell.

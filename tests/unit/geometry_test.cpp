@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "tissue/cell_store.h"
 #include "tissue/contact_law.h"
 #include "tissue/outline.h"
@@ -171,7 +174,7 @@ TEST(CellStore, RecordsRoundTrip)
     contact.numbers.set(Contact::AZIMUTHS, 0.25);
     contact.numbers.set(Contact::AZIMUTHS + 1, -3.0);
   }
-  cell.notes.add(note_key("some fix"), {1.5, -2.0});
+  cell.fix_data.add(fix_key("some fix"), {1.5, -2.0});
   std::vector<double> record(CellStore::record_size(cell)), again(record.size());
   ASSERT_EQ(CellStore::pack(cell, record.data()), static_cast<int>(record.size()));
   ASSERT_EQ(to.unpack(record.data()), static_cast<int>(record.size()));

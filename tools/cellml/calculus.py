@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Derivatives of expressions, and the test for linearity."""
 from collections.abc import Callable
 from functools import cache

@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """The file's equations as a cell: in mV, ms and mM, with no stimulus and no clock."""
 import math
 from dataclasses import dataclass

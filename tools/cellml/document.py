@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Reads a CellML file with Myokit, and adds what Myokit's model leaves out."""
 import re
 import warnings

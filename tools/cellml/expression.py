@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Expressions as a graph in which equal subexpressions are one node. They hold no text."""
 import operator
 from collections.abc import Callable, Iterable, Mapping

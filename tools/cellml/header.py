@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Writes the C++ header. All its identifiers are ours; the file's names are only in strings."""
 import hashlib
 import math

@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Divides the work of a step between the table of functions of V and the step itself."""
 from dataclasses import dataclass
 

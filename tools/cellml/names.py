@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """The names that users see. They reach C++ only inside strings, as letters, digits and _."""
 import re
 from collections import Counter

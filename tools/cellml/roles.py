@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Finds the voltage, capacitance, stimulus and calcium, from flags or else from annotations."""
 import re
 from collections.abc import Callable

@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Finds the voltages at which a denominator vanishes, and keeps the voltage off them."""
 from functools import cache, reduce
 

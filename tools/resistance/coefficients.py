@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """The resistance coefficients of a shape, and the free motion that follows from them.
 
 All are divided by the viscosity, and taken in the body frame about the origin of the shape.

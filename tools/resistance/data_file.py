@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """The data file: a row of resistance coefficients for each shape."""
 import fcntl
 from collections.abc import Iterator, Mapping

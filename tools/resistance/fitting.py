@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Least-squares fit of tanh layers and a linear last layer, by variable projection.
 
 For given hidden weights, the best last layer solves a linear problem. L-BFGS therefore moves only

@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """The five-parameter family of platelet shapes of Minakowska, Richter and Sager."""
 from typing import NamedTuple
 

@@ -1,3 +1,6 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
 """Stokes flow past a fixed particle in unbounded fluid, by a boundary integral of the first kind.
 
 At unit viscosity, the traction f that an ambient flow u puts on the surface satisfies

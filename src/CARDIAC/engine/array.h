@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Arrays that kernels work on. Where a back end has memory of its own, an array is copied only
 // when the other side has changed it.
 
@@ -132,7 +135,7 @@ class Columns {
   // A spare block lets a run of lanes start at any slot. An odd number of blocks keeps the
   // columns out of each other's cache sets.
   Columns(Memory &memory, const char *label, int count, Offset slots) :
-      count(count), stride(((slots + BLOCK - 1) / BLOCK + 1) / 2 * 2 * BLOCK + BLOCK),
+      count(count), slots(slots), stride(((slots + BLOCK - 1) / BLOCK + 1) / 2 * 2 * BLOCK + BLOCK),
       values(memory, label, count * stride)
   {
   }
@@ -143,6 +146,7 @@ class Columns {
   Writing out() { return {values.out(), stride}; }
 
   const int count;
+  const Offset slots;
 
  private:
   Offset stride;

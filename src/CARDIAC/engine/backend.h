@@ -1,28 +1,29 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Where kernels run. A kernel is a struct of pointers whose run<T>(begin, end) serves any number
 // type, and whose items are independent, so a back end may split them as it likes.
 
 #ifndef LMP_CARDIAC_BACKEND_H
 #define LMP_CARDIAC_BACKEND_H
 
-#include "engine/beat_kernel.h"
-#include "engine/contact_kernel.h"
-#include "engine/junction_kernel.h"
-#include "model/cell_step.h"
+#include "engine/array.h"
 
 #include <string>
-#include <variant>
+#include <typeinfo>
 
 namespace Cardiac {
 
-// Those of mechanics come for each dimension.
-template <int... D>
-using Kernels = std::variant<
-    CellStep, JunctionCurrents, Collect<1>, DetectBeats, PackRows, UnpackRows, AddRows, AddToSlots,
-    ContactForces<D, ContactKind::PLAIN>..., ContactForces<D, ContactKind::BREAKABLE>...,
-    ContactForces<D, ContactKind::FULL>..., Collect<Space{D}.freedoms()>...,
-    Collect<Space{D}.full_loads()>..., Drift<D>..., Kick<D>..., Tension<D>..., Watch<D>...>;
-using Kernel = Kernels<2, 3>;
+// Any of the kernels in simd/kernel_list.h.
+struct Kernel {
+  int index;    // in that list
+  const void *work;
+};
 
+// Throws a Failure for a type that is not listed.
+int kernel_index(const std::type_info &type);
+// Starting a thread takes about a microsecond, which fewer items do not repay.
+int items_worth_a_thread(const Kernel &kernel);
 // Runs items on this thread with SIMD. `begin` is at the start of a block.
 void run_vectorised(const Kernel &kernel, int begin, int end);
 int simd_width();
@@ -30,7 +31,15 @@ int simd_width();
 class Backend : public Memory {
  public:
   // Kernels on slots take whole blocks.
-  virtual void launch(const Kernel &kernel, int items) = 0;
+  template <class Work> void launch(const Work &work, int items)
+  {
+    static const int index = kernel_index(typeid(Work));
+    if (items > 0) run({index, &work}, items);
+  }
+  void clear(Columns &columns);
+  // Of values times weights, both as a kernel takes them, in an order that never varies.
+  double sum(const double *values, const double *weights, int count);
+
   // Whether reading an array on the host means copying it.
   virtual bool has_own_memory() const { return false; }
   // Whether kernels go through run_vectorised().
@@ -38,13 +47,18 @@ class Backend : public Memory {
   virtual std::string description() const = 0;
 
   int threads = 1;    // that the /omp styles ask for
+
+ private:
+  virtual void run(const Kernel &kernel, int items) = 0;
 };
 
 // The CPU, with OpenMP if it is given several threads.
 class HostBackend : public Backend {
  public:
-  void launch(const Kernel &kernel, int items) override;
   std::string description() const override;
+
+ private:
+  void run(const Kernel &kernel, int items) override;
 };
 
 // One thread's part of the items, in whole blocks.
@@ -52,7 +66,6 @@ struct Share {
   int begin, end;
   Share(int items, int part, int parts);
 
-  // Starting a thread takes about a microsecond, which few items do not repay.
   static int parts(const Kernel &kernel, int items, int threads);
 };
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "engine/cell_map.h"
 
 #include "tissue/contact_law.h"
@@ -19,9 +22,9 @@ template <class Test> void drop_contacts(std::vector<Cell> &cells, const Test &u
 
 }    // namespace
 
-CellMap::CellMap(const Team &team, std::vector<Cell> &cells, const std::vector<int> &batch,
+CellMap::CellMap(const Communicator &ranks, std::vector<Cell> &cells, const std::vector<int> &batch,
                  int batches, const std::vector<CellId> &also) :
-    team(team)
+    ranks(ranks)
 {
   drop_contacts(cells, [](auto & /*cell*/, auto &c) { return c.rest_gap == NO_CONTACT; });
   place_own(cells, batch, batches);
@@ -81,7 +84,7 @@ std::vector<CellMap::Ghost> CellMap::wanted_ghosts(const std::vector<CellId> &al
 {
   std::vector<Ghost> wanted;
   const auto want = [&](CellId id, const Shift &shift) {
-    if (find(id, shift) < 0) wanted.push_back({id, shift, find(id) < 0 ? -1 : team.rank()});
+    if (find(id, shift) < 0) wanted.push_back({id, shift, find(id) < 0 ? -1 : ranks.rank()});
   };
   for (const CellId id : also) want(id, {});
   for_each_cell([&](int /*slot*/, const Cell &cell) {
@@ -100,28 +103,28 @@ std::vector<CellMap::Ghost> CellMap::wanted_ghosts(const std::vector<CellId> &al
 // Through a directory that is spread over the ranks in runs of IDs, so that none holds it all.
 void CellMap::find_owners(std::vector<Ghost> &wanted) const
 {
-  if (team.size() == 1) return;
+  if (ranks.size() == 1) return;
   const auto keeper = [&](CellId id) {
-    return static_cast<std::uint64_t>(id) / 1024 % team.size();
+    return static_cast<std::uint64_t>(id) / 1024 % ranks.size();
   };
-  Team::Mail<CellId> listings(team.size()), questions(team.size());
+  Communicator::Mail<CellId> listings(ranks.size()), questions(ranks.size());
   for (const auto &key : keys) listings[keeper(key.id)].push_back(key.id);
   for (const auto &ghost : wanted) questions[keeper(ghost.id)].push_back(ghost.id);
-  listings = team.exchange(std::move(listings));
-  questions = team.exchange(std::move(questions));
+  listings = ranks.exchange(std::move(listings));
+  questions = ranks.exchange(std::move(questions));
 
   std::unordered_map<CellId, int> owner;
   for (const auto &ids : questions)
     for (const CellId id : ids) owner[id] = -1;
-  for (int rank = 0; rank < team.size(); ++rank)
+  for (int rank = 0; rank < ranks.size(); ++rank)
     for (const CellId id : listings[rank])
       if (const auto asked = owner.find(id); asked != owner.end()) asked->second = rank;
 
-  Team::Mail<int> answers(team.size());
-  for (int rank = 0; rank < team.size(); ++rank)
+  Communicator::Mail<int> answers(ranks.size());
+  for (int rank = 0; rank < ranks.size(); ++rank)
     for (const CellId id : questions[rank]) answers[rank].push_back(owner[id]);
-  answers = team.exchange(std::move(answers));
-  std::vector<int> read(team.size(), 0);
+  answers = ranks.exchange(std::move(answers));
+  std::vector<int> read(ranks.size(), 0);
   for (auto &ghost : wanted) ghost.owner = answers[keeper(ghost.id)][read[keeper(ghost.id)]++];
 }
 
@@ -129,7 +132,7 @@ void CellMap::place_ghosts(std::vector<Ghost> wanted)
 {
   std::stable_sort(wanted.begin(), wanted.end(),
                    [](auto &a, auto &b) { return a.owner < b.owner; });
-  Team::Mail<CellId> requests(team.size());
+  Communicator::Mail<CellId> requests(ranks.size());
   for (const auto &ghost : wanted) {
     if (ghost.owner < 0) continue;
     if (requests[ghost.owner].empty())
@@ -141,8 +144,8 @@ void CellMap::place_ghosts(std::vector<Ghost> wanted)
   }
   std::sort(keys.begin(), keys.end());
 
-  requests = team.exchange(std::move(requests));
-  for (int rank = 0; rank < team.size(); ++rank) {
+  requests = ranks.exchange(std::move(requests));
+  for (int rank = 0; rank < ranks.size(); ++rank) {
     if (requests[rank].empty()) continue;
     to_ghosts.push_back(
         {rank, static_cast<int>(shared_slots.size()), static_cast<int>(requests[rank].size())});
@@ -150,12 +153,12 @@ void CellMap::place_ghosts(std::vector<Ghost> wanted)
   }
 }
 
-std::vector<Team::Parcel> CellMap::parcels(const std::vector<Route> &routes, const void *rows,
-                                           std::size_t bytes)
+std::vector<Communicator::Parcel> CellMap::parcels(const std::vector<Route> &routes,
+                                                   const void *rows, std::size_t bytes)
 {
   // Parcels serve sends and receives alike, and a send does not write.
   char *start = static_cast<char *>(const_cast<void *>(rows));
-  std::vector<Team::Parcel> list;
+  std::vector<Communicator::Parcel> list;
   list.reserve(routes.size());
   for (const auto &route : routes)
     list.push_back({route.rank, start + route.first * bytes, route.count * bytes});
@@ -164,12 +167,12 @@ std::vector<Team::Parcel> CellMap::parcels(const std::vector<Route> &routes, con
 
 void CellMap::send_to_ghosts(const void *shared_rows, void *ghost_rows, std::size_t bytes) const
 {
-  team.transfer(parcels(to_ghosts, shared_rows, bytes), parcels(from_owners, ghost_rows, bytes));
+  ranks.transfer(parcels(to_ghosts, shared_rows, bytes), parcels(from_owners, ghost_rows, bytes));
 }
 
 void CellMap::send_to_owners(const void *ghost_rows, void *shared_rows, std::size_t bytes) const
 {
-  team.transfer(parcels(from_owners, ghost_rows, bytes), parcels(to_ghosts, shared_rows, bytes));
+  ranks.transfer(parcels(from_owners, ghost_rows, bytes), parcels(to_ghosts, shared_rows, bytes));
 }
 
 }    // namespace Cardiac

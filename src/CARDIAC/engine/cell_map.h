@@ -1,10 +1,13 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Gives a slot to each cell that a rank needs: its own, then ghosts of other ranks' cells and of
 // periodic images. Ghosts are found by ID, so no cutoff or subdomain size limits who can be bonded.
 
 #ifndef LMP_CARDIAC_CELL_MAP_H
 #define LMP_CARDIAC_CELL_MAP_H
 
-#include "engine/team.h"
+#include "common/communicator.h"
 #include "tissue/cell.h"
 
 #include <algorithm>
@@ -26,8 +29,15 @@ class CellMap {
   // Collective. Cells are ordered by `batch`, which is below `batches`, then by ID. Ghosts are made
   // for contact partners and for the IDs in `also`. Contacts that are broken, or whose partner no
   // rank has, are dropped.
-  CellMap(const Team &team, std::vector<Cell> &cells, const std::vector<int> &batch, int batches,
-          const std::vector<CellId> &also);
+  CellMap(const Communicator &ranks, std::vector<Cell> &cells, const std::vector<int> &batch,
+          int batches, const std::vector<CellId> &also);
+
+  // With all cells in one batch.
+  CellMap(const Communicator &ranks, std::vector<Cell> &cells,
+          const std::vector<CellId> &also = {}) :
+      CellMap(ranks, cells, std::vector<int>(cells.size(), 0), 1, also)
+  {
+  }
 
   int own_slots() const { return static_cast<int>(cell_in_slot.size()); }
   int slots() const { return own_slots() + static_cast<int>(ghost_list.size()); }
@@ -100,7 +110,7 @@ class CellMap {
     return rows;
   }
 
-  const Team team;
+  const Communicator ranks;
 
  private:
   struct Key {
@@ -121,8 +131,8 @@ class CellMap {
   std::vector<Ghost> wanted_ghosts(const std::vector<CellId> &also) const;
   void find_owners(std::vector<Ghost> &wanted) const;
   void place_ghosts(std::vector<Ghost> wanted);
-  static std::vector<Team::Parcel> parcels(const std::vector<Route> &routes, const void *rows,
-                                           std::size_t bytes);
+  static std::vector<Communicator::Parcel> parcels(const std::vector<Route> &routes,
+                                                   const void *rows, std::size_t bytes);
 
   std::vector<Cell *> cell_in_slot;
   std::vector<Range> ranges;

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // What the parts of an engine share.
 
 #ifndef LMP_CARDIAC_CONTEXT_H
@@ -18,18 +21,19 @@ struct Context {
   };
 
   // Collective. `also` lists the cells that need a slot though they are not bonded to ours.
-  Context(const Team &team, Backend &backend, std::vector<Cell> &cells, const Plan &plan,
-          const std::vector<CellId> &also) :
-      backend(backend),
-      plan(plan),
-      map(team, cells, batches(cells, plan), static_cast<int>(plan.electrics.size()) + 1, also),
-      links(backend, map), halo(backend, map, plan.period),
-      traits(map.collect([&](const Cell &cell) {
-        return Traits{cell.body.mass, cell.type, cell.groups, cell.body.shape.discs,
-                      plan.membrane_of(cell) != nullptr};
-      }))
+  Context(const Communicator &ranks, Backend &backend, std::vector<Cell> &cells, const Plan &plan,
+          const std::vector<CellId> &also);
+
+  // 1 in the own slots of a group's cells, and else 0: the weights for Backend::sum().
+  const double *members(int group);
+
+  // Calls visit(slot, cell, numbers) for this rank's excitable cells that have such FixData.
+  template <class Visit> void for_each_fix_data(FixKey key, std::size_t size, Visit &&visit)
   {
-    team.together([&] { check_partner_discs(); });
+    map.for_each_cell([&](int slot, Cell &cell) {
+      double *numbers = cell.fix_data.find(key, size);
+      if (numbers && traits[slot].excitable) visit(slot, cell, numbers);
+    });
   }
 
   Backend &backend;
@@ -40,24 +44,9 @@ struct Context {
   std::vector<Traits> traits;    // of each slot
 
  private:
-  // Only an edited file, or a change of molecule IDs, can fail this.
-  void check_partner_discs() const
-  {
-    links.for_each([&](int /*row*/, int slot, const Link &link) {
-      for (int i = link.first; i < link.first + link.count; ++i)
-        if (map.cell(slot)->contacts[i].partner_disc >= traits[link.partner].discs)
-          throw Failure("cell ", map.id(slot), " is bonded to a disc that cell ",
-                        map.id(link.partner), " lacks");
-    });
-  }
+  void check_partner_discs() const;
 
-  static std::vector<int> batches(const std::vector<Cell> &cells, const Plan &plan)
-  {
-    std::vector<int> batch;
-    batch.reserve(cells.size());
-    for (const auto &cell : cells) batch.push_back(plan.batch_of(cell));
-    return batch;
-  }
+  std::map<int, Array<double>> members_of;
 };
 
 }    // namespace Cardiac

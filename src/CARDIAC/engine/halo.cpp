@@ -1,4 +1,9 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "engine/halo.h"
+
+#include "engine/link_kernels.h"
 
 namespace Cardiac {
 

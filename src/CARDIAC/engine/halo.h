@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The exchange of columns between owners and ghosts that every step makes.
 
 #ifndef LMP_CARDIAC_HALO_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // How kernels reach a cell's neighbours, and the kernels that only move numbers between cells.
 //
 // A link joins two cells that have contacts, and belongs to the cell that keeps them. A block of
@@ -64,7 +67,7 @@ template <int COLUMNS> struct Collect {
   RowsView incoming;
   Reading posted;
   Writing totals;
-  int own_slots;    // ghosts have no links of their own, so their totals start from 0
+  int kept_slots;    // totals beyond them start from 0, as ghosts have no links of their own
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
@@ -72,7 +75,7 @@ template <int COLUMNS> struct Collect {
       T sum[COLUMNS];
       totals.prefetch_ahead<T>(COLUMNS, slot);
       for (int i = 0; i < COLUMNS; ++i)
-        sum[i] = slot < own_slots ? totals.load<T>(i, slot) : T(0.0);
+        sum[i] = slot < kept_slots ? totals.load<T>(i, slot) : T(0.0);
       for (int row = incoming.begin(slot); row < incoming.end(slot); ++row) {
         const RowSource<T> source = incoming.source<T>(row, slot);
         posted.prefetch_ahead<T>(COLUMNS, source.first);
@@ -138,20 +141,6 @@ struct AddRows {
       for (int row = first_rows[i]; row >= 0; row = next_for_slot[row])
         for (int column = 0; column < width; ++column)
           to[column][slots[row]] += rows[Offset(row) * width + column];
-  }
-};
-
-// Adds a number to the listed slots of a column.
-struct AddToSlots {
-  static constexpr const char *LABEL = "cardiac:stimulus";
-
-  double *column;
-  const int *slots;
-  double keep, add;    // the new value is keep * old + add
-
-  template <class T> CARDIAC_INLINE void run(int begin, int end) const
-  {
-    for (int i = begin; i < end; ++i) column[slots[i]] = keep * column[slots[i]] + add;
   }
 };
 

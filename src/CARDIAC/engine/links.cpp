@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "engine/links.h"
 
 #include <climits>
@@ -40,13 +43,20 @@ void Links::Rows::add(const Places &places, const Test &harmless, int spare_bloc
   rows.write().push_back(row);
 }
 
-Links::Links(Memory &memory, const CellMap &map) : map(map), out(memory), in(memory)
+Links::Links(Memory &memory, const CellMap &map) :
+    intact(memory, "cardiac:intact"), map(map), out(memory), in(memory)
 {
   lay_out_outgoing();
-  map.team.agree(Offset(depth) * map.own_slots() < INT_MAX - BLOCK
-                     ? ""
-                     : "one rank has over 2^31 pairs of cells; use more ranks");
+  map.ranks.agree(Offset(depth) * map.own_slots() < INT_MAX - BLOCK
+                      ? ""
+                      : "one rank has over 2^31 pairs of cells; use more ranks");
   lay_out_incoming();
+}
+
+void Links::allow_breaking()
+{
+  breakable = true;
+  intact.write().assign(lanes.size(), 1.0);
 }
 
 // Those with the most contacts come first, so that the lanes of a row have similar work.

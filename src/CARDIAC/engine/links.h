@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The graph of bonded cells, laid out as engine/link_kernels.h describes.
 
 #ifndef LMP_CARDIAC_LINKS_H
@@ -27,6 +30,16 @@ class Links {
   {
     const auto first = map.cell(slot)->contacts.begin() + link.first;
     return std::any_of(first, first + link.count, [&](const Contact &c) { return c.*flag; });
+  }
+
+  // Whether each link has a bond left, as 1 or 0 at [row][lane]. The part that breaks bonds asks
+  // for it and writes to it. Until then it is empty.
+  Array<double> intact;
+  void allow_breaking();
+  bool can_break() const { return breakable; }
+  bool is_intact(int row, int slot)
+  {
+    return !breakable || intact.read()[Offset(row) * BLOCK + slot % BLOCK] > 0.0;
   }
 
   RowsView outgoing() { return out.view(); }
@@ -69,7 +82,8 @@ class Links {
   const CellMap &map;
   std::vector<Link> lanes;    // [row][lane]
   std::vector<int> first_row{0};
-  int depth = 0;    // the most rows in a block
+  int depth = 0;             // the most rows in a block
+  bool breakable = false;    // on every rank, also one without links
   Rows out, in;
 };
 

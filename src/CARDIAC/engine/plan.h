@@ -1,34 +1,25 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // What a deck asks of the tissue. Each style adds its part at the start of a run.
 
 #ifndef LMP_CARDIAC_PLAN_H
 #define LMP_CARDIAC_PLAN_H
 
+#include "engine/parts.h"
 #include "model/membrane.h"
 #include "model/pulse_train.h"
 #include "tissue/cell.h"
 #include "tissue/contact_law.h"
+#include "util/type_pairs.h"
 
+#include <functional>
 #include <memory>
 #include <optional>
 
 namespace Cardiac {
 
-// A value for each pair of atom types that has been given one.
-template <class Value> class TypePairs {
- public:
-  explicit TypePairs(int types = 0) : width(types + 1), values(width * width) {}
-
-  void set(int a, int b, const Value &value)
-  {
-    values[a * width + b] = values[b * width + a] = value;
-  }
-  const std::optional<Value> &operator()(int a, int b) const { return values[a * width + b]; }
-  const std::vector<std::optional<Value>> &every_pair() const { return values; }
-
- private:
-  std::size_t width;
-  std::vector<std::optional<Value>> values;
-};
+class Engine;
 
 struct JunctionCoefficients {
   double end_to_end, side_to_side;    // nS
@@ -42,22 +33,23 @@ struct Stiffness {
   std::string fastest_state;
 };
 
-struct Plan {
-  // `group` is a LAMMPS group's bit.
-  struct Electrics {
-    std::shared_ptr<const Membrane> membrane;
-    const Layout *layout;
-    int group;
-    std::vector<bool> types;
-    Stiffness stiffness;
+// The cells that share a model and its parameters. Here and below, `group` is a LAMMPS group's bit.
+struct ModelCells {
+  std::shared_ptr<const Membrane> membrane;
+  const Layout *layout;
+  int group;
+  std::vector<bool> types;
+  Stiffness stiffness;
 
-    bool covers(const Cell &cell) const { return (cell.groups & group) && types[cell.type]; }
-  };
+  bool covers(const Cell &cell) const { return (cell.groups & group) && types[cell.type]; }
+};
+
+struct Plan {
   struct Stimulus {
     int group;
     double current;    // pA
     PulseTrain pulses;
-    std::optional<NoteKey> delay{};    // of the note that holds each cell's own
+    std::optional<FixKey> delay{};    // of the FixData that holds each cell's own
   };
   struct Motion {
     int group;
@@ -76,19 +68,29 @@ struct Plan {
     std::array<bool, 6> follows{};
     std::shared_ptr<std::array<double, 6>> rates;    // of those that follow, set for each step
   };
-  struct Detector {
-    int group;
-    double threshold;    // mV
-    NoteKey note;
+  struct Listing {
+    Part::Role role;
+    std::string style;
+    std::function<std::unique_ptr<Part>(Engine &)> make;
   };
 
-  std::vector<Electrics> electrics;
+  // Each engine gets a SomePart(engine, settings...). The settings are copied, as a plan may
+  // outlive the style.
+  template <class SomePart, class... Settings> void add(std::string style, Settings... settings)
+  {
+    parts.push_back({SomePart::ROLE, std::move(style), [=](Engine &engine) {
+                       return std::make_unique<SomePart>(engine, settings...);
+                     }});
+  }
+
+  std::vector<Listing> parts;
+  // What several parts, or the guards, need to know.
+  std::vector<ModelCells> electrics;
   std::vector<Stimulus> stimuli;
   std::vector<Motion> motions;
   std::vector<Hold> holds;
-  std::vector<Detector> detectors;
-  Words needing_cells;           // styles that require fix cardiac/cell
-  std::vector<NoteKey> notes;    // that some style still keeps
+  Words needing_cells;             // styles without a part that require fix cardiac/cell
+  std::vector<FixKey> fix_keys;    // that some style still keeps
   std::optional<TypePairs<ContactCoefficients>> contacts;
   std::optional<TypePairs<JunctionCoefficients>> junctions;
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef ATOM_CLASS
 // clang-format off
 AtomStyle(cardiac/kk,AtomVecCardiacKokkos);
@@ -9,7 +12,7 @@ AtomStyle(cardiac/kk/device,AtomVecCardiacKokkos);
 #define LMP_ATOM_VEC_CARDIAC_KOKKOS_H
 
 #include "atom_vec_sphere_kokkos.h"
-#include "cardiac_atom_vec.h"
+#include "bridge/atom_style.h"
 
 namespace LAMMPS_NS {
 

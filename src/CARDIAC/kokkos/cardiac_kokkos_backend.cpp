@@ -1,4 +1,9 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "cardiac_kokkos_backend.h"
+
+#include "simd/kernel_list.h"
 
 #include <Kokkos_Core.hpp>
 
@@ -16,6 +21,17 @@ template <class Work> struct OneItemEach {
   {
     work.template run<double>(item, item + 1);
   }
+};
+
+template <class Work> void run_one_item_each(const void *work, int items)
+{
+  Kokkos::parallel_for(Work::LABEL, Kokkos::RangePolicy<Space>(0, items),
+                       OneItemEach<Work>{*static_cast<const Work *>(work)});
+}
+
+struct Launcher {
+  const char *label;
+  void (*one_item_each)(const void *work, int items);
 };
 
 class ViewMirror : public Mirror {
@@ -64,22 +80,18 @@ class KokkosBackend : public Backend {
            (vectorised ? std::to_string(simd_width()) + " SIMD lanes" : "one cell each");
   }
 
-  void launch(const Kernel &kernel, int items) override
-  {
-    if (items > 0) std::visit([&](const auto &work) { launch(work, kernel, items); }, kernel);
-  }
-
  private:
-  template <class Work> void launch(const Work &work, const Kernel &kernel, int items) const
+  void run(const Kernel &kernel, int items) override
   {
-    if (!vectorised) {
-      Kokkos::parallel_for(Work::LABEL, Kokkos::RangePolicy<Space>(0, items),
-                           OneItemEach<Work>{work});
-      return;
-    }
+    static const auto launchers = Kernels::table([](auto work) {
+      using Work = KernelOf<decltype(work)>;
+      return Launcher{Work::LABEL, &run_one_item_each<Work>};
+    });
+    const Launcher &launcher = launchers[kernel.index];
+    if (!vectorised) return launcher.one_item_each(kernel.work, items);
     using Host = Kokkos::DefaultHostExecutionSpace;
     const int parts = Share::parts(kernel, items, Host().concurrency());
-    Kokkos::parallel_for(Work::LABEL, Kokkos::RangePolicy<Host>(0, parts, Kokkos::ChunkSize(1)),
+    Kokkos::parallel_for(launcher.label, Kokkos::RangePolicy<Host>(0, parts, Kokkos::ChunkSize(1)),
                          [&](int part) {
                            const Share share(items, part, parts);
                            run_vectorised(kernel, share.begin, share.end);

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The engine's arrays as Kokkos Views, and its kernels as parallel_for.
 
 #ifndef LMP_CARDIAC_KOKKOS_BACKEND_H

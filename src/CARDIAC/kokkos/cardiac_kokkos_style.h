@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The /kk form of a CARDIAC fix or pair style. Its data and kernels are those of the engine, which
 // atom style cardiac/kk puts in Kokkos's memory and execution space.
 

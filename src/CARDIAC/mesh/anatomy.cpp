@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "mesh/anatomy.h"
 
 namespace Cardiac {

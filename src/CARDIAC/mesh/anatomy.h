@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // A surface or volume mesh with fibres and region tags, as something to fill with cells.
 
 #ifndef LMP_CARDIAC_ANATOMY_H

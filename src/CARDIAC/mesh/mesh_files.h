@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Reads meshes, and cuts their elements into triangles and tetrahedra. Lines are skipped. Both
 // functions throw a Failure that names the file.
 

@@ -1,8 +1,11 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "mesh/mesh_files.h"
 
 #if defined(CARDIAC_VTK)
 
-#include "mesh/vtk_access.h"
+#include "common/vtk_access.h"
 
 #include <vtkCellData.h>
 #include <vtkGenericCell.h>

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The kernel that advances the cells of one model by one step.
 
 #ifndef LMP_CARDIAC_CELL_STEP_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Human atrial ionic model of Courtemanche, Ramirez and Nattel, Am J Physiol 275:H301 (1998).
 // Time is in ms, voltage in mV, concentrations in mM, membrane currents in pA.
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The functions that the headers of tools/import-cellml call, beyond those of the built-in models.
 
 #ifndef LMP_CARDIAC_IMPORTED_MATH_H

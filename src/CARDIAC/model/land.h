@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Human contraction model of Land et al., J Mol Cell Cardiol 106:68 (2017). It takes length as an
 // input, so we add a load like that of Rice's cell: a mass, a dashpot and a spring to the rest
 // length. Time is in ms, length in um, calcium in uM and stress in kPa.

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The active fibroblast of MacCannell et al., Biophys J 92:4121 (2007). Its ion concentrations are
 // fixed. Time is in ms, voltage in mV, membrane currents in pA.
 

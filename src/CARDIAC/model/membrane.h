@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // A cell model with its parameter values: one entry of a parameter file, as a deck has changed it.
 
 #ifndef LMP_CARDIAC_MEMBRANE_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // A cell model as the rest of the package sees it at run time: tables and scalar functions.
 
 #ifndef LMP_CARDIAC_MODEL_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The two text formats of fix cardiac/cell: parameter files and state files.
 
 #ifndef LMP_CARDIAC_MODEL_FILES_H

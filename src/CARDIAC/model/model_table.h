@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // A model's tables and functions as plain data, which is also how a plugin offers its models.
 // Users keep plugins, so a change to this struct, to ModelVariable, CellStep or RateGrid needs a
 // new PLUGIN_VERSION, and a way to call the old ones.

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Joins an ionic model and, optionally, a contraction model into one cell. Its states, parameters,
 // constants and outputs are flat arrays, with the ionic model's first. A cell that contracts has a
 // stretch-activated channel too, whose numbers come last.

@@ -1,10 +1,13 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Makes a shared library of an ionic model: its source is the model's header, this one, and
 // CARDIAC_PLUGIN(the model's struct). tools/import-cellml writes and compiles that.
 
 #ifndef LMP_CARDIAC_PLUGIN_H
 #define LMP_CARDIAC_PLUGIN_H
 
-#include "util/twin.h"
+#include "util/pack_pair.h"
 
 #include "model/model_table.h"
 #include "util/processor.h"
@@ -16,7 +19,7 @@ template <class Cell>
 __attribute__((flatten)) void advance_plugin(const CellStep &shared, int begin, int end)
 {
   const CellStep step = shared;
-  step.run_model<Cell, Twin>(begin, end);
+  step.run_model<Cell, PackPair>(begin, end);
 }
 
 template <class... Cells> const ModelTable *plugin_tables(std::tuple<Cells...> /*list*/, int *count)

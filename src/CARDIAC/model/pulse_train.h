@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // A train of equal rectangular pulses or of bursts of them, in any unit of time.
 
 #ifndef LMP_CARDIAC_PULSE_TRAIN_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Myofilament model of Rice, Wang, Bers and de Tombe, Biophys J 95:2368 (2008), with its series
 // elastic element. Time is in ms, length in um and calcium in uM; force is normalised.
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // A non-selective current that stretch opens. Its defaults are those of the Manchester group's cell
 // model, but for a conductance of 0.
 

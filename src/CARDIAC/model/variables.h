@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The tables in which a model declares its states, parameters and outputs.
 
 #ifndef LMP_CARDIAC_VARIABLES_H

@@ -1,21 +1,19 @@
-// The /omp form of a CARDIAC style. The styles share one engine, so any of them threads it all.
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// The /omp form of a CARDIAC style.
 
 #ifndef LMP_CARDIAC_THREADED_H
 #define LMP_CARDIAC_THREADED_H
-
-#include "comm.h"
-#include "engine/plan.h"
 
 namespace LAMMPS_NS {
 
 template <class Style> class CardiacThreaded : public Style {
  public:
-  using Style::Style;
-
-  void contribute(Cardiac::Plan &plan) override
+  template <class... Arguments>
+  explicit CardiacThreaded(Arguments... arguments) : Style(arguments...)
   {
-    Style::contribute(plan);
-    plan.threads = this->comm->nthreads;
+    this->threaded = true;
   }
 };
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Everything that is known about a cell between runs. It migrates with the cell's centre disc.
 // While a run lasts the engine works on its own arrays, and writes back on demand.
 
@@ -5,7 +8,7 @@
 #define LMP_CARDIAC_CELL_H
 
 #include "tissue/clump.h"
-#include "tissue/notes.h"
+#include "tissue/fix_data.h"
 #include "tissue/space.h"
 #include "util/text.h"
 #include "util/zero_tailed.h"
@@ -127,7 +130,7 @@ struct Cell {
   const Layout *layout = nullptr;    // null until a model has been given
   std::vector<double> values;
   std::vector<Contact> contacts;    // sorted by key
-  Notes notes;
+  FixData fix_data;
 
   // A cell at rest.
   static Cell lying(CellId id, const Body &body)

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "tissue/cell_store.h"
 
 #include <algorithm>
@@ -9,9 +12,9 @@ namespace Cardiac {
 namespace {
 
 // A record's header is its version, its length, the characters of its layout, and the numbers of
-// its values and contacts. Version 2 adds that of its notes' words, and two angles to each contact.
-// Version 3 is for solid cells. It adds their side, and the rest of each contact's shear and
-// angles.
+// its values and contacts. Version 2 adds that of its FixData's words, and two angles to each
+// contact. Version 3 is for solid cells. It adds their side, and the rest of each contact's shear
+// and angles.
 struct Format {
   int version, header, side_words, contact_words;
 };
@@ -73,7 +76,7 @@ Contact contact_from(const double *words, const Format &format)
   return contact;
 }
 
-std::size_t note_words(const double *record)
+std::size_t fix_data_words(const double *record)
 {
   return record[0] > 1.0 ? static_cast<std::size_t>(record[5]) : 0;
 }
@@ -90,7 +93,7 @@ const Format &checked_format(const double *record)
   if (!counts || record[1] != format.header + field_count() + format.side_words +
                                   words_for(static_cast<std::size_t>(record[2])) + record[3] +
                                   format.contact_words * record[4] +
-                                  static_cast<double>(note_words(record)))
+                                  static_cast<double>(fix_data_words(record)))
     throw Failure("a cell record is damaged");
   return format;
 }
@@ -134,7 +137,7 @@ int CellStore::record_size(const Cell &cell)
   return format.header + field_count() + format.side_words +
          words_for(cell.layout ? cell.layout->text.size() : 0) +
          static_cast<int>(cell.values.size() + format.contact_words * cell.contacts.size() +
-                          cell.notes.words().size());
+                          cell.fix_data.words().size());
 }
 
 int CellStore::pack(const Cell &cell, double *record)
@@ -148,7 +151,7 @@ int CellStore::pack(const Cell &cell, double *record)
   put(text.size());
   put(cell.values.size());
   put(cell.contacts.size());
-  put(cell.notes.words().size());
+  put(cell.fix_data.words().size());
   visit_fields(cell, [&](const char * /*name*/, auto field) { put(field); });
   for (int i = 0; i < format.side_words; ++i) put(cell.body.side[i]);
   std::fill_n(out, words_for(text.size()), 0.0);
@@ -160,7 +163,7 @@ int CellStore::pack(const Cell &cell, double *record)
     put(contact.rest_gap);
     for (int n = 3; n < format.contact_words; ++n) put(contact.numbers[n - 3]);
   }
-  for (const double word : cell.notes.words()) put(word);
+  for (const double word : cell.fix_data.words()) put(word);
   return static_cast<int>(out - record);
 }
 
@@ -190,9 +193,9 @@ int CellStore::unpack(const double *record)
     contact = contact_from(in, format);
     in += format.contact_words;
   }
-  if (!cell.notes.assign(in, note_words(record)))
+  if (!cell.fix_data.assign(in, fix_data_words(record)))
     throw Failure("the record of cell ", cell.id, " is damaged");
-  in += note_words(record);
+  in += fix_data_words(record);
   cells.push_back(std::move(cell));
   return static_cast<int>(in - record);
 }

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The cells that one rank owns, and their binary form for messages and restart files.
 
 #ifndef LMP_CARDIAC_CELL_STORE_H

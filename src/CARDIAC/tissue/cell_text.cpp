@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "tissue/cell_text.h"
 
 #include "tissue/contact_law.h"
@@ -94,9 +97,9 @@ std::string cell_text(const Cell &cell, const TextHeader &header)
     put(text, cell.values[i]);
   }
   text += '\n';
-  if (!cell.notes.words().empty()) {
+  if (!cell.fix_data.words().empty()) {
     text += "notes";
-    for (const double word : cell.notes.words()) put(text, word);
+    for (const double word : cell.fix_data.words()) put(text, word);
     text += '\n';
   }
   for (const auto &c : cell.contacts)
@@ -163,7 +166,7 @@ std::optional<Cell> CellTextReader::next()
   };
   line.next();
   if (at("state")) read_state(cell);
-  if (at("notes")) read_notes(cell);
+  if (at("notes")) read_fix_data(cell);
   while (at("contact")) read_contact(cell);
   std::sort(cell.contacts.begin(), cell.contacts.end(),
             [](auto &a, auto &b) { return a.key() < b.key(); });
@@ -235,17 +238,17 @@ void CellTextReader::read_state(Cell &cell)
     cell.values.push_back(line.number(word + 1));
   }
   cell.layout = store.layout(words[1], names);
-  if (CellStore::record_size(cell) + MOST_CONTACT_WORDS * MOST_CONTACTS + Notes::MOST_WORDS >
+  if (CellStore::record_size(cell) + MOST_CONTACT_WORDS * MOST_CONTACTS + FixData::MOST_WORDS >
       LONGEST_RECORD)
     line.fail("the state is too long");
   line.next();
 }
 
-void CellTextReader::read_notes(Cell &cell)
+void CellTextReader::read_fix_data(Cell &cell)
 {
   std::vector<double> words;
   for (std::size_t word = 1; word < line.words().size(); ++word) words.push_back(line.number(word));
-  if (!cell.notes.assign(words.data(), words.size())) line.fail("the notes are damaged");
+  if (!cell.fix_data.assign(words.data(), words.size())) line.fail("the notes are damaged");
   line.next();
 }
 

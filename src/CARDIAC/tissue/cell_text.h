@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Cells as text: the format of write_cells and read_cells, which their manual page defines.
 
 #ifndef LMP_CARDIAC_CELL_TEXT_H
@@ -39,7 +42,7 @@ class CellTextReader {
   void read_fields(Cell &cell);
   void read_state(Cell &cell);
   void read_side(Cell &cell, std::size_t &word);
-  void read_notes(Cell &cell);
+  void read_fix_data(Cell &cell);
   void read_contact(Cell &cell);
 
   LineReader line;

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The shape of a cell: equal discs in a row, resized at constant area (eqs 24-26). A solid cell's
 // discs are spheres, and it keeps its volume.
 

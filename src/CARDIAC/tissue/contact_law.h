@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The bonded linear contact between two discs (eqs 12-23), and two options that are not in the
 // paper.
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Finds the discs of different cells that lie close enough to be bonded.
 
 #ifndef LMP_CARDIAC_CONTACT_SEARCH_H

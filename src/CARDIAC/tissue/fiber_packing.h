@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Fills a shape with cells that follow a field of fibres.
 //
 // A cell sprouts one diameter from a disc that is already there, so it touches that one, and grows

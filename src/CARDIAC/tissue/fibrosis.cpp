@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "tissue/fibrosis.h"
 
 #include "util/random.h"
@@ -55,23 +58,24 @@ double PatchField::at(const Vec3 &point) const
 }
 
 // There is a place on either side of each disc.
-void add_guests(const Cell &host, const Body &guest, double mean, std::uint64_t seed,
-                std::vector<Guest> &guests)
+void add_flank_cells(const Cell &beside, const Body &flank, double mean, std::uint64_t seed,
+                     std::vector<FlankCell> &added)
 {
-  const Body &body = host.body;
+  const Body &body = beside.body;
   const int places = 2 * body.shape.discs;
   if (!(mean >= 0.0 && mean <= places))
-    throw Failure("cell ", host.id, " has room for 0 to ", places, " cells beside it, not ", mean);
-  Random random(seed, host.id);
+    throw Failure("cell ", beside.id, " has room for 0 to ", places, " cells beside it, not ",
+                  mean);
+  Random random(seed, beside.id);
   const int count = static_cast<int>(mean + random.uniform());
   std::vector<int> order(places);
   std::iota(order.begin(), order.end(), 0);
-  const Vec3 across = body.frame().side * (body.shape.radius + guest.shape.radius);
+  const Vec3 across = body.frame().side * (body.shape.radius + flank.shape.radius);
   for (int n = 0; n < count; ++n) {
     std::swap(order[n], order[n + random.bits() % (places - n)]);
-    guests.push_back({host.id,
-                      body.disc_position(order[n] / 2) + across * (order[n] % 2 ? 1.0 : -1.0),
-                      body.axis});
+    added.push_back({beside.id,
+                     body.disc_position(order[n] / 2) + across * (order[n] % 2 ? 1.0 : -1.0),
+                     body.axis});
   }
 }
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Where fibrosis strikes. Every choice follows from the seed and from the cell alone, so it is the
 // same on any number of ranks.
 
@@ -29,14 +32,14 @@ class PatchField {
 };
 
 // A new cell at the flank of another.
-struct Guest {
-  CellId host;
+struct FlankCell {
+  CellId beside;
   Vec3 position, axis;
 };
 
-// Adds `mean` guests of a shape, rounded up or down at random. Throws a Failure if they cannot fit.
-void add_guests(const Cell &host, const Body &guest, double mean, std::uint64_t seed,
-                std::vector<Guest> &guests);
+// Adds `mean` cells of a shape, rounded up or down at random. Throws a Failure if they cannot fit.
+void add_flank_cells(const Cell &beside, const Body &flank, double mean, std::uint64_t seed,
+                     std::vector<FlankCell> &added);
 
 }    // namespace Cardiac
 

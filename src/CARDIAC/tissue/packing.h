@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Where create_cells puts cells: columns along the fibre, side by side and, if they are
 // solid, in layers.
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Finds phase singularities: the points at which two signals are both zero. Cells are averaged in
 // square bins, and the signals are linear on the triangles between the bins' centroids.
 

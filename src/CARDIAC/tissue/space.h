@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // What differs between the plane (D = 2) and space (D = 3), so that mechanics is written once.
 
 #ifndef LMP_CARDIAC_SPACE_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The spectrum of a signal over one window of time, summed sample by sample under a Hann taper.
 
 #ifndef LMP_CARDIAC_SPECTRUM_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // A closed surface about a cloud of points, through one of them on each ray of a globe's grid. It
 // suits a cloud that is star-shaped about its middle, and bridges holes.
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Small vectors: of any number type for the kernels, and Vec3 for stored geometry.
 
 #ifndef LMP_CARDIAC_VEC_H

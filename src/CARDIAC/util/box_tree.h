@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Finds the boxes that hold a point, in logarithmic time however graded their sizes are.
 
 #ifndef LMP_CARDIAC_BOX_TREE_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // How the layers below the LAMMPS styles report bad input. The styles pass it to error->all().
 
 #ifndef LMP_CARDIAC_ERROR_H
@@ -17,7 +20,7 @@ template <class... Parts> std::string message(const Parts &...parts)
   return text.str();
 }
 
-// Throw it on every rank or on none; Team::agree() spreads what only some ranks have found.
+// Throw it on every rank or on none; Communicator::agree() spreads what only some ranks have found.
 class Failure : public std::runtime_error {
  public:
   template <class... Parts>

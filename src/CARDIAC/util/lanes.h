@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The number type of the kernels, in its plain form: one cell at a time. Valid device code.
 // util/pack.h adds the SIMD form, with one cell in each lane.
 

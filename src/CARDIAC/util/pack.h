@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The SIMD number type of the kernels: as many cells as the target's widest register holds.
 
 #ifndef LMP_CARDIAC_PACK_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // exp and log of a Pack, to within 4 ulp. Those of xsimd 8 convert between doubles and 64-bit
 // integers, which below AVX-512 goes lane by lane, and make a cell step take half as long again.
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Whether this processor can run code that was compiled for a particular one.
 
 #ifndef LMP_CARDIAC_PROCESSOR_H

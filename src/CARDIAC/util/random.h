@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Random numbers that depend on a seed and on the number of a thing alone, so that any number of
 // ranks draws the same. SplitMix64 (Steele, Lea and Flood, 2014): the standard's engines are slow
 // to seed.

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Words and numbers from text as people save it: CRLF, a BOM, tabs, comments, a Unicode minus.
 
 #ifndef LMP_CARDIAC_TEXT_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // HEAD + TAIL numbers, of which the last TAIL take no memory while all of them are zero.
 
 #ifndef LMP_CARDIAC_ZERO_TAILED_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Moves the platelets of one rank through a flow.
 
 #ifndef LMP_PLATELET_CARRIER_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The list of a flow's snapshots: a ParaView collection (.pvd), or one file that is a steady flow.
 
 #ifndef LMP_PLATELET_COLLECTION_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The fluid at one instant: a mesh, two snapshots to blend, and the simulation box.
 
 #ifndef LMP_PLATELET_FLOW_H

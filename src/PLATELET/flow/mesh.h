@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The cells of a flow, and the search for the one that holds a point. Nothing here relies on how
 // cells are connected, so repeated points, hanging nodes and parallel pieces need no special care.
 

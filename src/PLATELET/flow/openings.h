@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Brings a platelet from an outlet back to an inlet, at the same fraction of the flux, counted from
 // right to left. That keeps a uniform concentration uniform, and in a steady channel the
 // streamline.

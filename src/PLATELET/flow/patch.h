@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // One cell of a flow's mesh. Linear and quadratic triangles and quadrilaterals all fit one form:
 // position and velocity are biquadratic in local coordinates that are zero at the cell's centre.
 // T is a double, or holds one cell in each SIMD lane.

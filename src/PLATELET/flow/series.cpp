@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "flow/series.h"
 
 #include <algorithm>
@@ -12,25 +15,27 @@ constexpr std::size_t CACHE_BYTES = 128U << 20U;
 
 }    // namespace
 
-Series::Series(const Cardiac::Team &team, const std::string &path, FlowFormat format, bool loops) :
-    team(team), format(std::move(format)), loops(loops)
+Series::Series(const Cardiac::Communicator &ranks, const std::string &path, FlowFormat format,
+               bool loops) :
+    ranks(ranks),
+    format(std::move(format)), loops(loops)
 {
   FlowData first;
-  team.together([&] {
-    if (team.rank() != 0) return;
+  ranks.together([&] {
+    if (ranks.rank() != 0) return;
     for (const auto &[time, parts] : read_collection(path)) {
       moments.push_back(time * this->format.time);
       files.push_back(parts);
     }
     first = read(0);
   });
-  team.broadcast(moments, 0);
-  team.broadcast(first.cells.positions, 0);
-  team.broadcast(first.cells.triangle, 0);
-  team.broadcast(first.snapshot.velocities, 0);
-  first.snapshot.top_speed = team.most(first.snapshot.top_speed);
-  averaged = team.any(first.from_cell_data);
-  first.cells.rough = team.any(first.cells.rough);
+  ranks.broadcast(moments, 0);
+  ranks.broadcast(first.cells.positions, 0);
+  ranks.broadcast(first.cells.triangle, 0);
+  ranks.broadcast(first.snapshot.velocities, 0);
+  first.snapshot.top_speed = ranks.most(first.snapshot.top_speed);
+  averaged = ranks.any(first.from_cell_data);
+  first.cells.rough = ranks.any(first.cells.rough);
   cells = std::make_unique<Mesh>(first.cells);
   capacity = std::max(capacity, CACHE_BYTES / (cells->size() * sizeof(Field<double>)));
   cache[0] = std::move(first.snapshot);
@@ -65,13 +70,13 @@ const Snapshot &Series::snapshot(std::size_t index)
 {
   if (const auto found = cache.find(index); found != cache.end()) return found->second;
   FlowData data;
-  team.together([&] {
-    if (team.rank() != 0) return;
+  ranks.together([&] {
+    if (ranks.rank() != 0) return;
     data = read(index);
     check_mesh(data.cells, index);
   });
-  team.broadcast(data.snapshot.velocities, 0);
-  data.snapshot.top_speed = team.most(data.snapshot.top_speed);
+  ranks.broadcast(data.snapshot.velocities, 0);
+  data.snapshot.top_speed = ranks.most(data.snapshot.top_speed);
 
   // Drops the earliest, or else the latest, but never one that is blended with this.
   while (cache.size() >= capacity)

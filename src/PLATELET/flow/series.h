@@ -1,10 +1,13 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // A flow over time. The first rank reads its snapshots as they are needed, and every rank holds the
 // whole mesh. Every function here but the accessors is collective.
 
 #ifndef LMP_PLATELET_SERIES_H
 #define LMP_PLATELET_SERIES_H
 
-#include "engine/team.h"
+#include "common/communicator.h"
 #include "flow/collection.h"
 #include "flow/vtk_file.h"
 
@@ -15,7 +18,8 @@ namespace Platelet {
 class Series {
  public:
   // Before its start and after its end, a series either loops or holds its nearest snapshot.
-  Series(const Cardiac::Team &team, const std::string &path, FlowFormat format, bool loops);
+  Series(const Cardiac::Communicator &ranks, const std::string &path, FlowFormat format,
+         bool loops);
 
   const Mesh &mesh() const { return *cells; }
   const std::vector<double> &times() const { return moments; }
@@ -34,7 +38,7 @@ class Series {
   double within_series(double time) const;
   std::size_t index_before(double time) const;
 
-  Cardiac::Team team;
+  Cardiac::Communicator ranks;
   FlowFormat format;
   bool loops, averaged = false;
   std::vector<double> moments;

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // One step of one platelet, wherever it leads: into other cells, along a wall or out of the flow.
 //
 // A step is the explicit midpoint rule, with both stages in the flow of the step's middle. That is

@@ -1,6 +1,9 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #include "flow/vtk_file.h"
 
-#include "mesh/vtk_access.h"
+#include "common/vtk_access.h"
 #include "util/text.h"
 
 #include <vtkCellData.h>

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Turns a VTK data set into cells and their velocities.
 
 #ifndef LMP_PLATELET_VTK_FILE_H

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 #ifdef ATOM_CLASS
 // clang-format off
 AtomStyle(platelet/kk,AtomVecPlateletKokkos);
@@ -11,8 +14,8 @@ AtomStyle(platelet/kk/host,AtomVecPlateletKokkos);
 #include "atom_kokkos.h"
 #include "atom_masks.h"
 #include "atom_vec_sphere_kokkos.h"
+#include "bridge/platelet_atom_style.h"
 #include "kokkos.h"
-#include "platelet_atom_vec.h"
 
 namespace LAMMPS_NS {
 

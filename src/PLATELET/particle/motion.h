@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // How a platelet without inertia moves. T is a double, or holds one platelet in each SIMD lane.
 
 #ifndef LMP_PLATELET_MOTION_H

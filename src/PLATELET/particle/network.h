@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The network that gives a shape's resistance. doc/platelet/network.rst describes its file.
 
 #ifndef LMP_PLATELET_NETWORK_H

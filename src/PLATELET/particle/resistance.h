@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The Stokes resistance of a platelet that moves in its own x-y plane, about the origin of its
 // shape and divided by the viscosity. With du and dw the fluid's velocity and spin relative to the
 // body, and E the rate of strain, all in the body's frame:

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The five-parameter platelet of Minakowska, Richter and Sager. With s = cos(theta), its surface is
 // x = (Lx/2) sin(theta) cos(p), z = (Lz/2) sin(theta) sin(p), y = (Ly/2) s (1 - (1 - alpha) s^2).
 

@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // What the platelets of a rank have beyond LAMMPS's own arrays, by atom index.
 
 #ifndef LMP_PLATELET_SWARM_H

@@ -1,8 +1,11 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // The step of flow/tracer.h for the usual case, a platelet that stays in its cell, with one
 // platelet in each SIMD lane.
 
 #include "flow/carrier.h"
-#include "util/twin.h"
+#include "util/pack_pair.h"
 
 #include <algorithm>
 
@@ -11,7 +14,7 @@ namespace {
 
 using Cardiac::Lanes;
 using Cardiac::Pack;
-using Wide = Cardiac::Twin;
+using Wide = Cardiac::PackPair;
 constexpr int HALF = Lanes<Pack>::COUNT, WIDTH = Lanes<Wide>::COUNT;
 
 // A record that is all doubles, in each lane, from a function that loads a part of a lane's record.
@@ -64,7 +67,7 @@ CARDIAC_INLINE auto within(const Span &span, const Wide &x)
 
 struct Step {
   Pose<Wide> end;
-  Cardiac::TwinMask valid;
+  Cardiac::PackPairMask valid;
 };
 
 template <bool BENT, class Body>
@@ -117,9 +120,9 @@ CARDIAC_INLINE FreeBody<Wide> free_bodies(const Carrier &carrier, int first)
 
 // Advances the platelets that stay in their cells, of those that `wanted` picks.
 template <class Body>
-CARDIAC_INLINE Cardiac::TwinMask advance_lanes(const Flow &flow, const Body &body, const int *cells,
-                                               Triples x, double *phi, const Wide &wanted,
-                                               double step)
+CARDIAC_INLINE Cardiac::PackPairMask advance_lanes(const Flow &flow, const Body &body,
+                                                   const int *cells, Triples x, double *phi,
+                                                   const Wide &wanted, double step)
 {
   const Pose<Wide> start{coordinate(x, 0), coordinate(x, 1), Lanes<Wide>::load(phi)};
   const auto frame = transposed<Frame<Wide>>(
@@ -140,8 +143,8 @@ CARDIAC_INLINE Cardiac::TwinMask advance_lanes(const Flow &flow, const Body &bod
   return moves;
 }
 
-CARDIAC_INLINE void list_unmoved(const Carrier &carrier, const Cardiac::TwinMask &moved, int first,
-                                 int count, std::vector<int> &others)
+CARDIAC_INLINE void list_unmoved(const Carrier &carrier, const Cardiac::PackPairMask &moved,
+                                 int first, int count, std::vector<int> &others)
 {
   if (all(moved)) return;
   double flags[WIDTH];
@@ -170,8 +173,8 @@ CARDIAC_INLINE void prefetch_lanes(const Carrier &carrier, int first)
 }
 
 // Lanes with loads, or with gaps. The swarm's arrays are padded, but LAMMPS's are not.
-[[gnu::noinline]] Cardiac::TwinMask advance_any_lanes(const Carrier &carrier, int first, int count,
-                                                      double step)
+[[gnu::noinline]] Cardiac::PackPairMask advance_any_lanes(const Carrier &carrier, int first,
+                                                          int count, double step)
 {
   LoadedBody<double> bodies[WIDTH] = {};
   int cells[WIDTH] = {};

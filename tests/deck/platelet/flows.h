@@ -1,3 +1,6 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
 // Flows and decks for the tests of PLATELET, in units micro. VTK's own writers make the files.
 
 #ifndef PLATELET_TEST_FLOWS_H

@@ -1,0 +1,287 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "bridge/disc_forces.h"
+
+#include "atom.h"
+#include "engine/mechanics/contacts.h"
+#include "pair.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+// What each of a contact's two discs gets.
+template <std::size_t WIDTH> using Shares = std::array<std::array<double, WIDTH>, 2>;
+
+Shares<6> force_and_torque(const ContactView &contact)
+{
+  Shares<6> shares;
+  for (int i = 0; i < 3; ++i) {
+    shares[0][i] = contact.force[i];
+    shares[1][i] = -contact.force[i];
+    shares[0][3 + i] = contact.reach * contact.shear_force[i];
+    shares[1][3 + i] = (contact.distance - contact.reach) * contact.shear_force[i];
+  }
+  return shares;
+}
+
+// The virial is in LAMMPS's order. Cells are rigid, so its lever is the line between their middles.
+std::array<double, 7> energy_and_virial(const ContactView &contact)
+{
+  constexpr int AXES[6][2] = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}};
+  std::array<double, 7> values{contact.energy};
+  for (int n = 0; n < 6; ++n) {
+    const auto [i, j] = AXES[n];
+    values[1 + n] =
+        -0.5 * (contact.offset[i] * contact.force[j] + contact.offset[j] * contact.force[i]);
+  }
+  return values;
+}
+
+}    // namespace
+
+CardiacDiscForces::CardiacDiscForces(LAMMPS *lmp, TissueOwner &owner, Engine &engine,
+                                     const CardiacDiscs &discs, const DiscUse &use) :
+    Pointers(lmp),
+    pushed(discs.select(use.pushed)), owner(owner), engine(engine), discs(discs), use(use),
+    edited(discs.select(use.edited))
+{
+  if (!use.edited) return;
+  engine.links.for_each([&](int row, int slot, const Link &link) {
+    if (edited.slots[slot] || edited.slots[link.partner]) edited_links.emplace_back(row, slot);
+  });
+}
+
+void CardiacDiscForces::clear(const Run &run, bool torques)
+{
+  if (run.count == 0) return;
+  std::fill_n(atom->f[0] + 3 * Offset(run.atom), 3 * Offset(run.count), 0.0);
+  if (torques) std::fill_n(atom->torque[0] + 3 * Offset(run.atom), 3 * Offset(run.count), 0.0);
+}
+
+// LAMMPS adds their forces to their owners'.
+void CardiacDiscForces::clear_ghosts()
+{
+  clear({atom->nlocal, atom->nghost, -1, -1}, true);
+}
+
+void CardiacDiscForces::begin()
+{
+  const bool torques = std::exchange(shown, NOWHERE) != NOWHERE || use.torques;
+  gathered = false;
+  if (!use.we_clear_forces || !use.pushed) return;
+  owner.atoms_to_host();
+  Run joined{0, 0, -1, -1};    // one long fill is much quicker than many short ones
+  for (const Run &run : pushed.runs) {
+    if (run.atom != joined.atom + joined.count)
+      clear(std::exchange(joined, run), torques);
+    else
+      joined.count += run.count;
+  }
+  clear(joined, torques);
+  clear_ghosts();
+  owner.atoms_changed();
+}
+
+void CardiacDiscForces::show_edited()
+{
+  if (!use.edited) return;
+  show([&](int slot) { return edited.slots[slot]; }, true);
+  shown = ON_EDITED;
+}
+
+void CardiacDiscForces::show_rest()
+{
+  owner.atoms_to_host();
+  if (use.we_clear_forces) {
+    for (const Run &run : discs.runs())
+      if (!pushed.has(run, atom->mask)) clear(run, true);
+    clear_ghosts();
+    owner.atoms_changed();
+  }
+  show([&](int slot) { return shown != ON_EDITED || !edited.slots[slot]; }, false);
+  shown = EVERYWHERE;
+}
+
+template <class Wanted> void CardiacDiscForces::show(const Wanted &wanted, bool few_links)
+{
+  engine.exert();
+  owner.atoms_to_host();
+  if (engine.find<Contacts>())
+    scatter<6>(force_and_torque, wanted, few_links, [&](int i, const double *sum) {
+      for (int j = 0; j < 3; ++j) {
+        atom->f[i][j] += sum[j];
+        atom->torque[i][j] += sum[3 + j];
+      }
+    });
+  for (Force *force : engine.all<Force>())
+    if (!dynamic_cast<Contacts *>(force)) show_spread(*force, wanted);
+  owner.atoms_changed();
+}
+
+// A force on a cell as a whole is shared among its discs, so that gathering it gives it back.
+template <class Wanted> void CardiacDiscForces::show_spread(Force &force, const Wanted &wanted)
+{
+  Bodies &bodies = *engine.find<Bodies>();
+  Columns load(engine.backend, "cardiac:shown_loads", bodies.load.count, engine.map.slots());
+  engine.add_loads_of(force, load);
+  engine.halo.forward(load);
+  const Reading sums = load.read(), pose = bodies.pose.read();
+  with_dimension(bodies.space.dimension, [&](auto d) {
+    constexpr Space S{d};
+    for (const Run &run : discs.runs()) {
+      if (run.slot < 0 || !wanted(run.slot)) continue;
+      const Clump shape{engine.traits[run.slot].discs};
+      const double n = shape.discs,
+                   places = n * (n * n - 1.0) / 12.0;    // the sum of their squares
+      const double pull =
+          load.count > S.on_spacing() && n > 1 ? sums[S.on_spacing()][run.slot] / places : 0.0;
+      for (int k = 0; k < run.count; ++k) {
+        double *f = atom->f[run.atom + k], *torque = atom->torque[run.atom + k];
+        (Vec3::of(f) + vector_at<d>(sums, 0, run.slot) * (1.0 / n) +
+         vector_at<d>(pose, S.axis(), run.slot) * (pull * shape.place(run.disc + k)))
+            .copy_to(f);
+        (Vec3::of(torque) + turn_at<d>(sums, d, run.slot) * (1.0 / n)).copy_to(torque);
+      }
+    }
+  });
+}
+
+void CardiacDiscForces::tally(Pair &pair)
+{
+  const auto add_to_totals = [&](const ContactView &contact) {
+    std::array<double, 7> values = energy_and_virial(contact);
+    if (pair.eflag_either) pair.eng_vdwl += values[0];
+    for (int i = 0; pair.vflag_either && i < 6; ++i) pair.virial[i] += values[1 + i];
+    for (double &value : values) value *= 0.5;
+    return Shares<7>{values, values};
+  };
+  if (!pair.eflag_atom && !pair.vflag_atom)
+    return engine.find<Contacts>()->for_each(
+        [&](const Contacts::Report &report) { add_to_totals(report.state); });
+  scatter<7>(
+      add_to_totals, [](int /*slot*/) { return true; }, false,
+      [&](int i, const double *sum) {
+        if (pair.eflag_atom) pair.eatom[i] += sum[0];
+        for (int j = 0; pair.vflag_atom && j < 6; ++j) pair.vatom[i][j] += sum[1 + j];
+      });
+}
+
+void CardiacDiscForces::find_places()
+{
+  if (!border.empty()) return;
+  border = engine.map.border_rows();
+  atom_of.assign(Offset(engine.map.own_slots()) * discs.most_discs(), -1);
+  for (const Run &run : discs.runs())
+    for (int k = 0; run.slot >= 0 && run.slot < engine.map.own_slots() && k < run.count; ++k)
+      atom_of[Offset(run.slot) * discs.most_discs() + run.disc + k] = run.atom + k;
+}
+
+// Calls deliver(atom, share) for the discs of the wanted slots. Only cells that another rank sees
+// need a buffer. For all cells, it would be a tenth of the memory.
+template <std::size_t WIDTH, class SharesOf, class Wanted, class Deliver>
+void CardiacDiscForces::scatter(const SharesOf &shares_of, const Wanted &wanted, bool few_links,
+                                const Deliver &deliver)
+{
+  find_places();
+  const Offset each = discs.most_discs(), width = WIDTH;
+  std::vector<double> sums(border.back() * each * width, 0.0);
+  const auto sum_of = [&](int slot, int disc) {
+    return &sums[(border[slot] * each + disc) * width];
+  };
+  const auto add = [&](int slot, int disc, const std::array<double, WIDTH> &share) {
+    if (!wanted(slot)) return;
+    if (border[slot] < 0) return deliver(atom_of[slot * each + disc], share.data());
+    for (std::size_t n = 0; n < WIDTH; ++n) sum_of(slot, disc)[n] += share[n];
+  };
+  const auto links = [&](const auto &visit) {
+    if (!few_links) return engine.links.for_each(visit);
+    for (const auto &[row, slot] : edited_links)
+      visit(row, slot, engine.links.at(row, slot % BLOCK));
+  };
+  engine.find<Contacts>()->for_each_of(links, [&](const Contacts::Report &report) {
+    const auto [a, b] = shares_of(report.state);
+    add(report.slot, report.contact.disc, a);
+    add(report.partner, report.contact.partner_disc, b);
+  });
+  engine.map.add_up(sums, each * width, border);
+  for (const Run &run : few_links ? edited.runs : discs.runs())
+    if (run.slot >= 0 && border[run.slot] >= 0 && wanted(run.slot))
+      for (int k = 0; k < run.count; ++k) deliver(run.atom + k, sum_of(run.slot, run.disc + k));
+  if (use.edited) return;
+  border = std::vector<int>();
+  atom_of = std::vector<int>();
+}
+
+void CardiacDiscForces::gather()
+{
+  if (!std::exchange(gathered, true) && use.pushed) engine.exert_late(*this);
+}
+
+std::optional<Columns> CardiacDiscForces::preview()
+{
+  if (gathered || !use.pushed) return {};
+  Columns &load = engine.loads();
+  Columns sum(engine.backend, "cardiac:previewed_loads", load.count, load.slots);
+  for (int i = 0; i < load.count; ++i) std::copy_n(load.read()[i], load.slots, sum.write()[i]);
+  engine.add_loads_of(*this, sum);
+  return sum;
+}
+
+void CardiacDiscForces::add_loads(Columns &load, double /*dt*/)
+{
+  owner.atoms_to_host();
+  const Space space{engine.plan.dimension};
+  // Where the discs show the engine's forces, a style may have changed those. No disc holds a
+  // force on its radius.
+  const Writing to = load.write();
+  for (int i = 0; i < std::min(load.count, space.on_radius()); ++i) {
+    if (shown == EVERYWHERE) std::fill_n(to[i], engine.map.own_slots(), 0.0);
+    if (shown != ON_EDITED) continue;
+    for (const Run &run : edited.runs)
+      if (run.slot >= 0) to[i][run.slot] = 0.0;
+  }
+  const std::vector<Run> &runs = shown == EVERYWHERE ? discs.runs() : pushed.runs;
+  with_dimension(space.dimension, [&](auto d) {
+    if (use.torques || shown != NOWHERE)
+      add_discs<d, true>(runs, load);
+    else
+      add_discs<d, false>(runs, load);
+  });
+}
+
+template <int D, bool TORQUES>
+void CardiacDiscForces::add_discs(const std::vector<Run> &runs, Columns &load)
+{
+  constexpr Space S{D};
+  if (atom->nlocal == 0) return;
+  const Reading pose = engine.find<Bodies>()->pose.read(), before = load.read();
+  const Writing to = load.write();
+  const bool resizes = load.count > S.on_spacing();
+  const double *const forces = atom->f[0], *const torques = atom->torque[0];
+  for (const Run &run : runs) {
+    const int slot = run.slot;
+    if (slot < 0) continue;
+    const auto axis = vec_of<D, double>([&](int n) { return pose[S.axis() + n][slot]; });
+    auto force = vec_of<D, double>([&](int n) { return before[n][slot]; });
+    auto torque = turn_of<D, double>([&](int n) { return before[D + n][slot]; });
+    double on_spacing = resizes ? before[S.on_spacing()][slot] : 0.0;
+    const double spacing = pose[S.spacing()][slot];
+    double place = Clump{engine.traits[slot].discs}.place(run.disc);
+    for (Offset i = run.atom, end = i + run.count; i < end; ++i, place += 1.0) {
+      const auto own = vec_of<D, double>([&](int n) { return forces[3 * i + n]; });
+      auto turning = axis.cross(own) * (place * spacing);
+      if constexpr (TORQUES)
+        turning = turning +
+                  turn_of<D, double>([&](int n) { return torques[3 * i + 3 - turns_in(D) + n]; });
+      force = force + own;
+      torque = torque + turning;
+      on_spacing += place * axis.dot(own);
+    }
+    for (int n = 0; n < D; ++n) to[n][slot] = force[n];
+    for (int n = 0; n < turns_in(D); ++n) to[D + n][slot] = part(torque, n);
+    if (resizes) to[S.on_spacing()][slot] = on_spacing;
+  }
+}

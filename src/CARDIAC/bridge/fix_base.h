@@ -1,0 +1,51 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// What the CARDIAC fixes share.
+
+#ifndef LMP_CARDIAC_FIX_BASE_H
+#define LMP_CARDIAC_FIX_BASE_H
+
+#include "bridge/plan_contributor.h"
+#include "fix.h"
+
+#include <set>
+
+namespace LAMMPS_NS {
+
+class CardiacFix : public Fix, public PlanContributor {
+ public:
+  CardiacFix(LAMMPS *lmp, int narg, char **arg);
+  ~CardiacFix() override;
+
+  int setmask() override { return 0; }
+  void init() override;
+
+ protected:
+  CardiacArgs arguments(int narg, char **arg) const;
+
+  // The rest is collective, and for contribute().
+
+  // A fix that acts on no cell is more often a mistake than a wish.
+  void warn_if_no_cells() const;
+  // An atom-style or equal-style variable, for each atom.
+  std::vector<double> evaluate(const std::string &variable) const;
+  // Keeps numbers in the FixData of each cell of a group, by default the fix's. They are `blank` in
+  // a cell that has none and, in this fix's first run, in any that is not fresh from a file.
+  // Returns those cells.
+  std::vector<int> keep_data(Cardiac::Plan &plan, Cardiac::FixKey key,
+                             const std::vector<double> &blank, int group_bit = 0);
+
+  const std::string who;
+  CardiacTissue *tissue = nullptr;
+  CardiacStepper *stepper = nullptr;
+
+ private:
+  void find_tissue();
+
+  std::set<Cardiac::FixKey> kept_before;
+};
+
+}    // namespace LAMMPS_NS
+
+#endif

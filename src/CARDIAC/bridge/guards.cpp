@@ -1,0 +1,182 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "bridge/guards.h"
+
+#include "atom.h"
+#include "comm.h"
+#include "common/lammps_access.h"
+#include "engine/mechanics/bodies.h"
+#include "error.h"
+#include "update.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+// In ms. Beyond it, Euler's error in conduction velocity passes 1%.
+constexpr double ACCURATE_CELL_STEP = 0.02;
+
+// Four digits, rounded down, so that the figure in a message can be pasted into the deck.
+std::string usable(double limit)
+{
+  const double last_digit = std::pow(10.0, std::floor(std::log10(limit)) - 3.0);
+  return fmt::format("{:.4g}", std::floor(limit / last_digit * (1.0 + 1e-12)) * last_digit);
+}
+
+// Those of one name act together, as springs do: the squares of their rates add up.
+template <class Some> std::vector<StepLimit> limits_of(const std::vector<Some *> &parts)
+{
+  std::vector<StepLimit> limits;
+  for (Part *part : parts)
+    for (const StepLimit &limit : part->step_limits()) {
+      if (limit.utmost == HUGE_VAL) continue;
+      const auto same = std::find_if(limits.begin(), limits.end(),
+                                     [&](auto &other) { return other.name == limit.name; });
+      if (same == limits.end())
+        limits.push_back(limit);
+      else
+        *same = {limit.name, 1.0 / std::hypot(1.0 / same->safe, 1.0 / limit.safe),
+                 1.0 / std::hypot(1.0 / same->utmost, 1.0 / limit.utmost)};
+    }
+  return limits;
+}
+
+// A run that goes on at the step it had has used its margin already.
+std::vector<StepLimit> limits_at_start(Engine &engine)
+{
+  std::vector<Part *> parts = engine.all<Part>();
+  std::stable_partition(parts.begin(), parts.end(),
+                        [](Part *part) { return !dynamic_cast<CellModels *>(part); });
+  std::vector<StepLimit> limits = limits_of(parts);
+  double moved_at = HUGE_VAL;
+  engine.map.for_each_cell(
+      [&](int /*slot*/, const Cell &cell) { moved_at = min(moved_at, cell.moved_at); });
+  moved_at = engine.map.ranks.least(moved_at);
+  for (StepLimit &limit : limits) limit.safe = max(limit.safe, min(moved_at, limit.utmost));
+  return limits;
+}
+
+}    // namespace
+
+void LAMMPS_NS::check_companions(const Plan &plan, CardiacTissue &tissue)
+{
+  const auto need = [](bool present, bool companion, const char *who, const char *whom) {
+    if (present && !companion) throw Failure(who, " requires ", whom);
+  };
+  const bool cells = !plan.electrics.empty(), motion = !plan.motions.empty();
+  for (const Plan::Listing &part : plan.parts) {
+    need(part.role == Part::FORCE, motion, part.style.c_str(), "fix cardiac/clump");
+    need(part.role > Part::FORCE, cells, part.style.c_str(), "fix cardiac/cell");
+  }
+  need(!plan.holds.empty(), motion, "fix cardiac/hold", "fix cardiac/clump");
+  for (const auto &style : plan.needing_cells) need(true, cells, style.c_str(), "fix cardiac/cell");
+  need(plan.loaded(), cells, "fix cardiac/clump with load yes", "fix cardiac/cell");
+
+  const std::vector<Cell> &own = tissue.cells();
+  const std::int64_t count = tissue.ranks.count(static_cast<std::int64_t>(own.size()));
+  const bool bonded =
+      tissue.ranks.any(std::any_of(own.begin(), own.end(), [](auto &c) { return c.bonded; }));
+  need(cells || motion, count > 0, cells ? "fix cardiac/cell" : "fix cardiac/clump",
+       "cells: use create_cells, read_data or read_restart");
+  need(count > 1 && (plan.contacts || plan.junctions), bonded,
+       plan.contacts ? "pair style cardiac/contact" : "pair style cardiac/junction",
+       "the create_contacts command");
+}
+
+void LAMMPS_NS::check_step(LAMMPS *lmp, Engine &engine)
+{
+  const Plan &plan = engine.plan;
+  const std::vector<StepLimit> limits = limits_at_start(engine);
+  if (limits.empty()) return;
+  Words figures;
+  for (const auto &limit : limits) figures.push_back(limit.name + " " + usable(limit.safe));
+  const std::string with_every = plan.every > 1 ? message(" with every ", plan.every) : "";
+  if (lmp->comm->me == 0)
+    utils::logmesg(lmp, "CARDIAC: largest stable timestep{}: {}\n", with_every,
+                   joined(figures, ", "));
+
+  const StepLimit &least = *std::min_element(limits.begin(), limits.end(),
+                                             [](auto &a, auto &b) { return a.safe < b.safe; });
+  if (plan.dt > least.safe * (1.0 + 1e-9))
+    throw Failure("timestep ", plan.dt, " is not stable for the ", least.name,
+                  least.name == "mechanics" ? "" : with_every, ". The largest that would do is ",
+                  usable(least.safe));
+  if (!plan.electrics.empty() && plan.cell_step() > ACCURATE_CELL_STEP * (1.0 + 1e-9) &&
+      lmp->comm->me == 0)
+    lmp->error->warning(FLERR, "A cell step of {:.4g} ms is stable, but may be in error by over 1%",
+                        plan.cell_step());
+}
+
+void LAMMPS_NS::recheck_step(Engine &engine, double time)
+{
+  for (const StepLimit &limit : limits_of(engine.all<Cardiac::Force>()))
+    if (engine.plan.dt > limit.utmost)
+      throw Failure("at time ", time, " the tissue has ",
+                    limit.name == "load" ? "stiffened" : "deformed", " so that timestep ",
+                    engine.plan.dt, " is no longer stable for the ", limit.name,
+                    ". The largest that would do is ", usable(limit.safe));
+}
+
+void LAMMPS_NS::warn_of_likely_mistakes(LAMMPS *lmp, Engine &engine, const Plan &before)
+{
+  const Plan &plan = engine.plan;
+  const auto warn = [&](std::int64_t count, const char *text) {
+    if (const auto total = engine.map.ranks.count(count); total > 0 && lmp->comm->me == 0)
+      lmp->error->warning(FLERR, "CARDIAC: {} {}", total, text);
+  };
+  std::int64_t slack = 0, insulated = 0, loose = 0, deaf = 0, stranded = 0;
+  engine.links.for_each([&](int /*row*/, int slot, const Link &link) {
+    const auto &a = engine.traits[slot], &b = engine.traits[link.partner];
+    if (plan.contacts && !(*plan.contacts)(a.type, b.type)) ++slack;
+    if (plan.junctions && a.excitable && b.excitable && !(*plan.junctions)(a.type, b.type))
+      ++insulated;
+  });
+  engine.map.for_each_cell([&](int /*slot*/, const Cell &cell) { loose += cell.bonded ? 0 : 1; });
+  for (const auto &hold : plan.holds)
+    if (hold.follows != decltype(hold.follows){})
+      engine.map.for_each_cell([&](int /*slot*/, const Cell &cell) {
+        if ((cell.groups & hold.group) && !plan.motion_of(cell)) ++stranded;
+      });
+  for (const auto &stimulus : plan.stimuli) {
+    const auto reached = [&](auto &cell) {
+      return cell.excitable && (cell.groups & stimulus.group);
+    };
+    if (!engine.map.ranks.any(std::any_of(engine.traits.begin(), engine.traits.end(), reached)))
+      ++deaf;
+  }
+  warn(slack, "pairs of bonded cells have types with no pair_coeff for cardiac/contact");
+  warn(insulated, "pairs of bonded cells have types with no pair_coeff for cardiac/junction");
+  warn(engine.map.ranks.any(engine.links.row_count() > 0) ? loose : 0,
+       "cells have not been through create_contacts");
+  warn(lmp->comm->me == 0 ? deaf : 0, "cardiac/stimulus fix(es) reach no cell that has a model");
+  warn(stranded, "cells cannot follow their cardiac/hold, as no cardiac/clump moves them");
+  const auto *bodies = engine.find<Bodies>();
+  warn(bodies ? bodies->jolted : 0,
+       "bonded cells jump to the length of their sarcomeres, which jolts the tissue");
+
+  const bigint step = lmp->update->ntimestep;
+  const bool changed =
+      !before.electrics.empty() && (before.dt != plan.dt || before.every != plan.every);
+  if (changed && (step % before.every != 0 || step % plan.every != 0) && lmp->comm->me == 0)
+    lmp->error->warning(FLERR,
+                        "CARDIAC: the cell step changes at step {}, which is not a multiple of "
+                        "every, so the cell models gain or lose part of a step",
+                        step);
+}
+
+std::string LAMMPS_NS::escaped_cell(LAMMPS *lmp, CardiacTissue &tissue)
+{
+  const Atom &atom = *lmp->atom;
+  tissue.owner.atoms_to_host();
+  const auto &discs = tissue.records(0).discs;
+  double cell = HUGE_VAL;
+  for (int i = 0; i < atom.nlocal; ++i)
+    if (discs[i].index >= 0 && !LammpsAccess::admits(*lmp, atom.x[i]))
+      cell = min(cell, static_cast<double>(atom.molecule[i]));
+  cell = tissue.ranks.least(cell);
+  if (cell == HUGE_VAL) return "";
+  return message("cell ", static_cast<CellId>(cell), " is outside the box at time ",
+                 tissue.now().time, ". Enlarge the box, or use boundary s or m");
+}

@@ -1,0 +1,28 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// What the CARDIAC pair styles share. They act on bonds, so they need no cutoff or neighbour list.
+
+#ifndef LMP_CARDIAC_PAIR_BASE_H
+#define LMP_CARDIAC_PAIR_BASE_H
+
+#include "bridge/plan_contributor.h"
+#include "common/typed_pair.h"
+
+namespace LAMMPS_NS {
+
+class CardiacPair : public CardiacTypedPair, public PlanContributor {
+ public:
+  using CardiacTypedPair::CardiacTypedPair;
+  ~CardiacPair() override;
+
+  void coeff(int narg, char **arg) override;
+  void init_style() override;
+
+ protected:
+  CardiacTissue *tissue = nullptr;
+};
+
+}    // namespace LAMMPS_NS
+
+#endif

@@ -1,0 +1,28 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// A fix or pair style that has a part in the plan.
+
+#ifndef LMP_CARDIAC_PLAN_CONTRIBUTOR_H
+#define LMP_CARDIAC_PLAN_CONTRIBUTOR_H
+
+#include "bridge/forward.h"
+
+namespace LAMMPS_NS {
+
+// All calls are collective.
+class PlanContributor {
+ public:
+  virtual ~PlanContributor() noexcept(false) = default;
+
+  // In the set-up of each run. May throw a Cardiac::Failure.
+  virtual void contribute(Cardiac::Plan &plan) = 0;
+  // When something is about to read the style's per-atom values.
+  virtual void show_on_discs() {}
+
+  bool threaded = false;    // the styles share one engine, so any of them threads it all
+};
+
+}    // namespace LAMMPS_NS
+
+#endif

@@ -1,0 +1,194 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "bridge/tissue.h"
+
+#include "atom.h"
+#include "atom_vec.h"
+#include "bridge/disc_edits.h"
+#include "bridge/molecules.h"
+#include "common/arguments.h"
+#include "common/lammps_access.h"
+#include "domain.h"
+#include "update.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+CardiacTissue::CardiacTissue(LAMMPS *lmp, TissueOwner &owner) :
+    Pointers(lmp), ranks(world), owner(owner), own_records(lmp, owner)
+{
+}
+
+CardiacTissue::~CardiacTissue() = default;
+
+CardiacTissue &CardiacTissue::of(LAMMPS *lmp, const std::string &who)
+{
+  auto *style = dynamic_cast<TissueOwner *>(lmp->atom->avec);
+  if (!style) lmp->error->all(FLERR, "{} requires atom_style cardiac", who);
+  const CardiacUnits checked(lmp, who);
+  if (lmp->domain->triclinic) lmp->error->all(FLERR, "{} does not support a triclinic box", who);
+  return style->tissue();
+}
+
+CardiacTissue &CardiacTissue::in_box(LAMMPS *lmp, const std::string &who)
+{
+  if (!lmp->domain->box_exist)
+    lmp->error->all(FLERR, "{} comes before the simulation box is defined", who);
+  return of(lmp, who);
+}
+
+void CardiacTissue::outdate_plan(LAMMPS *lmp)
+{
+  if (!lmp->update) return;    // LAMMPS is shutting down
+  LammpsAccess::require_set_up(*lmp);
+  if (auto *style = dynamic_cast<TissueOwner *>(lmp->atom->avec)) {
+    style->tissue().plan_outdated = true;
+    style->tissue().contributors.clear();
+  }
+}
+
+const CardiacRecords &CardiacTissue::records(Aspects wanted)
+{
+  if (own_engine) own_engine->records(wanted);
+  return own_records;
+}
+
+CardiacRecords &CardiacTissue::edit()
+{
+  if (!own_engine) return own_records;
+  own_engine->records(Aspect::ALL);
+  own_forces.reset();
+  own_discs.reset();
+  own_engine.reset();
+  return own_records;
+}
+
+Instant CardiacTissue::now() const
+{
+  return {update->ntimestep, LammpsAccess::simulation_time(*lmp)};
+}
+
+const Backend &CardiacTissue::backend()
+{
+  if (!own_backend) own_backend = owner.make_backend();
+  return *own_backend;
+}
+
+CardiacRecords &CardiacTissue::survey()
+{
+  CardiacRecords &all = edit();
+  owner.atoms_to_host();
+  make_cells_of_molecules(lmp, all);
+  all.index();
+  apply_disc_edits(lmp, all);
+  owner.atoms_changed();
+  return all;
+}
+
+void CardiacTissue::build(const Plan &plan, const DiscUse &use,
+                          std::vector<PlanContributor *> styles)
+{
+  for (auto &cell : edit().store.cells) cell.fix_data.keep_only(plan.fix_keys);
+  last_plan = plan;
+  disc_use = use;
+  contributors = std::move(styles);
+  plan_outdated = false;
+  freshness.reclaim_discs();
+  rebuild(now());
+}
+
+void CardiacTissue::rebuild(const Instant &instant)
+{
+  CardiacRecords &all = edit();
+  all.index();
+  backend();
+  own_backend->threads = last_plan.threads;
+  last_plan.period = all.period();
+  last_plan.dimension = domain->dimension;
+  auto engine = std::make_unique<Engine>(ranks, *own_backend, all.store.cells, last_plan,
+                                         all.foreign_cells(), freshness, instant);
+  own_discs = std::make_unique<CardiacDiscs>(lmp, all, *engine);
+  own_forces = std::make_unique<CardiacDiscForces>(lmp, owner, *engine, *own_discs, disc_use);
+  own_engine = std::move(engine);
+  freshness.outdate(Freshness::DISCS, Aspect::MOTION | Aspect::MEASURES);
+  atoms_at_build = atom->nlocal;
+  ++engines_built;
+}
+
+// Deleting all atoms calls no hook of ours, so count them too.
+bool CardiacTissue::engine_is_behind()
+{
+  return ranks.any(!own_engine || atoms_at_build != atom->nlocal ||
+                   (freshness.discs_lent() && freshness.discs_ahead(disc_checksum())));
+}
+
+Engine &CardiacTissue::engine()
+{
+  const bool stepping = update->whichflag != 0 && !update->setupflag && !freshness.discs_lent();
+  if ((stepping && own_engine) || !engine_is_behind()) return *own_engine;
+  survey();
+  rebuild(now());
+  if (update->whichflag == 0 || freshness.discs_lent()) lend_discs();
+  return *own_engine;
+}
+
+void CardiacTissue::show(Aspects wanted)
+{
+  const Aspects lacking = freshness.catch_up(Freshness::DISCS, wanted);
+  own_discs->place(own_discs->runs(), lacking, CardiacDiscs::END_OF_STEP);
+  if (lacking & Aspect::FORCES) own_forces->show_rest();
+  if (lacking & Aspect::MEASURES)
+    for (PlanContributor *style : contributors) style->show_on_discs();
+}
+
+std::size_t CardiacTissue::disc_checksum()
+{
+  owner.atoms_to_host();
+  std::size_t sum = 0;
+  const auto add = [&](const auto *values, std::size_t each) {
+    sum = 31 * sum + std::hash<std::string_view>()({reinterpret_cast<const char *>(values),
+                                                    each * sizeof(*values) * atom->nlocal});
+  };
+  if (atom->nlocal == 0) return sum;
+  add(atom->mask, 1);
+  add(atom->type, 1);
+  add(atom->x[0], 3);
+  add(atom->v[0], 3);
+  return sum;
+}
+
+void CardiacTissue::lend_discs()
+{
+  freshness.lend_discs(disc_checksum());
+}
+
+bool CardiacTissue::reclaim_discs()
+{
+  const bool behind = engine_is_behind();
+  freshness.reclaim_discs();
+  return !behind;
+}
+
+// A cell that has not run since it was restored keeps the clock that it came with.
+void CardiacTissue::stamp_clock()
+{
+  for (Cell &cell : own_records.store.cells) {
+    if (cell.restored) continue;
+    cell.step = now().step;
+    cell.time = now().time;
+  }
+}
+
+void CardiacTissue::forget_restoring()
+{
+  for (Cell &cell : own_records.store.cells) cell.restored = false;
+}
+
+void CardiacTissue::recover_clock()
+{
+  double saved = -HUGE_VAL;
+  for (const auto &cell : cells())
+    if (cell.restored && cell.step == update->ntimestep) saved = max(cell.time, saved);
+  LammpsAccess::correct_clock(*lmp, ranks.most(saved));
+}

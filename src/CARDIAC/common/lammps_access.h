@@ -1,0 +1,66 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Dealings with LAMMPS's insides and with the machine, which the PLATELET package shares. What
+// differs between LAMMPS releases belongs here.
+
+#ifndef LMP_CARDIAC_LAMMPS_ACCESS_H
+#define LMP_CARDIAC_LAMMPS_ACCESS_H
+
+#include "lammps.h"
+#include "lmptype.h"
+
+#include <string>
+#include <vector>
+
+namespace LAMMPS_NS {
+class Fix;
+class Pair;
+}    // namespace LAMMPS_NS
+
+namespace LAMMPS_NS::LammpsAccess {
+
+// Collective: the bytes of all machines that hold a rank, or 0 if that is unknown.
+double total_memory(const LAMMPS &lmp);
+
+// "KIND NAME does not exist", with the nearest ID of a group, region, variable or fix.
+std::string no_such(LAMMPS &lmp, const char *kind, const std::string &name);
+
+// Collective. Unlike the other dumps, dump vtk would go on without its files.
+void check_vtk_dumps(LAMMPS &lmp);
+
+// Collective, for a package's atom style: checks the processor, and registers the citation.
+void start_package(LAMMPS &lmp, const char *who, const char *citation);
+
+// Makes the next run do its set-up, even if it says `pre no`.
+void require_set_up(LAMMPS &lmp);
+// For KOKKOS, which would otherwise bring every per-atom array to the host in each step.
+void touches_no_atoms(const LAMMPS &lmp, Fix &fix);
+
+double simulation_time(const LAMMPS &lmp);
+// Sets the clock forward to a time that was saved with a restart file, and warns if it had to.
+void correct_clock(LAMMPS &lmp, double saved);
+
+// The pair style, or those that a hybrid one lists.
+std::vector<Pair *> pair_styles(const LAMMPS &lmp);
+
+// LAMMPS clears no forces while this is 1. It offers the switch only to the OPENMP package.
+int &external_force_clear(LAMMPS &lmp);
+
+// Replaces the default skin of units micro or si, which suits neither cells nor platelets.
+void replace_default_skin(LAMMPS &lmp, const char *package, double skin);
+
+// LAMMPS warns of a communication cutoff of 0, and of one that a pair style has to raise.
+void avoid_zero_cutoff(LAMMPS &lmp, double um);
+
+// Whether no fixed boundary excludes a point, and its image flags can count the periods to it.
+bool admits(const LAMMPS &lmp, const double *position);
+// A point beyond a shrink-wrapped boundary belongs to the nearest rank.
+bool owns(const LAMMPS &lmp, const double *position);
+// Around a change to the set of atoms. The second is collective.
+void begin_changing_atoms(LAMMPS &lmp);
+void end_changing_atoms(LAMMPS &lmp);
+
+}    // namespace LAMMPS_NS::LammpsAccess
+
+#endif

@@ -1,0 +1,245 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "create/cell_creation.h"
+
+#include "atom.h"
+#include "comm.h"
+#include "common/deck_variables.h"
+#include "domain.h"
+#include "region.h"
+#include "tissue/fibrosis.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+// Table 1 of the atrial paper. The thickness only sets the mass, and lets its step be used.
+constexpr int DISCS = 9;
+constexpr double LENGTH_UM = 100.0, RADIUS_UM = 8.0, THICKNESS_UM = 4000.0, DENSITY_G_ML = 1.053;
+constexpr double FIBER_DEGREES = 90.0;
+constexpr double FIBROBLAST_RADIUS_UM = 4.0;
+
+// Every rank tries every site, which takes some 10 ns each.
+constexpr double MOST_SITES = 4e9;
+
+}    // namespace
+
+void CardiacCellCreation::run(int narg, char **arg)
+{
+  const std::string who = "create_cells";
+  CardiacTissue &tissue = CardiacTissue::in_box(lmp, who);
+  CardiacArgs args(lmp, who, narg, arg);
+  type = static_cast<int>(args.integer("the atom type", 1, atom->ntypes));
+  read_place(args);
+  read_keywords(args);
+  args.checking([&] {
+    CardiacInserter inserter(lmp, tissue);
+    if (beside_group) lay_beside(tissue);
+    if (fibers_vary()) lay_along_fibers(tissue);
+    if (mesh) laid = mesh->fill(body, existing_discs(tissue), type, types);
+    create(inserter);
+  });
+}
+
+void CardiacCellCreation::read_place(CardiacArgs &args)
+{
+  const std::string style = args.choice("style", {"region", "single", "beside", "mesh"});
+  if (style == "mesh") {
+    mesh.emplace(lmp, args.word("the mesh"));
+    return;
+  }
+  if (style == "beside") {
+    beside_group = args.group_bit();
+    density_variable = args.variable();
+    if (!density_variable) density = args.non_negative("the number of cells beside each");
+    seed = args.integer("the seed", 1, MAXSMALLINT);
+    return;
+  }
+  if (style == "region") {
+    region = args.named_region();
+    return;
+  }
+  body.position = {args.number("x"), args.number("y"), args.number("z")};
+  if (domain->dimension == 2 && body.position.z != 0.0) args.fail("z must be 0 in two dimensions");
+}
+
+void CardiacCellCreation::read_keywords(CardiacArgs &args)
+{
+  const CardiacUnits units(lmp, "create_cells");
+  int discs = beside_group ? 1 : DISCS;
+  angles[0].value = FIBER_DEGREES;
+  std::map<std::string, double> sizes{
+      {"length", 0.0},
+      {"radius", (beside_group ? FIBROBLAST_RADIUS_UM : RADIUS_UM) * units.um},
+      {"density", DENSITY_G_ML * units.gram_per_ml},
+      {"thickness", THICKNESS_UM * units.um}};
+  Words keywords{"length", "radius", "discs", "density", "thickness"};
+  if (mesh) keywords.insert(keywords.end(), mesh->KEYWORDS.begin(), mesh->KEYWORDS.end());
+  if (!mesh && !beside_group) keywords.insert(keywords.begin(), {"fiber", "elevation", "packing"});
+  while (args.more()) {
+    const std::string keyword = args.choice("keyword", keywords);
+    if (keyword == "fiber" || keyword == "elevation") {
+      read_direction(keyword, args);
+    } else if (keyword == "packing") {
+      read_packing(args);
+    } else if (keyword == "discs") {
+      discs = static_cast<int>(args.integer("discs", 1, MOST_DISCS));
+    } else if (sizes.count(keyword)) {
+      sizes[keyword] = args.positive("the " + keyword);
+    } else if (mesh) {
+      mesh->read_keyword(keyword, args);
+    }
+  }
+  if (fibers_vary() && packing_given)
+    args.fail("fibers from a variable have a packing of their own");
+  if (sizes["length"] == 0.0)
+    sizes["length"] = discs == 1 ? 2.0 * sizes["radius"] : LENGTH_UM * units.um;
+  make_shape(args, discs, sizes["radius"], sizes["length"]);
+  body.point_along(direction(angles[0].value, angles[1].value));
+  body.mass = sizes["density"] * sizes["thickness"] * body.shape.area();
+  if (!std::isnormal(body.mass)) args.fail("these sizes give a cell no finite mass");
+}
+
+void CardiacCellCreation::read_direction(const std::string &keyword, CardiacArgs &args)
+{
+  if (keyword == "elevation" && domain->dimension == 2) args.fail("elevation requires dimension 3");
+  CardiacAngle &angle = angles[keyword == "fiber" ? 0 : 1];
+  angle.variable = args.variable();
+  if (!angle.variable) angle.value = args.number("the " + keyword + " angle");
+}
+
+void CardiacCellCreation::read_packing(CardiacArgs &args)
+{
+  packing_given = true;
+  const Words kinds{"aligned", "brick", "nested", "random"};
+  const std::string kind = args.choice("packing", kinds);
+  packing = static_cast<Packing::Kind>(std::find(kinds.begin(), kinds.end(), kind) - kinds.begin());
+  if (packing == Packing::RANDOM) seed = args.integer("the seed", 1, MAXSMALLINT);
+}
+
+void CardiacCellCreation::make_shape(CardiacArgs &args, int discs, double radius, double length)
+{
+  const double shortest = 2.0 * radius, longest = shortest * discs;
+  if (discs == 1 && abs(length - shortest) > 1e-12 * length)
+    args.fail(fmt::format("one disc of radius {} has length {}, not {}", radius, shortest, length));
+  if (discs > 1 && !(length > shortest && length <= longest * (1.0 + 1e-12)))
+    args.fail(
+        fmt::format("{} discs of radius {} make a cell longer than {} and at most {} long, not {}",
+                    discs, radius, shortest, longest, length));
+  body.shape = Clump::of_length(discs, radius, min(length, longest), domain->dimension == 3);
+}
+
+// The region's bounding box, clipped to the simulation box.
+Bounds CardiacCellCreation::bounds() const
+{
+  Bounds box{Vec3::of(domain->boxlo), Vec3::of(domain->boxhi)};
+  if (region->bboxflag && !region->dynamic_check()) {
+    box.low = {max(box.low.x, region->extent_xlo), max(box.low.y, region->extent_ylo),
+               max(box.low.z, region->extent_zlo)};
+    box.high = {min(box.high.x, region->extent_xhi), min(box.high.y, region->extent_yhi),
+                min(box.high.z, region->extent_zhi)};
+  }
+  if (domain->dimension == 2) box.low.z = box.high.z = 0.0;
+  if (!box.holds(box.low)) throw Failure("region ", region->id, " is outside the simulation box");
+  return box;
+}
+
+void CardiacCellCreation::lay_along_fibers(CardiacTissue &tissue)
+{
+  const Bounds extent = region ? bounds() : Bounds{body.position, body.position};
+  const CardiacFibrousRegion medium(lmp, tissue, region, extent, body.shape, angles);
+  if (region)
+    laid = pack_along_fibers(body, medium, existing_discs(tissue));
+  else
+    body.point_along(medium.fiber(body.position));
+}
+
+std::vector<Vec3> CardiacCellCreation::existing_discs(CardiacTissue &tissue) const
+{
+  std::vector<Vec3> own;
+  const auto &discs = tissue.records(0).discs;
+  for (int i = 0; i < atom->nlocal; ++i)
+    if (discs[i].index >= 0) own.push_back(Vec3::of(atom->x[i]));
+  return tissue.ranks.gather(own);
+}
+
+void CardiacCellCreation::lay_beside(CardiacTissue &tissue)
+{
+  const std::vector<double> densities =
+      density_variable ? variable_by_atom(lmp, *density_variable) : std::vector<double>();
+  CardiacRecords &records = tissue.edit();
+  records.index();
+  std::vector<FlankCell> added;
+  tissue.ranks.together([&] {
+    for (std::size_t n = 0; n < records.store.cells.size(); ++n)
+      if (const Cell &beside = records.store.cells[n]; beside.groups & beside_group)
+        add_flank_cells(beside, body,
+                        density_variable ? densities[records.center_atom[n]] : density, seed,
+                        added);
+  });
+  added = tissue.ranks.gather(added);
+  std::stable_sort(added.begin(), added.end(),
+                   [](auto &a, auto &b) { return a.beside < b.beside; });
+  for (const FlankCell &flank : added) {
+    laid.push_back(body);
+    laid.back().position = flank.position;
+    laid.back().point_along(flank.axis);
+  }
+}
+
+void CardiacCellCreation::for_each_cell(const Visit &visit) const
+{
+  if (beside_group || mesh || (region && fibers_vary())) {
+    for (std::size_t n = 0; n < laid.size(); ++n) visit(laid[n], mesh ? types[n] : type);
+    return;
+  }
+  if (!region) return visit(body, type);
+  Body cell = body;
+  const Packing lattice(packing, seed, body.shape, body.axis, bounds());
+  if (!(lattice.candidates() <= MOST_SITES))
+    throw Failure("the bounding box of region ", region->id, " has ", lattice.candidates(),
+                  " sites, and the limit is ", MOST_SITES,
+                  ". Are its lengths in the deck's units?");
+  lattice.for_each_site([&](const Vec3 &site, const Vec3 &probe) {
+    cell.position = site;
+    if (region->match(probe.x, probe.y, probe.z)) visit(cell, type);
+  });
+}
+
+void CardiacCellCreation::create(CardiacInserter &inserter)
+{
+  // Counting first leaves the system untouched if the request is refused.
+  const auto capacity = inserter.capacity(body.shape.discs);
+  bigint count = 0, outside = 0;
+  for_each_cell([&](const Body &cell, int /*type*/) {
+    const bool fits = inserter.fits(cell);
+    ++(fits ? count : outside);
+    if (fits) inserter.expect(cell);
+    if (count > capacity.first)
+      throw Failure("the region holds more than the ", capacity.first, " cells that ",
+                    capacity.second, " allow");
+  });
+  if (count == 0 && !beside_group)
+    throw Failure(outside > 0
+                      ? "no cell fits inside the simulation box"
+                      : "the region holds no packing site. Are its lengths in the deck's units?");
+
+  bigint inserted = 0, discs = 0;
+  for_each_cell([&](const Body &placed, int own_type) {
+    if (!inserter.fits(placed)) return;
+    Cell cell = Cell::lying(inserter.highest_id() + ++inserted, placed);
+    cell.type = own_type;
+    cell.groups = 1;    // all
+    inserter.insert(cell, std::exchange(discs, discs + placed.shape.discs));
+  });
+  inserter.finish();
+  if (comm->me != 0) return;
+  utils::logmesg(lmp, "Created {} cells of {}{} discs\n", count,
+                 discs < count * body.shape.discs ? "up to " : "", body.shape.discs);
+  if (outside > 0)
+    error->warning(FLERR,
+                   "{} cells were left out because they would cross a fixed boundary of the box",
+                   outside);
+}

@@ -1,0 +1,48 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "create/fibrous_region.h"
+
+#include "domain.h"
+#include "region.h"
+#include "tissue/packing.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+CardiacFibrousRegion::CardiacFibrousRegion(LAMMPS *lmp, CardiacTissue &tissue, Region *region,
+                                           const Bounds &bounds, const Clump &shape,
+                                           const std::array<CardiacAngle, 2> &angles) :
+    region(region),
+    bounds(bounds), shape(shape), angles(angles)
+{
+  const Vec3 margin = Vec3{1.0, 1.0, shape.solid ? 1.0 : 0.0} * (0.999 * shape.radius);
+  inside_box = {Vec3::of(lmp->domain->boxlo) + margin, Vec3::of(lmp->domain->boxhi) - margin};
+  for (int n = 0; n < 2; ++n)
+    if (angles[n].variable)
+      fields[n].emplace(lmp, tissue, *angles[n].variable, bounds, shape.radius);
+}
+
+Vec3 CardiacFibrousRegion::fiber(const Vec3 &point) const
+{
+  const auto angle = [&](int n) { return fields[n] ? fields[n]->at(point) : angles[n].value; };
+  return direction(angle(0), angle(1));
+}
+
+std::optional<Medium::Site> CardiacFibrousRegion::at(const Vec3 &point) const
+{
+  if (!inside_box.holds(point) || !bounds.holds(point) || !region->match(point.x, point.y, point.z))
+    return std::nullopt;
+  return Site{point, fiber(point)};
+}
+
+void CardiacFibrousRegion::for_each_seed(const std::function<void(const Vec3 &)> &visit) const
+{
+  const Vec3 size = (bounds.high - bounds.low) * (0.5 / shape.radius);
+  for (int layer = 0; layer < max(size.z, 1.0); ++layer)
+    for (int row = 0; row < size.y; ++row)
+      for (int column = 0; column < size.x; ++column)
+        visit(bounds.low +
+              Vec3{2.0 * column + 1.0, 2.0 * row + 1.0, shape.solid ? 2.0 * layer + 1.0 : 0.0} *
+                  shape.radius);
+}

@@ -1,0 +1,120 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "create/inserter.h"
+
+#include "atom.h"
+#include "atom_vec.h"
+#include "bridge/image_flags.h"
+#include "common/lammps_access.h"
+#include "domain.h"
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+// A little under what a run takes, so that nothing is refused that would fit.
+constexpr double BYTES_PER_CELL = 1000.0, BYTES_PER_DISC = 200.0;
+
+}    // namespace
+
+CardiacInserter::CardiacInserter(LAMMPS *lmp, CardiacTissue &tissue) :
+    Pointers(lmp), tissue(tissue), first_new_atom(atom->nlocal)
+{
+  if (!atom->tag_enable) throw Failure("cells require atom IDs");
+  // This also drops contacts to deleted cells, whose IDs may now be used again.
+  tissue.survey();
+  bigint highest[2] = {0, 0};
+  for (int i = 0; i < atom->nlocal; ++i) {
+    highest[0] = std::max<bigint>(highest[0], atom->tag[i]);
+    highest[1] = std::max<bigint>(highest[1], atom->molecule[i]);
+  }
+  MPI_Allreduce(MPI_IN_PLACE, highest, 2, MPI_LMP_BIGINT, MPI_MAX, world);
+  highest_tag = highest[0];
+  highest_molecule = highest[1];
+  LammpsAccess::begin_changing_atoms(*lmp);
+}
+
+std::pair<bigint, std::string> CardiacInserter::capacity(int discs) const
+{
+  const bigint by_ids = spare_tags() / discs;
+  const double by_memory =
+      LammpsAccess::total_memory(*lmp) / (BYTES_PER_CELL + discs * BYTES_PER_DISC);
+  if (by_memory > 0.0 && by_memory < static_cast<double>(by_ids))
+    return {static_cast<bigint>(by_memory), "the memory of these ranks"};
+  return {by_ids, "the atom IDs of this build (see -DLAMMPS_SIZES=bigbig)"};
+}
+
+bool CardiacInserter::fits(const Body &body) const
+{
+  for (const int disc : {0, body.shape.discs - 1}) {
+    double end[3];
+    body.disc_position(disc).copy_to(end);
+    if (!LammpsAccess::admits(*lmp, end)) return false;
+  }
+  return true;
+}
+
+// Also wraps the disc into the box.
+bool CardiacInserter::ours(const Body &body, int disc, double *position, imageint &image) const
+{
+  body.disc_position(disc).copy_to(position);
+  image = image_flags({}, {});
+  domain->remap(position, image);
+  return LammpsAccess::owns(*lmp, position);
+}
+
+void CardiacInserter::expect(const Body &body)
+{
+  for (int disc = 0; disc < body.shape.discs; ++disc) {
+    double position[3];
+    imageint image = 0;
+    if (!ours(body, disc, position, image)) continue;
+    ++expected_atoms;
+    if (disc == body.shape.center_disc()) ++expected_cells;
+  }
+}
+
+void CardiacInserter::make_room()
+{
+  const bigint atoms = atom->avec->roundup(atom->nlocal + std::exchange(expected_atoms, 0));
+  if (atoms > atom->nmax) atom->avec->grow(static_cast<int>(atoms));
+  auto &cells = tissue.edit().store.cells;
+  if (expected_cells > static_cast<bigint>(cells.size()))
+    cells.reserve(cells.size() + expected_cells);
+}
+
+void CardiacInserter::insert(const Cell &cell, bigint skipped)
+{
+  const Body &body = cell.body;
+  CardiacRecords &records = tissue.edit();
+  for (int disc = 0; disc < body.shape.discs; ++disc) {
+    double position[3];
+    imageint image = 0;
+    if (!ours(body, disc, position, image)) continue;
+    if (expected_atoms > 0) make_room();
+
+    const int i = atom->nlocal;
+    atom->avec->create_atom(cell.type, position);
+    atom->tag[i] = static_cast<tagint>(highest_tag + skipped + disc + 1);
+    atom->molecule[i] = static_cast<tagint>(cell.id);
+    atom->mask[i] = cell.groups;
+    atom->image[i] = image;
+    atom->radius[i] = body.shape.radius;
+    atom->rmass[i] = body.mass / body.shape.discs;
+    body.disc_velocity(disc).copy_to(atom->v[i]);
+    body.spin.copy_to(atom->omega[i]);
+    records.discs[i].index = disc;
+    tissue.owner.atoms_changed();    // before the arrays next grow
+    if (disc != body.shape.center_disc()) continue;
+    records.discs[i].cell = static_cast<int>(records.store.cells.size());
+    records.store.cells.push_back(cell);
+  }
+}
+
+void CardiacInserter::finish()
+{
+  atom->data_fix_compute_variable(first_new_atom, atom->nlocal);
+  LammpsAccess::end_changing_atoms(*lmp);
+}

@@ -1,0 +1,47 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Turns cells into atoms, each on the rank whose subdomain it is in.
+
+#ifndef LMP_CARDIAC_INSERTER_H
+#define LMP_CARDIAC_INSERTER_H
+
+#include "bridge/tissue.h"
+
+namespace LAMMPS_NS {
+
+// Every rank is shown every cell, in the same order, and keeps its own part.
+class CardiacInserter : protected Pointers {
+ public:
+  // Collective.
+  CardiacInserter(LAMMPS *lmp, CardiacTissue &tissue);
+
+  // The most cells of this size that IDs and memory allow, and which of the two it is.
+  std::pair<bigint, std::string> capacity(int discs) const;
+  bigint spare_tags() const { return MAXTAGINT - 1 - std::max(highest_tag, highest_molecule); }
+  // Whether no disc would be beyond a fixed boundary.
+  bool fits(const Cardiac::Body &body) const;
+
+  // Showing it every cell beforehand lets the per-atom arrays grow once, not a thousand times.
+  void expect(const Cardiac::Body &body);
+  // Its atom IDs follow those in use, after `skipped` more.
+  void insert(const Cardiac::Cell &cell, bigint skipped);
+  // Collective.
+  void finish();
+
+  // Before any insertion.
+  Cardiac::CellId highest_id() const { return highest_molecule; }
+
+ private:
+  bool ours(const Cardiac::Body &body, int disc, double *position, imageint &image) const;
+  void make_room();
+
+  CardiacTissue &tissue;
+  bigint highest_tag = 0, highest_molecule = 0;
+  bigint expected_atoms = 0, expected_cells = 0;
+  int first_new_atom;
+};
+
+}    // namespace LAMMPS_NS
+
+#endif

@@ -1,0 +1,121 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "create/mesh_filling.h"
+
+#include "atom.h"
+#include "comm.h"
+#include "common/communicator.h"
+#include "domain.h"
+#include "mesh/mesh_files.h"
+
+#include <filesystem>
+#include <set>
+
+using namespace LAMMPS_NS;
+using namespace Cardiac;
+
+namespace {
+
+constexpr double MOST_CELLS = 3e6;    // since every rank lays out all of them
+
+double share_of_one(const Anatomy &anatomy, const Clump &shape)
+{
+  return (anatomy.is_thick() ? shape.volume() : shape.area()) / anatomy.size();
+}
+
+}    // namespace
+
+const Words CardiacMeshFilling::KEYWORDS{"scale", "tag", "fibers", "tags"};
+
+void CardiacMeshFilling::read_keyword(const std::string &keyword, CardiacArgs &args)
+{
+  if (keyword == "scale") scale = args.positive("the scale");
+  if (keyword == "fibers") fibers = args.word("the name of the fibers");
+  if (keyword == "tags") tags = args.word("the name of the tags");
+  if (keyword != "tag") return;
+  const auto tag = static_cast<int>(args.integer("the tag", -MAXSMALLINT, MAXSMALLINT));
+  type_of_tag[tag] = static_cast<int>(args.integer("the tag's type", 0, atom->ntypes));
+}
+
+std::vector<Simplex> CardiacMeshFilling::read() const
+{
+  const std::string ending = utils::lowercase(std::filesystem::path(file).extension());
+  const bool vtk = ending.rfind(".vt", 0) == 0 || ending.rfind(".pvt", 0) == 0;
+  if (!vtk && !tags.empty()) throw Failure("the keyword tags is for VTK files");
+  std::vector<Simplex> elements = vtk ? read_vtk(file, fibers, tags) : read_carp(file, fibers);
+  const double unit = scale > 0.0 ? scale : (vtk ? 1.0 : CardiacUnits(lmp, "create_cells").um);
+  for (Simplex &element : elements)
+    for (Vec3 &corner : element.corners) corner = corner * unit;
+  return elements;
+}
+
+// Tags become types, and the elements of type 0 lose their fibre.
+void CardiacMeshFilling::choose_tags(std::vector<Simplex> &elements, int usual_type) const
+{
+  std::set<int> present;
+  for (Simplex &element : elements) {
+    present.insert(element.tag);
+    const auto given = type_of_tag.find(element.tag);
+    element.tag = given == type_of_tag.end() ? usual_type : given->second;
+    if (element.tag == 0) element.fiber = {};
+  }
+  Words listed;
+  for (auto tag = present.begin(); tag != present.end() && listed.size() < 40; ++tag)
+    listed.push_back(std::to_string(*tag));
+  for (const auto &given : type_of_tag)
+    if (!present.count(given.first))
+      throw Failure(file, " has no tag ", given.first, "; it has ", joined(listed, ", "),
+                    present == std::set{0} ? ". The keyword tags names a VTK file's array of them"
+                                           : "");
+}
+
+void CardiacMeshFilling::check_size(const Anatomy &anatomy, const Clump &shape) const
+{
+  const Bounds &mesh = anatomy.bounds;
+  if (!shape.solid && (anatomy.is_thick() || mesh.low.z != 0.0 || mesh.high.z != 0.0))
+    throw Failure(file, " does not lie in z = 0, so it requires dimension 3");
+  const Bounds box{Vec3::of(domain->boxlo), Vec3::of(domain->boxhi)};
+  if (!box.near(mesh.low, shape.radius) || !box.near(mesh.high, shape.radius))
+    throw Failure(file, " reaches from (", mesh.low.x, ", ", mesh.low.y, ", ", mesh.low.z, ") to (",
+                  mesh.high.x, ", ", mesh.high.y, ", ", mesh.high.z,
+                  "), which is beyond the box. See also the keyword scale");
+  const double cells = 1.0 / share_of_one(anatomy, shape);
+  if (cells > MOST_CELLS || cells < 1.0)
+    throw Failure(file, " has room for ", std::round(cells),
+                  " cells of this size, and may have from 1 to ", MOST_CELLS,
+                  ". Change their radius and length, or the scale");
+}
+
+std::vector<Body> CardiacMeshFilling::fill(const Body &model, const std::vector<Vec3> &taken,
+                                           int usual_type, std::vector<int> &types) const
+{
+  const Communicator ranks(world);
+  std::vector<Simplex> elements;
+  ranks.together([&] {
+    if (comm->me == 0) elements = read();
+  });
+  ranks.broadcast(elements, 0);
+  choose_tags(elements, usual_type);
+  const Anatomy anatomy(std::move(elements), 0.5 * model.shape.radius);
+  check_size(anatomy, model.shape);
+
+  std::vector<Body> cells = pack_along_fibers(model, anatomy, taken);
+  double filled = 0.0;
+  for (const Body &cell : cells) {
+    std::optional<Medium::Site> site = anatomy.at(cell.position);
+    for (int disc = 0; !site && disc < cell.shape.discs; ++disc)
+      site = anatomy.at(cell.disc_position(disc));
+    types.push_back(site ? site->tag : usual_type);
+    filled += share_of_one(anatomy, cell.shape);
+  }
+  if (comm->me == 0)
+    utils::logmesg(lmp, "Mesh {}: {} {}; packing density {:.3f} of its {}, {:.6g}\n", file,
+                   anatomy.elements().size(), anatomy.is_thick() ? "tetrahedra" : "triangles",
+                   filled, anatomy.is_thick() ? "volume" : "area", anatomy.size());
+  if (comm->me == 0 && anatomy.fiberless > 0)
+    utils::logmesg(lmp,
+                   "  {} more are left empty, for their tag or for want of a fibre along them\n",
+                   anatomy.fiberless);
+  return cells;
+}

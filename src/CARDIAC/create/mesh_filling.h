@@ -1,0 +1,40 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// The style `mesh` of create_cells.
+
+#ifndef LMP_CARDIAC_MESH_FILLING_H
+#define LMP_CARDIAC_MESH_FILLING_H
+
+#include "common/arguments.h"
+#include "mesh/anatomy.h"
+
+#include <map>
+
+namespace LAMMPS_NS {
+
+class CardiacMeshFilling : protected Pointers {
+ public:
+  static const Cardiac::Words KEYWORDS;
+
+  CardiacMeshFilling(LAMMPS *lmp, std::string file) : Pointers(lmp), file(std::move(file)) {}
+  void read_keyword(const std::string &keyword, CardiacArgs &args);
+
+  // Collective. `types` gets each cell's; a tag that was given none has `usual_type`.
+  std::vector<Cardiac::Body> fill(const Cardiac::Body &model,
+                                  const std::vector<Cardiac::Vec3> &taken, int usual_type,
+                                  std::vector<int> &types) const;
+
+ private:
+  std::vector<Cardiac::Simplex> read() const;
+  void choose_tags(std::vector<Cardiac::Simplex> &elements, int usual_type) const;
+  void check_size(const Cardiac::Anatomy &anatomy, const Cardiac::Clump &shape) const;
+
+  std::string file, fibers, tags;
+  double scale = 0.0;    // the file's unit of length in the deck's; 0 for the usual one
+  std::map<int, int> type_of_tag;
+};
+
+}    // namespace LAMMPS_NS
+
+#endif

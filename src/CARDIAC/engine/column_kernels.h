@@ -1,0 +1,63 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Kernels that work on plain columns.
+
+#ifndef LMP_CARDIAC_COLUMN_KERNELS_H
+#define LMP_CARDIAC_COLUMN_KERNELS_H
+
+#include "engine/array.h"
+
+namespace Cardiac {
+
+// Adds a number to the listed slots of a column.
+struct AddToSlots {
+  static constexpr const char *LABEL = "cardiac:stimulus";
+
+  double *column;
+  const int *slots;
+  double keep, add;    // the new value is keep * old + add
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int i = begin; i < end; ++i) column[slots[i]] = keep * column[slots[i]] + add;
+  }
+};
+
+struct ClearColumns {
+  static constexpr const char *LABEL = "cardiac:clear";
+
+  Writing columns;
+  int count;
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int column = 0; column < count; ++column)
+      for (int slot = begin; slot < end; slot += Lanes<T>::COUNT)
+        columns.store(column, slot, T(0.0));
+  }
+};
+
+// One item adds up a fixed run of products, so the sum does not depend on lanes or threads.
+struct PartialSums {
+  static constexpr const char *LABEL = "cardiac:sum";
+  static constexpr int RUN = 256;
+
+  const double *values, *weights;
+  int count;
+  double *sums;
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int item = begin; item < end; ++item) {
+      double sum = 0.0;
+      for (int i = item * RUN; i < count && i < (item + 1) * RUN; ++i)
+        sum += values[i] * weights[i];
+      sums[item] = sum;
+    }
+  }
+};
+
+}    // namespace Cardiac
+
+#endif

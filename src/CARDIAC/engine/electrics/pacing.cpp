@@ -1,0 +1,113 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "engine/electrics/pacing.h"
+
+#include "engine/electrics/population.h"
+
+#include <algorithm>
+#include <map>
+
+namespace Cardiac {
+namespace {
+
+constexpr double PULSE_PA_PER_PF = 20.0, PULSE_MS = 2.0;
+
+// A population with nothing attached but a stimulator.
+class Dish {
+ public:
+  Dish(const Membrane &membrane, const std::vector<double *> &values, const PulseTrain &pulses) :
+      cells(backend, membrane, values), pulses(pulses), dt(membrane.step()),
+      pulse(padded(cells.size())), stimulus(pulse), nothing(pulse), ignored(pulse)
+  {
+    for (int i = 0; i < cells.size(); ++i)
+      pulse[i] = PULSE_PA_PER_PF * membrane.capacitance(values[i]);
+  }
+
+  void run_until(double time)
+  {
+    for (const long long last = std::llround(time / dt); step < last; ++step) {
+      const double share = pulses.share(static_cast<double>(step) * dt, dt);
+      for (int i = 0; share != applied && i < cells.size(); ++i) stimulus[i] = share * pulse[i];
+      applied = share;
+      cells.advance(
+          {nothing.data(), stimulus.data(), ignored.data(), ignored.data(), ignored.data()},
+          step + 1, cells.size());
+    }
+    cells.write_back();
+  }
+
+  HostBackend backend;
+  Population cells;
+
+ private:
+  PulseTrain pulses;
+  double dt, applied = 0.0;
+  long long step = 0;
+  std::vector<double> pulse, stimulus, nothing, ignored;
+};
+
+// The diagonal of the Jacobian, by differences. Gates are left out, as no step unsettles them.
+void note_rates(const Model &model, const std::vector<double> &constants,
+                std::vector<double> states, Stiffness &stiffness)
+{
+  std::vector<double> slopes(states.size()), nudged(states.size()), outputs(model.outputs.size());
+  model.evaluate(states.data(), constants.data(), slopes.data(), outputs.data());
+  for (int i = 0; i < static_cast<int>(model.states.size()); i += i == 0 ? model.gates + 1 : 1) {
+    const double value = states[i], nudge = 1e-7 * abs(value) + 1e-11;
+    states[i] += nudge;
+    model.evaluate(states.data(), constants.data(), nudged.data(), outputs.data());
+    states[i] = value;
+    const double rate = (slopes[i] - nudged[i]) / nudge;
+    if (i == 0) stiffness.voltage = max(rate, stiffness.voltage);
+    if (rate > stiffness.fastest) stiffness = {stiffness.voltage, rate, model.states[i].name};
+  }
+}
+
+}    // namespace
+
+void prepace(const Membrane &membrane, const std::vector<double *> &cell_values, int beats,
+             double period)
+{
+  const std::size_t count = membrane.value_names().size();
+  std::map<std::vector<double>, std::vector<double>> paced;
+  for (const double *values : cell_values)
+    paced.try_emplace(std::vector<double>(values, values + count), values, values + count);
+  if (paced.empty()) return;
+  std::vector<double *> distinct;
+  distinct.reserve(paced.size());
+  for (auto &entry : paced) distinct.push_back(entry.second.data());
+
+  Dish dish(membrane, distinct, {period / 20.0, PULSE_MS, period, HUGE_VAL});
+  for (int beat = 1; beat <= beats; ++beat) {
+    dish.run_until(beat * period);
+    if (const auto fault = dish.cells.first_fault())
+      throw Failure("in beat ", beat, " of prepacing entry ", membrane.name, ", ", fault->what);
+  }
+  for (double *values : cell_values)
+    std::copy_n(paced.at({values, values + count}).begin(), count, values);
+}
+
+Stiffness stiffness_of(const Membrane &membrane, std::vector<double> values)
+{
+  constexpr double UPSTROKE_MS = 6.0, BEAT_MS = 150.0;
+  const std::vector<double> parameters = membrane.parameters(values.data());
+  const std::vector<double> constants = membrane.model.constants(parameters);
+  const std::vector<double> start = membrane.model.published_state(parameters);
+
+  Stiffness stiffness;
+  Membrane trial = membrane;
+  trial.set_step(0.005);
+  std::copy(start.begin(), start.end(), values.begin());
+  Dish dish(trial, {values.data()}, {0.0, PULSE_MS});
+  double time = 0.0;
+  // A model too stiff for the trial's step shows that before it goes astray, so stop there.
+  while (time < BEAT_MS && stiffness.fastest * trial.step() < 2.0 && !dish.cells.first_fault()) {
+    note_rates(membrane.model, constants, values, stiffness);
+    time += time < UPSTROKE_MS ? 0.025 : 1.0;
+    dish.run_until(time);
+  }
+  return stiffness;
+}
+
+}    // namespace Cardiac

@@ -1,0 +1,93 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "engine/electrics/population.h"
+
+namespace Cardiac {
+
+Population::Population(Backend &backend, const Membrane &membrane,
+                       std::vector<double *> cell_values) :
+    backend(backend),
+    membrane(membrane), values(std::move(cell_values)),
+    state_count(static_cast<int>(membrane.model.states.size())),
+    states(backend, "cardiac:states", static_cast<std::size_t>(padded(size())) * state_count),
+    shared(backend, "cardiac:constants"), own(backend, "cardiac:own_constants"),
+    table(backend, "cardiac:rates"), limits(backend, "cardiac:limits"),
+    own_constants(backend, "cardiac:own_list"), any_fault(backend, "cardiac:any_fault", 1),
+    faults(backend, "cardiac:faults", padded(size()))
+{
+  if (membrane.model.advance && !backend.runs_on_host())
+    throw Failure("model ", membrane.model.name,
+                  " is a plugin, which a device cannot run. Compile its "
+                  "header in, with the CMake option CARDIAC_MODELS");
+  if (values.empty()) return;
+  // Lanes past the last cell repeat the first, so that they hold sensible numbers.
+  auto &host = states.write();
+  for (int lane = 0; lane < padded(size()); ++lane)
+    for (int i = 0; i < state_count; ++i)
+      host[blocked(lane, i, state_count)] = values_of_lane(lane)[i];
+  lay_out_constants();
+  table.write().assign(membrane.rate_table().begin(), membrane.rate_table().end());
+  for (const auto &state : membrane.model.states) limits.write().push_back(state.low);
+  for (const auto &state : membrane.model.states) limits.write().push_back(state.high);
+}
+
+// Only the constants that differ between cells are stored for each of them.
+void Population::lay_out_constants()
+{
+  const auto constants_of = [&](int lane) {
+    return membrane.model.constants(membrane.parameters(values_of_lane(lane)));
+  };
+  const std::vector<double> first = constants_of(0);
+  shared.write().assign(first.begin(), first.end());
+  if (membrane.variations.empty()) return;
+
+  std::vector<bool> differs(first.size(), false);
+  for (int cell = 1; cell < size(); ++cell) {
+    const std::vector<double> constants = constants_of(cell);
+    for (std::size_t i = 0; i < first.size(); ++i)
+      if (constants[i] != first[i]) differs[i] = true;
+  }
+  auto &which = own_constants.write();
+  for (std::size_t i = 0; i < first.size(); ++i)
+    if (differs[i]) which.push_back(static_cast<int>(i));
+  const int count = static_cast<int>(which.size());
+  auto &host = own.write();
+  host.resize(padded(size()) * which.size());
+  for (int lane = 0; lane < padded(size()); ++lane) {
+    const std::vector<double> constants = constants_of(lane);
+    for (int i = 0; i < count; ++i) host[blocked(lane, i, count)] = constants[which[i]];
+  }
+}
+
+void Population::advance(const Terminals &terminals, long long step, int lanes)
+{
+  if (values.empty()) return;
+  backend.launch(CellStep{membrane.model.index, states.out(), shared.in(), own.in(),
+                          own_constants.in(), static_cast<int>(own_constants.size()),
+                          table.size() > 0 ? table.in() : nullptr, limits.in(),
+                          limits.in() + state_count, terminals, faults.out(), any_fault.out(),
+                          membrane.step(), step, membrane.model.advance},
+                 lanes);
+}
+
+void Population::write_back()
+{
+  const auto &host = states.read();
+  for (int cell = 0; cell < size(); ++cell)
+    for (int i = 0; i < state_count; ++i) values[cell][i] = host[blocked(cell, i, state_count)];
+}
+
+std::optional<Population::Fault> Population::first_fault()
+{
+  std::optional<Fault> first;
+  if (!any_fault.read()[0]) return first;
+  for (int cell = 0; cell < size(); ++cell) {
+    const StateFault &fault = faults.read()[cell];
+    if (fault.step >= 0 && (!first || fault.step < first->step))
+      first = {cell, fault.step, out_of_range(membrane.model.states[fault.state], fault.value)};
+  }
+  return first;
+}
+
+}    // namespace Cardiac

@@ -1,0 +1,50 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Cells that share a Membrane, laid out for the CellStep kernel.
+
+#ifndef LMP_CARDIAC_POPULATION_H
+#define LMP_CARDIAC_POPULATION_H
+
+#include "engine/backend.h"
+#include "model/cell_step.h"
+#include "model/membrane.h"
+
+#include <optional>
+
+namespace Cardiac {
+
+class Population {
+ public:
+  struct Fault {
+    int cell;
+    long long step;
+    std::string what;
+  };
+
+  // Each cell is given by its values (Membrane::value_names), which must outlive the population.
+  Population(Backend &backend, const Membrane &membrane, std::vector<double *> values);
+
+  int size() const { return static_cast<int>(values.size()); }
+  // `lanes` is size(), or padded(size()) for the tissue, whose other kernels read whole blocks.
+  void advance(const Terminals &terminals, long long step, int lanes);
+  // Copies the states back to the cells' values.
+  void write_back();
+  std::optional<Fault> first_fault();
+
+ private:
+  void lay_out_constants();
+  const double *values_of_lane(int lane) const { return values[lane < size() ? lane : 0]; }
+
+  Backend &backend;
+  const Membrane &membrane;
+  std::vector<double *> values;
+  int state_count;
+  Array<double> states, shared, own, table, limits;
+  Array<int> own_constants, any_fault;
+  Array<StateFault> faults;
+};
+
+}    // namespace Cardiac
+
+#endif

@@ -1,0 +1,170 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "engine/measures/readout.h"
+
+#include "engine/mechanics/contacts.h"
+
+namespace Cardiac {
+namespace {
+
+const Words GENERAL{"center", "length",    "radius", "area",   "angle",   "Igap",  "Istim",
+                    "volume", "elevation", "roll",   "strain", "tension", "stress"};
+enum General {
+  CENTER,
+  LENGTH,
+  RADIUS,
+  AREA,
+  ANGLE,
+  GAP_CURRENT,
+  STIMULUS,
+  VOLUME,
+  ELEVATION,
+  ROLL,
+  STRAIN,
+  TENSION,
+  STRESS
+};
+
+// Where one model has each name.
+class ModelReader {
+ public:
+  ModelReader(const Membrane &membrane, const Words &names) :
+      membrane(membrane), slopes(membrane.model.states.size()),
+      outputs(membrane.model.outputs.size())
+  {
+    for (const auto &name : names) {
+      const Model &model = membrane.model;
+      places.push_back(
+          {find(model.states, name), find(model.parameters, name), find(model.outputs, name)});
+      needs_outputs = needs_outputs || places.back().output >= 0;
+      needs_parameters = needs_parameters || needs_outputs || places.back().parameter >= 0;
+    }
+  }
+
+  void read(const double *values, double *row)
+  {
+    if (needs_parameters && (parameters.empty() || !membrane.variations.empty())) {
+      parameters = membrane.parameters(values);
+      constants = membrane.model.constants(parameters);
+    }
+    if (needs_outputs)
+      membrane.model.evaluate(values, constants.data(), slopes.data(), outputs.data());
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      if (places[i].state >= 0) row[i] = values[places[i].state];
+      if (places[i].parameter >= 0) row[i] = parameters[places[i].parameter];
+      if (places[i].output >= 0) row[i] = outputs[places[i].output];
+    }
+  }
+
+ private:
+  struct Place {
+    int state, parameter, output;
+  };
+  const Membrane &membrane;
+  std::vector<Place> places;
+  std::vector<double> parameters, constants, slopes, outputs;
+  bool needs_parameters = false, needs_outputs = false;
+};
+
+// Of each own slot, for a quantity that is not in the records; empty if it is 0 throughout.
+std::vector<double> from_parts(General quantity, Engine &engine)
+{
+  auto *contacts = engine.find<Contacts>();
+  if (quantity >= TENSION && contacts) return contacts->tensions();
+  auto *electrics = engine.find<Electrics>();
+  if (!electrics || (quantity != GAP_CURRENT && quantity != STIMULUS)) return {};
+  if (quantity == GAP_CURRENT) engine.conduct();
+  const double *column =
+      electrics->currents(quantity == STIMULUS ? Current::APPLIED : Current::COUPLING).read()[0];
+  return {column, column + engine.map.own_slots()};
+}
+
+double general(General quantity, const Plan &plan, const Cell &cell, double from_part)
+{
+  const Body &body = cell.body;
+  const Plan::Motion *motion = plan.motion_of(cell);
+  switch (quantity) {
+  case LENGTH:
+    return body.shape.length();
+  case RADIUS:
+    return body.shape.radius;
+  case AREA:
+    return body.shape.area();
+  case ANGLE:
+    return std::atan2(body.axis.y, body.axis.x) * 180.0 / PI;
+  case VOLUME:
+    return body.shape.solid ? body.shape.volume() : 0.0;
+  case ELEVATION:
+    return std::atan2(body.axis.z, std::hypot(body.axis.x, body.axis.y)) * 180.0 / PI;
+  case ROLL: {
+    const Vec3 level = in_frame(body.frame(), level_side(body.axis));
+    return std::atan2(-level.z, level.y) * 180.0 / PI;
+  }
+  case STRAIN:
+    return body.shape.length() / cell.rest_shape.length() - 1.0;
+  case GAP_CURRENT:
+  case STIMULUS:
+  case TENSION:
+    return from_part;
+  case STRESS:
+    return motion ? from_part / (motion->section_of(cell) * plan.kpa) : 0.0;
+  default:
+    return 1.0;
+  }
+}
+
+}    // namespace
+
+Words readable_names(const Plan &plan)
+{
+  Words names = GENERAL;
+  for (const auto &part : plan.electrics) {
+    const Model &model = part.membrane->model;
+    for (const Variables *table : {&model.states, &model.outputs, &model.parameters})
+      for (const auto &variable : *table) names.emplace_back(variable.name);
+  }
+  return names;
+}
+
+std::string why_unreadable(const std::string &name, const Plan &plan)
+{
+  if (plan.electrics.empty())
+    return message("'", name,
+                   "' is no quantity of a cell's shape, and those of a cell model require fix "
+                   "cardiac/cell and a run that has started");
+  for (const Model *model : built_in_models())
+    if (std::max({find(model->states, name), find(model->outputs, name),
+                  find(model->parameters, name)}) >= 0)
+      return message("'", name, "' requires an entry of model ", model->name,
+                     " in fix cardiac/cell");
+  return unknown_name("quantity", name, readable_names(plan));
+}
+
+std::vector<double> read_out(Engine &engine, const Words &names)
+{
+  const auto width = static_cast<Offset>(names.size());
+  std::vector<double> rows(engine.map.slots() * width, 0.0);
+  engine.records(Aspect::STATES);
+  for (int batch = 0; batch < static_cast<int>(engine.plan.electrics.size()); ++batch) {
+    ModelReader reader(*engine.plan.electrics[batch].membrane, names);
+    const CellMap::Range &range = engine.map.range(batch);
+    for (int slot = range.begin; slot < range.begin + range.cells; ++slot)
+      reader.read(engine.map.cell(slot)->values.data(), &rows[slot * width]);
+  }
+  for (Offset column = 0; column < width; ++column) {
+    const auto at = std::find(GENERAL.begin(), GENERAL.end(), names[column]);
+    if (at == GENERAL.end()) continue;
+    const auto quantity = static_cast<General>(at - GENERAL.begin());
+    const std::vector<double> given = from_parts(quantity, engine);
+    const Aspects needed = quantity == CENTER ? 0 : Aspect::POSITIONS;
+    engine.records(needed).for_each_cell([&](int slot, const Cell &cell) {
+      rows[slot * width + column] =
+          general(quantity, engine.plan, cell, given.empty() ? 0.0 : given[slot]);
+    });
+  }
+  engine.map.forward(rows, width);
+  return rows;
+}
+
+}    // namespace Cardiac

@@ -1,0 +1,92 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// The motion of a tissue's cells as rigid bodies.
+
+#ifndef LMP_CARDIAC_BODIES_H
+#define LMP_CARDIAC_BODIES_H
+
+#include "engine/electrics/electrics.h"
+#include "engine/mechanics/body_kernels.h"
+
+namespace Cardiac {
+
+// From the columns that begin at `first`.
+template <int D> Vec3 vector_at(const Reading &columns, int first, int slot)
+{
+  return in_space(vec_of<D, double>([&](int i) { return columns[first + i][slot]; }));
+}
+
+template <int D> Vec3 turn_at(const Reading &columns, int first, int slot)
+{
+  return in_space(turn_of<D, double>([&](int i) { return columns[first + i][slot]; }));
+}
+
+class Bodies : public Integrator {
+ public:
+  // Cells take the length that their model has at this step.
+  explicit Bodies(Engine &engine);
+
+  Columns &loads() override { return load; }
+  void pull() override;
+  void drift(std::int64_t step) override;
+  void kick() override;
+  std::optional<Fault> first_fault(std::int64_t step) override;
+  void write_back() override;
+
+  // Whether a disc on this rank may have moved further than this since the bodies were laid out.
+  bool strayed(double distance);
+
+  // A cell or ghost as it is now, but for its mass and number of discs. A ghost's velocity is as of
+  // the last share_velocities(), which is collective.
+  class Snapshot {
+   public:
+    explicit Snapshot(Bodies &bodies) :
+        space(bodies.space), pose(bodies.pose.read()), velocity(bodies.velocity.read())
+    {
+    }
+    void copy(int slot, Body &body) const;
+
+   private:
+    Space space;
+    Reading pose, velocity;
+  };
+  void share_velocities() { engine.halo.forward(velocity); }
+
+  const Space space;
+  int jolted = 0;    // bonded cells whose length jumped by over 1% when they were laid out
+  Columns pose, velocity, load;
+
+ private:
+  using Fits = std::map<std::tuple<int, double, double>, RadiusFit>;
+
+  // Cells that a hold moves in one freedom.
+  struct Guided {
+    Array<int> slots;
+    int freedom;
+    const double *rate;
+  };
+
+  // What is wrong with a cell's position or length on this rank; empty if nothing is.
+  std::string problem();
+  void find_guided(const Plan::Hold &hold);
+  bool follows(const Cell &cell, int freedom) const;
+  bool resizes(const Cell &cell) const;
+  bool is_free(const Cell &cell, int freedom) const;
+  void describe_inertia(const Cell &cell, double *rows) const;
+  void take_length(int slot, Cell &cell, std::int64_t step);
+  void lay_out(int slot, const Cell &cell);
+  void describe(const Cell &cell, Fits &fits, double *rows) const;
+  BodyConstants constants() { return {constant_block.in(), shared.values.in()}; }
+
+  Engine &engine;
+  Electrics *electrics;
+  Columns anchor;
+  SharedBlocks shared;
+  Array<int> constant_block, misshapen, stray;
+  std::vector<Guided> guided;
+};
+
+}    // namespace Cardiac
+
+#endif

@@ -1,0 +1,97 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// The bonded contacts of a tissue, laid out for the ContactForces kernel.
+
+#ifndef LMP_CARDIAC_CONTACTS_H
+#define LMP_CARDIAC_CONTACTS_H
+
+#include "engine/mechanics/bodies.h"
+#include "engine/mechanics/contact_kernel.h"
+
+namespace Cardiac {
+
+class Contacts : public Force {
+ public:
+  // An intact contact as it is now.
+  struct Report {
+    int slot, partner;
+    const Contact &contact;
+    const ContactLaw<double> &law;
+    ContactView state;
+  };
+
+  explicit Contacts(Engine &engine);
+
+  void add_loads(Columns &load, double dt) override { launch(load, dt, true, false); }
+  void commit(double dt) override;
+  bool set_loads_and_commit(Columns &load, double dt) override;
+  std::vector<StepLimit> step_limits() override;
+  void write_back() override;
+
+  template <class Visit> void for_each(const Visit &visit)
+  {
+    for_each_of([&](const auto &each) { engine.links.for_each(each); }, visit);
+  }
+  // Only of the links for which links(each) calls each(row, slot, link).
+  template <class Some, class Visit> void for_each_of(const Some &links, const Visit &visit)
+  {
+    with_dimension(bodies.space.dimension, [&](auto d) { for_each_in<d>(links, visit); });
+  }
+
+  // Collective: for each own slot, the force with which its contacts would lengthen it.
+  std::vector<double> tensions();
+
+ private:
+  template <int D, class Some, class Visit> void for_each_in(const Some &links, const Visit &visit)
+  {
+    const ContactRows rows{first_contact.read().data(),
+                           law_block.read().data(),
+                           place_block.read().data(),
+                           gap_block.read().data(),
+                           shared.values.read().data(),
+                           place_rows,
+                           false};
+    const Reading pose = bodies.pose.read();
+    const double *gaps = rest_gaps.values.read().data(), *forces = shears.read().data();
+    const auto clump = [&](int slot) {
+      return clump_of<D, double>([&](int c) { return pose[c][slot]; });
+    };
+    links([&](int link_row, int slot, const Link &link) {
+      const int lane = slot % BLOCK;
+      const ClumpPair<D, double> pair(clump(slot), clump(link.partner));
+      const ContactLaw<double> law = rows.law<double>(link_row, lane);
+      for (int i = 0; i < link.count; ++i) {
+        const int row = rows.first_contact[link_row] + i;
+        const double gap = gaps[rows.gap_at(row, lane)];
+        if (gap == NO_CONTACT) continue;
+        visit(Report{slot,
+                     link.partner,
+                     engine.map.cell(slot)->contacts[link.first + i],
+                     law,
+                     {pair, law, rows.contact(row, lane, pair, law, gap, forces, 0.0, full)}});
+      }
+    });
+  }
+
+  void add_laws(int link_row, int first_slot);
+  void add_rest_normals(int slot, int partner, Contact &contact, double *rows);
+  void add_contacts(int link_row, int first_slot);
+  void launch(Columns &load, double dt, bool adds, bool commits);
+  template <int D, ContactKind KIND>
+  void launch_kind(Columns &load, double dt, bool adds, bool commits);
+
+  Engine &engine;
+  Bodies &bodies;
+  const bool full;
+  const int place_rows;
+  bool breakable = false;
+  SharedBlocks shared, rest_gaps;
+  Array<int> first_contact, law_block, place_block, gap_block;
+  Array<double> shears;
+  Columns posted;
+};
+
+}    // namespace Cardiac
+
+#endif

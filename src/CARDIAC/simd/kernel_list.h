@@ -1,0 +1,42 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Every kernel. The SIMD and Kokkos back ends each compile all of this list.
+
+#ifndef LMP_CARDIAC_KERNEL_LIST_H
+#define LMP_CARDIAC_KERNEL_LIST_H
+
+#include "engine/backend.h"
+#include "engine/column_kernels.h"
+#include "engine/electrics/junction_kernel.h"
+#include "engine/measures/beat_kernel.h"
+#include "engine/mechanics/contact_kernel.h"
+#include "model/cell_step.h"
+
+#include <array>
+
+namespace Cardiac {
+
+template <class... Works> struct KernelList {
+  // For each kernel, in order, what make(a null pointer to it) gives.
+  template <class Make> static auto table(const Make &make)
+  {
+    return std::array{make(static_cast<const Works *>(nullptr))...};
+  }
+};
+
+// Those of mechanics come for each dimension.
+template <int... D>
+using KernelsIn =
+    KernelList<CellStep, JunctionCurrents, Collect<1>, DetectBeats, PackRows, UnpackRows, AddRows,
+               AddToSlots, ClearColumns, PartialSums, ContactForces<D, ContactKind::PLAIN>...,
+               ContactForces<D, ContactKind::BREAKABLE>..., ContactForces<D, ContactKind::FULL>...,
+               Collect<Space{D}.freedoms()>..., Collect<Space{D}.full_loads()>..., Drift<D>...,
+               Kick<D>..., Tension<D>..., Watch<D>...>;
+using Kernels = KernelsIn<2, 3>;
+
+template <class Pointer> using KernelOf = std::remove_const_t<std::remove_pointer_t<Pointer>>;
+
+}    // namespace Cardiac
+
+#endif

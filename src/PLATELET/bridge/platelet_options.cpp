@@ -1,0 +1,38 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "bridge/platelet_options.h"
+
+using namespace LAMMPS_NS;
+
+namespace {
+
+constexpr double BLOOD_VISCOSITY = 3e3;    // 3 mPa s, in (g/ml) um^2 / ms
+
+}    // namespace
+
+PlateletOptions::PlateletOptions(CardiacArgs &args, const CardiacUnits &units) :
+    viscosity(BLOOD_VISCOSITY * units.gram_per_ml * units.um * units.um / units.ms)
+{
+  network_file = args.word("the network file");
+  while (args.more()) {
+    const std::string keyword =
+        args.choice("keyword", {"vtk", "field", "length", "time", "viscosity", "model", "outlet",
+                                "outside", "end", "extrapolate"});
+    if (keyword == "vtk") flow_file = args.word("the flow file");
+    if (keyword == "field") format.field = args.word("the name of the field");
+    if (keyword == "length") format.length = args.positive("the file's unit of length");
+    if (keyword == "time") format.time = args.positive("the file's unit of time");
+    if (keyword == "viscosity") viscosity = args.positive("the viscosity");
+    if (keyword == "model")
+      model = args.choice("model", {"full", "eq6"}) == "full" ? Platelet::Model::FULL
+                                                              : Platelet::Model::EQUATION_6;
+    if (keyword == "outlet")
+      recycle = args.choice("outlet rule", {"delete", "recycle"}) == "recycle";
+    if (keyword == "outside")
+      delete_outside = args.choice("outside rule", {"error", "delete"}) == "delete";
+    if (keyword == "end") end = args.choice("end rule", {"hold", "loop", "error"});
+    if (keyword == "extrapolate") extrapolate = args.choice("extrapolate", {"yes", "no"}) == "yes";
+  }
+  if (flow_file.empty()) args.fail("the flow is missing; name it with 'vtk FILE'");
+}
