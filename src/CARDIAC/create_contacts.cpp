@@ -3,9 +3,11 @@
 
 #include "create_contacts.h"
 
+#include "bridge/healthy_packing.h"
 #include "bridge/tissue.h"
 #include "comm.h"
 #include "common/arguments.h"
+#include "common/lammps_access.h"
 #include "create/bonding.h"
 #include "domain.h"
 
@@ -27,10 +29,12 @@ void CreateContacts::command(int narg, char **arg)
   Cardiac::Census count;
   args.checking([&] {
     CardiacRecords &records = tissue.survey();
-    bond(tissue.ranks, records.store.cells, bit, gap,
-         {Cardiac::Vec3::of(domain->boxlo), records.period()});
+    const Cardiac::Box box{Cardiac::Vec3::of(domain->boxlo), records.period()};
+    if (bond(tissue.ranks, records.store.cells, bit, gap, box))
+      HealthyPacking::forget(records, bit);
     count = census(tissue.ranks, records.store.cells, bit);
   });
+  LammpsAccess::require_set_up(*lmp);
   if (comm->me != 0) return;
   utils::logmesg(lmp, "Bonded {} cells: {} contacts, {} junctions ({} end to end), {} island(s)\n",
                  count.cells, count.contacts, count.junctions, count.end_to_end, count.islands);

@@ -13,6 +13,16 @@
 using namespace LAMMPS_NS;
 using namespace Cardiac;
 
+namespace {
+
+// No FixData has it. It only marks the saved values of a variable as claimed.
+FixKey key_of(const std::string &variable)
+{
+  return fix_key("variation " + variable);
+}
+
+}    // namespace
+
 FixCardiacCell::FixCardiacCell(LAMMPS *lmp, int narg, char **arg) : CardiacFix(lmp, narg, arg)
 {
   CardiacArgs args = arguments(narg, arg);
@@ -65,7 +75,23 @@ void FixCardiacCell::contribute(Plan &plan)
       start(membrane, fresh, plan.ms);
     plan.electrics.push_back(part);
   }
-  first_run = false;
+  for (const auto &[name, values] : variables) {
+    plan.fix_keys.push_back(key_of(name));
+    warn_of_saved_values(overruled[name], "v_" + name);
+  }
+}
+
+// Cells that were given a state for a refused plan may have missed their prepacing.
+void FixCardiacCell::end_set_up(bool accepted)
+{
+  overruled.clear();
+  for (const int n : std::exchange(started_cells, {})) {
+    if (accepted) break;
+    Cell &cell = tissue->edit().store.cells[n];
+    cell.layout = nullptr;
+    cell.values.clear();
+  }
+  if (accepted) first_run = false;
 }
 
 bool FixCardiacCell::has_new_cells() const
@@ -104,6 +130,7 @@ std::vector<double *> FixCardiacCell::equip(const ModelCells &part, const Plan &
       if (!part.covers(cell)) continue;
       if (plan.membrane_of(cell))
         throw Failure("cell ", cell.id, " is in the groups of two cardiac/cell fixes");
+      if (!cell.layout || (given->reset && first_run)) started_cells.push_back(static_cast<int>(n));
       try {
         if (equip(cell, records.center_atom[n], part, variables))
           fresh.push_back(cell.values.data());
@@ -126,8 +153,24 @@ std::vector<double *> FixCardiacCell::equip(const ModelCells &part, const Plan &
   return fresh;
 }
 
-bool FixCardiacCell::equip(Cell &cell, int center, const ModelCells &part,
-                           const PerAtom &variables) const
+void FixCardiacCell::take_variations(Cell &cell, int center, const Membrane &membrane,
+                                     const PerAtom &variables)
+{
+  std::set<std::string> differing;
+  for (std::size_t i = 0; i < membrane.variations.size(); ++i) {
+    double &value = cell.values[membrane.model.states.size() + i];
+    const std::string &name = membrane.variations[i].variable;
+    if (!variables.count(name) || (!first_run && !std::isnan(value))) continue;
+    const double now = variables.at(name)[center];
+    if (std::isnan(value) || !tissue->is_unclaimed(cell, key_of(name)))
+      value = now;
+    else if (!(abs(now - value) <= 1e-9 * abs(value)))
+      differing.insert(name);
+  }
+  for (const std::string &name : differing) ++overruled[name];
+}
+
+bool FixCardiacCell::equip(Cell &cell, int center, const ModelCells &part, const PerAtom &variables)
 {
   const Membrane &membrane = *part.membrane;
   if (given->reset && first_run) cell.layout = nullptr;
@@ -138,12 +181,7 @@ bool FixCardiacCell::equip(Cell &cell, int center, const ModelCells &part,
   CellStore::convert(cell, part.layout);
 
   const std::size_t states = membrane.model.states.size();
-  for (std::size_t i = 0; i < membrane.variations.size(); ++i) {
-    double &value = cell.values[states + i];
-    const auto column = variables.find(membrane.variations[i].variable);
-    if (column != variables.end() && (std::isnan(value) || (first_run && !cell.restored)))
-      value = column->second[center];
-  }
+  take_variations(cell, center, membrane, variables);
   if (!membrane.variations.empty()) membrane.check_parameters(cell.values.data());
   for (std::size_t i = 0; i < states && !fresh; ++i)
     if (std::isnan(cell.values[i]))

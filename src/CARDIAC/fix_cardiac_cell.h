@@ -34,6 +34,7 @@ class FixCardiacCell : public CardiacFix {
   int setmask() override;
   void init() override;
   void contribute(Cardiac::Plan &plan) override;
+  void end_set_up(bool accepted) override;
   void initial_integrate(int vflag) override;
 
  private:
@@ -44,12 +45,18 @@ class FixCardiacCell : public CardiacFix {
   std::vector<double *> equip(const Cardiac::ModelCells &part, const Cardiac::Plan &plan,
                               const PerAtom &variables);
   bool equip(Cardiac::Cell &cell, int center, const Cardiac::ModelCells &part,
-             const PerAtom &variables) const;
+             const PerAtom &variables);
+  void take_variations(Cardiac::Cell &cell, int center, const Cardiac::Membrane &membrane,
+                       const PerAtom &variables);
   void start(const Cardiac::Membrane &membrane, const std::vector<double *> &fresh, double ms);
   Cardiac::Stiffness stiffness(CardiacCellKind &kind, const Cardiac::ModelCells &part);
 
   std::unique_ptr<CardiacCellOptions> given;
   bool first_run = true;
+  // In this set-up: the cells that have started anew, and how many kept another value than each
+  // variable gives.
+  std::vector<int> started_cells;
+  std::map<std::string, std::int64_t> overruled;
 };
 
 }    // namespace LAMMPS_NS

@@ -48,13 +48,10 @@ FixCardiacFrequency::FixCardiacFrequency(LAMMPS *lmp, int narg, char **arg) :
 
 void FixCardiacFrequency::contribute(Plan &plan)
 {
-  blank[Frequencies::START] = start.value_or(tissue->now().time);
+  const Instant now = tissue->now();
+  blank[Frequencies::START] = start.value_or(now.time);
   CardiacAtomFix::contribute(plan);
-  double earliest = blank[Frequencies::START];    // a continued run goes on with its windows
-  for (auto &cell : tissue->edit().store.cells)
-    if (const double *kept = cell.fix_data.find(key(), blank.size()))
-      earliest = min(earliest, kept[Frequencies::START]);
-  start = tissue->ranks.least(earliest);
+  keep_data(plan, key() + 1.0, {now.time, static_cast<double>(now.step), 0.0});
   plan.add<Frequencies>("fix cardiac/frequency", key(), Spectrum(fewest_cycles, most_cycles),
-                        window, *start);
+                        window);
 }

@@ -3,12 +3,15 @@
 
 #include "fix_cardiac_hold.h"
 
-#include "bridge/tissue.h"
+#include "bridge/readers.h"
+#include "bridge/stepper.h"
 #include "common/arguments.h"
 #include "common/deck_variables.h"
+#include "common/lammps_access.h"
 #include "engine/mechanics/bodies.h"
 #include "input.h"
 #include "modify.h"
+#include "output.h"
 #include "update.h"
 #include "variable.h"
 
@@ -38,19 +41,64 @@ FixCardiacHold::FixCardiacHold(LAMMPS *lmp, int narg, char **arg) : CardiacFix(l
 
 int FixCardiacHold::setmask()
 {
-  return guides.empty() ? 0 : FixConst::INITIAL_INTEGRATE;
+  return guides.empty() ? 0 : FixConst::INITIAL_INTEGRATE | FixConst::END_OF_STEP;
 }
 
 void FixCardiacHold::contribute(Cardiac::Plan &plan)
 {
   warn_if_no_cells();
   for (Guide &guide : guides) {
-    reporting(error, FLERR, who, [&] { guide.index = equal_variable(lmp, guide.variable); });
-    guide.last = value_of(guide);
+    look_up(guide);
+    if (guide.reads_tissue)
+      take_owed(guide, plan);
+    else
+      guide.last = value_of(guide);
   }
   refuse_rivals(plan);
   plan.holds.push_back({groupbit, held, follows, rates});
   set_up = true;
+}
+
+void FixCardiacHold::look_up(Guide &guide)
+{
+  reporting(error, FLERR, who, [&] { guide.index = equal_variable(lmp, guide.variable); });
+  guide.reads_tissue = CardiacReaders(lmp).variable(guide.variable).all() != 0;
+  if (!guide.reads_tissue) guide.owed = 0.0;
+}
+
+Cardiac::Words FixCardiacHold::variables_in_steps() const
+{
+  Cardiac::Words names;
+  for (const Guide &guide : guides) names.push_back(guide.variable);
+  return names;
+}
+
+Cardiac::FixKey FixCardiacHold::key_of(const Guide &guide) const
+{
+  return Cardiac::fix_key(Cardiac::message("hold ", id, " ", guide.freedom, " ", guide.variable));
+}
+
+// The held cells keep it, so that it is saved with them.
+void FixCardiacHold::take_owed(Guide &guide, Cardiac::Plan &plan)
+{
+  const std::vector<int> restored = keep_data(plan, key_of(guide), {guide.owed}).restored;
+  const double saved = tissue->ranks.least(
+      restored.empty() ? HUGE_VAL
+                       : *tissue->edit().store.cells[restored[0]].fix_data.find(key_of(guide), 1));
+  if (saved < HUGE_VAL) guide.owed = saved;
+}
+
+void FixCardiacHold::keep_owed()
+{
+  modify->clearstep_compute();
+  for (Guide &guide : guides) {
+    if (!guide.reads_tissue) continue;
+    guide.owed = value_of(guide) - guide.last;
+    const Cardiac::FixKey key = key_of(guide);
+    tissue->engine().map.for_each_cell([&](int /*slot*/, Cardiac::Cell &cell) {
+      if (double *kept = cell.fix_data.find(key, 1)) *kept = guide.owed;
+    });
+  }
 }
 
 void FixCardiacHold::refuse_rivals(const Cardiac::Plan &plan) const
@@ -76,16 +124,36 @@ double FixCardiacHold::value_of(const Guide &guide)
   return guide.freedom < 3 ? value : value * Cardiac::PI / 180.0;
 }
 
-// The clock shows the end of the step, and cells move after this.
 void FixCardiacHold::initial_integrate(int /*vflag*/)
 {
-  modify->clearstep_compute();
-  if (!std::exchange(set_up,
-                     true)) {    // after `pre no`; ramp() and the like start anew with a run
-    --update->ntimestep;
-    for (Guide &guide : guides) guide.last = value_of(guide);
-    ++update->ntimestep;
+  stepper->begin_step();
+}
+
+void FixCardiacHold::end_of_step()
+{
+  if (update->ntimestep == output->next_restart) keep_owed();
+}
+
+void FixCardiacHold::post_run()
+{
+  if (std::exchange(stepping, false)) keep_owed();
+  set_up = false;
+}
+
+// Cells move after this.
+void FixCardiacHold::begin_step()
+{
+  if (guides.empty()) return;
+  if (update->ntimestep == update->firststep + 1) {    // ramp() and the like start anew with a run
+    const LammpsAccess::StepBack back(*lmp);
+    modify->clearstep_compute();
+    for (Guide &guide : guides) {
+      if (!set_up) look_up(guide);
+      if (!set_up || guide.reads_tissue) guide.last = value_of(guide) - guide.owed;
+    }
   }
+  stepping = true;
+  modify->clearstep_compute();
   for (Guide &guide : guides) {
     const double now = value_of(guide);
     (*rates)[guide.freedom] = (now - std::exchange(guide.last, now)) / update->dt;

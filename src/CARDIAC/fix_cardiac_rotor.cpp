@@ -57,8 +57,10 @@ void FixCardiacRotor::contribute(Plan &plan)
 
 void FixCardiacRotor::setup_pre_force(int /*vflag*/)
 {
-  if (update->ntimestep % nevery == 0) sample(true);
-  find_tips();
+  const bool due = update->ntimestep % nevery == 0;
+  if (due) sample(true);
+  // Between samples, the tips stay where the last one found them.
+  if (!std::exchange(found_tips, true) || due) find_tips();
 }
 
 void FixCardiacRotor::pre_force(int /*vflag*/)

@@ -45,6 +45,7 @@ class FixCardiacRotor : public CardiacFix {
   double level = -40.0, spacing = 0.0;
   Cardiac::FixKey key = 0.0;
   std::vector<Cardiac::Tip> tips;
+  bool found_tips = false;
   std::string file_name;
   std::ofstream file;
 };

@@ -5,7 +5,9 @@
 
 #include "bridge/tissue.h"
 #include "common/arguments.h"
+#include "common/lammps_access.h"
 #include "engine/electrics/stimulus.h"
+#include "group.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -54,10 +56,13 @@ void FixCardiacStimulus::read_keyword(CardiacArgs &args)
   } else if (keyword == "delay") {
     delay = read_wait(args, "the delay");
   } else if (keyword == "s2") {
-    extras.push_back({read_wait(args, "the coupling interval"), groupbit, current});
+    extras.push_back({read_wait(args, "the coupling interval"), group->names[igroup], current});
   } else if (keyword == "on" || keyword == "current") {
     if (extras.empty()) args.fail(keyword + " must follow s2");
-    if (keyword == "on") extras.back().group = args.group_bit();
+    if (keyword == "on") {
+      extras.back().group = args.peek();
+      args.group_bit();
+    }
     if (keyword == "current") extras.back().current = args.number("the current of s2");
   } else {
     read_offsets(args, keyword);
@@ -107,8 +112,17 @@ void FixCardiacStimulus::contribute(Plan &plan)
   add_stimulus(plan, groupbit, current, *pulses, waits);
   for (const Extra &extra : extras) {
     waits.push_back(extra.interval);
-    add_stimulus(plan, extra.group, extra.current, {pulses->last_start(), pulses->duration}, waits);
+    add_stimulus(plan, bit_of(extra.group, plan), extra.current,
+                 {pulses->last_start(), pulses->duration}, waits);
   }
+}
+
+int FixCardiacStimulus::bit_of(const std::string &name, Plan &plan) const
+{
+  const int index = group->find(name);
+  if (index < 0) throw Failure(who, ": ", LammpsAccess::no_such(*lmp, "group", name));
+  if (group->dynamic[index]) throw Failure(who, ": group ", name, " must not be dynamic");
+  return plan.named_groups[name] = group->bitmask[index];
 }
 
 // The stimulus comes later by the sum of the waits.
@@ -130,22 +144,27 @@ void FixCardiacStimulus::add_stimulus(Plan &plan, int group, double pulse, Pulse
   plan.add<Stimulus>("fix cardiac/stimulus", stimulus);
 }
 
-void FixCardiacStimulus::keep_delays(Plan &plan, FixKey key, int group, const Words &variables)
+void FixCardiacStimulus::keep_delays(Plan &plan, FixKey key, int group_bit, const Words &variables)
 {
-  const std::vector<int> fresh = keep_data(plan, key, {0.0}, group);
-  if (!tissue->ranks.any(!fresh.empty())) return;
+  const Kept kept = keep_data(plan, key, {0.0}, group_bit);
+  if (!tissue->ranks.any(!kept.blank.empty() || !kept.restored.empty())) return;
+  std::vector<double> sums(tissue->cells().size(), 0.0);
   for (const auto &name : variables) {
     const std::vector<double> values = evaluate(name);
-    CardiacRecords &records = tissue->edit();
+    const CardiacRecords &records = tissue->records(0);
+    for (std::size_t n = 0; n < sums.size(); ++n) sums[n] += values[records.center_atom[n]];
     tissue->ranks.together([&] {
-      for (const int n : fresh) {
-        Cell &cell = records.store.cells[n];
-        const double wait = values[records.center_atom[n]];
-        if (!(wait >= 0.0 && wait < HUGE_VAL))
-          throw Failure(who, ": variable ", name, " is ", wait, " for cell ", cell.id,
-                        ", but a time to wait cannot be negative");
-        *cell.fix_data.find(key, 1) += wait;
-      }
+      for (const int n : kept.blank)
+        if (const double wait = values[records.center_atom[n]]; !(wait >= 0.0 && wait < HUGE_VAL))
+          throw Failure(who, ": variable ", name, " is ", wait, " for cell ",
+                        records.store.cells[n].id, ", but a time to wait cannot be negative");
     });
   }
+  std::vector<Cell> &cells = tissue->edit().store.cells;
+  for (const int n : kept.blank) *cells[n].fix_data.find(key, 1) = sums[n];
+  const auto differs = [&](int n) {
+    return !(abs(*cells[n].fix_data.find(key, 1) - sums[n]) <= 1e-9 * sums[n]);
+  };
+  warn_of_saved_values(std::count_if(kept.restored.begin(), kept.restored.end(), differs),
+                       "v_" + joined(variables, " + v_"));
 }

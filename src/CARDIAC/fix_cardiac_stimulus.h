@@ -36,7 +36,7 @@ class FixCardiacStimulus : public CardiacFix {
   // A premature pulse, after the one before it.
   struct Extra {
     Wait interval;
-    int group;
+    std::string group;    // by name, as a deck may delete it and make it again
     double current;
   };
 
@@ -44,9 +44,10 @@ class FixCardiacStimulus : public CardiacFix {
   void read_keyword(CardiacArgs &args);
   void read_offsets(CardiacArgs &args, const std::string &keyword);
   void check_pulses(const CardiacArgs &args);
+  int bit_of(const std::string &name, Cardiac::Plan &plan) const;
   void add_stimulus(Cardiac::Plan &plan, int group, double pulse, Cardiac::PulseTrain train,
                     const std::vector<Wait> &waits);
-  void keep_delays(Cardiac::Plan &plan, Cardiac::FixKey key, int group,
+  void keep_delays(Cardiac::Plan &plan, Cardiac::FixKey key, int group_bit,
                    const Cardiac::Words &variables);
 
   double current = 0.0;

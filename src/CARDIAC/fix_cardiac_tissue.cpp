@@ -12,6 +12,7 @@
 #include "comm.h"
 #include "common/arguments.h"
 #include "common/lammps_access.h"
+#include "common/output_checks.h"
 #include "domain.h"
 #include "engine/mechanics/bodies.h"
 #include "irregular.h"
@@ -28,24 +29,23 @@ namespace {
 constexpr int FAULT_INTERVAL = 100;
 constexpr int STABILITY_INTERVAL = 2500, STIFFENING_INTERVAL = 500;
 
-bool stiffens(const Plan &plan)
-{
-  if (!plan.contacts) return false;
-  const auto &pairs = plan.contacts->every_pair();
-  return std::any_of(pairs.begin(), pairs.end(), [](auto &c) { return c && c->stiffening > 0.0; });
-}
-
 }    // namespace
 
 FixCardiacTissue::FixCardiacTissue(LAMMPS *lmp, int narg, char **arg) :
     Fix(lmp, narg, arg), settings(std::make_unique<CardiacSettings>(lmp))
 {
+  if (id != std::string("CARDIAC_TISSUE") || !dynamic_cast<TissueOwner *>(atom->avec))
+    error->all(FLERR, "Fix {} is for atom style cardiac to add", style);
   force_reneighbor = 1;
   next_reneighbor = -1;
   LammpsAccess::touches_no_atoms(*lmp, *this);
 }
 
-FixCardiacTissue::~FixCardiacTissue() = default;
+// After `unfix`, the next run adds it again.
+FixCardiacTissue::~FixCardiacTissue()
+{
+  CardiacTissue::outdate_plan(lmp);
+}
 
 int FixCardiacTissue::setmask()
 {
@@ -66,7 +66,7 @@ void FixCardiacTissue::init()
   tissue = &dynamic_cast<TissueOwner &>(*atom->avec).tissue();
   stepper = &tissue->owner.stepper();
   settings->apply(*tissue);
-  active = !settings->contributors.empty();
+  active = !settings->needs.contributors.empty();
   if (active && update->whichflag == 2)
     error->all(FLERR, Error::NOLASTLINE,
                "CARDIAC styles do not support minimize; use fix cardiac/clump with drag");
@@ -92,7 +92,7 @@ Plan FixCardiacTissue::collect_plan()
   plan.ms = active ? CardiacUnits(lmp, "CARDIAC").ms : 1.0;
   plan.kpa = active ? CardiacUnits(lmp, "CARDIAC").kpa() : 1.0;
   if (active && !(plan.dt > 0.0)) throw Failure("the timestep must be positive");
-  for (PlanContributor *style : settings->contributors) {
+  for (PlanContributor *style : settings->needs.contributors) {
     style->contribute(plan);
     if (style->threaded) plan.threads = comm->nthreads;
   }
@@ -101,21 +101,36 @@ Plan FixCardiacTissue::collect_plan()
   return plan;
 }
 
+void FixCardiacTissue::set_up()
+{
+  const Plan before = tissue->plan();
+  tissue->edit().index();
+  tissue->build(collect_plan(), settings->needs.use, settings->needs.contributors);
+  if (active && comm->me == 0)
+    utils::logmesg(lmp, "CARDIAC: kernels run on {}\n", tissue->backend().description());
+  warn_of_likely_mistakes(lmp, tissue->engine());
+  if (const auto end = stepper->paused_at())
+    warn_of_broken_cell_step(lmp, before, end->step, tissue->plan());
+  check_step(lmp, tissue->engine());
+}
+
 void FixCardiacTissue::setup_pre_neighbor()
 {
-  guarded([&] {
-    const Plan before = tissue->plan();
-    tissue->edit().index();
-    tissue->build(collect_plan(), settings->use, settings->contributors);
-    if (active && comm->me == 0)
-      utils::logmesg(lmp, "CARDIAC: kernels run on {}\n", tissue->backend().description());
-    warn_of_likely_mistakes(lmp, tissue->engine(), before);
-    check_step(lmp, tissue->engine());
-  });
-  tissue->forget_restoring();
+  const auto tell_styles = [&](bool accepted) {
+    for (PlanContributor *style : settings->needs.contributors) style->end_set_up(accepted);
+  };
+  try {
+    guarded([&] { set_up(); });
+  } catch (...) {
+    tell_styles(false);
+    CardiacTissue::outdate_plan(lmp);
+    throw;
+  }
+  tell_styles(true);
+  tissue->claim_restored();
   step_checked_at = update->ntimestep;
-  stepper->start(settings->use);
-  if (settings->use.pushed) comm->forward_comm();
+  stepper->start(*settings);
+  if (settings->needs.use.pushed) comm->forward_comm();
 }
 
 // How far discs may move before LAMMPS must hand them to other ranks, or fit its box to them.
@@ -133,7 +148,8 @@ void FixCardiacTissue::post_integrate()
 {
   const bigint step = update->ntimestep;
   stepper->drift();
-  stepper->expect_reading(settings->read_now());
+  OutputChecks::check_due_vtk_dumps(*lmp);
+  if (stepper->resumed_anew()) next_reneighbor = step;
   Engine &engine = tissue->engine();
 
   const bool milestone =
@@ -145,7 +161,7 @@ void FixCardiacTissue::post_integrate()
     if (milestone || migrating) engine.check(tissue->now());
     // This check is made on the host, so with a device it waits for a step that copies anyway.
     if (step - step_checked_at >= STIFFENING_INTERVAL &&
-        (step - step_checked_at >= STABILITY_INTERVAL || stiffens(engine.plan)) &&
+        (step - step_checked_at >= STABILITY_INTERVAL || engine.plan.stiffens()) &&
         (step == output->next || !tissue->backend().has_own_memory())) {
       step_checked_at = step;
       recheck_step(engine, tissue->now().time);
@@ -163,6 +179,7 @@ void FixCardiacTissue::migrate()
   domain->pbc();
   domain->reset_box();
   tissue->owner.atoms_to_host();
+  LammpsAccess::prepare_migration(*lmp);
   Irregular irregular(lmp);
   if (irregular.migrate_check()) irregular.migrate_atoms();
   tissue->owner.atoms_changed();
@@ -175,7 +192,7 @@ void FixCardiacTissue::pre_exchange()
 
 void FixCardiacTissue::pre_neighbor()
 {
-  guarded([&] { tissue->rebuild(tissue->now()); });
+  guarded([&] { tissue->rebuild(); });
   tissue->engine().resume_after_drift();
 }
 

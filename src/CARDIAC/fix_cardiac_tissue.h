@@ -43,6 +43,7 @@ class FixCardiacTissue : public Fix {
  private:
   template <class Work> void guarded(const Work &work);
   Cardiac::Plan collect_plan();
+  void set_up();
   void migrate();
   double migration_distance() const;
 

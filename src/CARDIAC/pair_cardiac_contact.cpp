@@ -52,7 +52,10 @@ int PairCardiacContact::read(CardiacArgs &args)
 void PairCardiacContact::contribute(Cardiac::Plan &plan)
 {
   if (plan.contacts) throw Cardiac::Failure("pair style cardiac/contact can be listed only once");
-  plan.contacts = in_use(lines);
+  const double scale = take_factor();
+  std::vector<Cardiac::ContactCoefficients> scaled = lines;
+  for (auto &line : scaled) line.scale(scale);
+  plan.contacts = in_use(scaled);
   plan.add<Cardiac::Contacts>("pair style cardiac/contact");
 }
 
@@ -60,5 +63,7 @@ void PairCardiacContact::compute(int eflag, int vflag)
 {
   ev_init(eflag, vflag);
   tissue->engine().exert();
-  if (evflag) tissue->disc_forces().tally(*this);
+  // The forces have the factor already, and hybrid/scaled applies it to what is tallied.
+  if (const double scale = factor(); evflag && scale > 0.0)
+    tissue->disc_forces().tally(*this, 1.0 / scale);
 }

@@ -41,6 +41,7 @@ void PairCardiacJunction::contribute(Cardiac::Plan &plan)
 {
   if (plan.junctions) throw Cardiac::Failure("pair style cardiac/junction can be listed only once");
   plan.junctions = in_use(lines);
+  plan.junction_factor = take_factor();
   plan.add<Cardiac::Junctions>("pair style cardiac/junction");
 }
 
@@ -48,6 +49,7 @@ void PairCardiacJunction::contribute(Cardiac::Plan &plan)
 void PairCardiacJunction::compute(int eflag, int vflag)
 {
   ev_init(eflag, vflag);
+  factor();
   Cardiac::Engine &engine = tissue->engine();
   if ((update->ntimestep + 1) % engine.plan.every == 0) engine.conduct();
 }

@@ -24,10 +24,10 @@ void WriteCells::command(int narg, char **arg)
   Cardiac::TextHeader header;
   header.units = update->unit_style;
   header.dimension = domain->dimension;
-  for (int bit = 0, found = 0; found < group->ngroup; ++bit) {
-    header.groups.emplace_back(group->names[bit] ? group->names[bit] : "-");
-    if (group->names[bit]) ++found;
-  }
+  std::vector<const char *> names;
+  for (int found = 0; found < group->ngroup; found += names.back() ? 1 : 0)
+    names.push_back(group->names[names.size()]);
+  header.name_groups(names);
   args.checking([&] {
     const CardiacRecords &records = tissue.survey();
     const auto &cells = records.store.cells;

@@ -9,6 +9,7 @@
 #include "bridge/platelet_traffic.h"
 #include "comm.h"
 #include "common/lammps_access.h"
+#include "common/output_checks.h"
 #include "compute.h"
 #include "domain.h"
 #include "flow/series.h"
@@ -76,6 +77,7 @@ FixPlateletFlow::FixPlateletFlow(LAMMPS *lmp, int narg, char **arg) :
   if (Compute *temperature = modify->get_compute_by_id("thermo_temp"))
     temperature->reset_extra_dof();
 
+  LammpsAccess::require_set_up(*lmp);
   time_integrate = 1;
   force_reneighbor = 1;
   next_reneighbor = -1;
@@ -86,7 +88,10 @@ FixPlateletFlow::FixPlateletFlow(LAMMPS *lmp, int narg, char **arg) :
   extvector = 0;
 }
 
-FixPlateletFlow::~FixPlateletFlow() = default;
+FixPlateletFlow::~FixPlateletFlow()
+{
+  LammpsAccess::require_set_up(*lmp);
+}
 
 void FixPlateletFlow::log_flow() const
 {
@@ -218,8 +223,11 @@ void FixPlateletFlow::check_contacts()
                   drag / update->dt);
 }
 
-void FixPlateletFlow::setup_pre_exchange()
+// Stock commands may have made, moved or regrouped platelets since the last run.
+void FixPlateletFlow::catch_up()
 {
+  caught_up = true;
+  measured_step = settled_step = -1;
   settings->find_styles();
   reporting(error, FLERR, who, [&] {
     check_group();
@@ -230,6 +238,12 @@ void FixPlateletFlow::setup_pre_exchange()
     traffic->survey(fluid);
     carrier(fluid).locate();
   });
+}
+
+void FixPlateletFlow::setup_pre_exchange()
+{
+  catch_up();
+  LammpsAccess::prepare_migration(*lmp);
   const double before = traffic->found_outside;
   settle();
   if (comm->me == 0 && traffic->found_outside > before)
@@ -249,6 +263,13 @@ void FixPlateletFlow::setup(int /*vflag*/)
 
 void FixPlateletFlow::initial_integrate(int /*vflag*/)
 {
+  const bool skipped_set_up = !caught_up;
+  if (skipped_set_up) {
+    const LammpsAccess::StepBack back(*lmp);
+    catch_up();
+    LammpsAccess::prepare_migration(*lmp);
+  }
+  OutputChecks::check_due_vtk_dumps(*lmp);
   const Flow fluid = flow(-0.5 * update->dt);    // the clock already shows the end of the step
   const Carrier mover = carrier(fluid);
   const bool changed = traffic->handle(mover, mover.advance(update->dt), !settings->neighbors);
@@ -257,7 +278,7 @@ void FixPlateletFlow::initial_integrate(int /*vflag*/)
   // One that has stopped must be gone before anything counts it or collides with it.
   const bool due =
       settings->neighbors || settings->pushed ? Communicator(world).any(changed) : false;
-  if (due || settings->platelets_read() ||
+  if (due || skipped_set_up || settings->platelets_read() ||
       (!settings->neighbors && update->ntimestep % MIGRATION_INTERVAL == 0))
     next_reneighbor = update->ntimestep;
 }
@@ -298,6 +319,7 @@ void FixPlateletFlow::measure()
 void FixPlateletFlow::post_run()
 {
   settings->restore();
+  caught_up = false;
   if (update->whichflag != 1) return;
   if (settled_step != update->ntimestep && !settings->neighbors) settle();
   if (measured_step != update->ntimestep) measure();

@@ -63,6 +63,7 @@ class FixPlateletFlow : public Fix {
   void check_group() const;
   void check_series();
   void check_contacts();
+  void catch_up();
   void measure();
   void settle();
 
@@ -76,6 +77,7 @@ class FixPlateletFlow : public Fix {
   double um = 1.0, fastest_turning = 0.0;
   bigint measured_step = -1, settled_step = -1;
   std::optional<std::pair<bigint, double>> saved_clock;
+  bool caught_up = false;    // in this run
   bool warned_of_end = false, warned_of_step = false;
 };
 

@@ -6,9 +6,12 @@
 #include "atom.h"
 #include "bridge/stepper.h"
 #include "common/lammps_access.h"
+#include "common/output_checks.h"
 #include "domain.h"
 #include "error.h"
+#include "fix.h"
 #include "modify.h"
+#include "update.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -33,7 +36,7 @@ constexpr int DISC_WORDS = 2;
 }    // namespace
 
 CardiacBonus::CardiacBonus(LAMMPS *lmp) :
-    lammps(lmp), cells(std::make_unique<CardiacTissue>(lmp, *this)),
+    lammps(lmp), home(lmp->atom), cells(std::make_unique<CardiacTissue>(lmp, *this)),
     steps(std::make_unique<CardiacStepper>(lmp, *cells)), replica(lmp->domain->box_exist)
 {
   lmp->atom->molecule_flag = 1;
@@ -42,8 +45,10 @@ CardiacBonus::CardiacBonus(LAMMPS *lmp) :
 // The original ends as soon as `replicate` has made its copies; see restore().
 CardiacBonus::~CardiacBonus()
 {
-  auto *copy = lammps->atom ? dynamic_cast<CardiacBonus *>(lammps->atom->avec) : nullptr;
-  if (copy && copy != this) lammps->atom->molecular = Atom::ATOMIC;
+  if (!lammps->atom || lammps->atom == home) return;
+  lammps->atom->molecular = Atom::ATOMIC;
+  dynamic_cast<TissueOwner &>(*lammps->atom->avec).tissue().edit().take_as_copies();
+  CardiacTissue::outdate_plan(lammps);
 }
 
 std::unique_ptr<Backend> CardiacBonus::make_backend() const
@@ -56,18 +61,26 @@ int CardiacBonus::longest_record()
   return LONGEST_RECORD;
 }
 
-void CardiacBonus::start_package(int narg)
+void CardiacBonus::start_package(const AtomVec *style, int narg)
 {
   if (narg > 0) lammps->error->all(FLERR, "Atom style cardiac takes no arguments");
-  LammpsAccess::start_package(*lammps, "Atom style cardiac", CITATION);
+  LammpsAccess::start_package(*lammps, style, "Atom style cardiac", CITATION);
 }
 
 void CardiacBonus::start_run()
 {
-  LammpsAccess::check_vtk_dumps(*lammps);
+  OutputChecks::check_vtk_dumps(*lammps);
   cells->recover_clock();
-  if (!lammps->modify->get_fix_by_id("CARDIAC_TISSUE"))
-    lammps->modify->add_fix("CARDIAC_TISSUE all CARDIAC/TISSUE");
+  const Fix *own = lammps->modify->get_fix_by_id("CARDIAC_TISSUE");
+  if (!own) own = lammps->modify->add_fix("CARDIAC_TISSUE all CARDIAC/TISSUE");
+  if (own->style != std::string("CARDIAC/TISSUE"))
+    lammps->error->all(FLERR, Error::NOLASTLINE,
+                       "Atom style cardiac needs the fix ID CARDIAC_TISSUE");
+}
+
+void CardiacBonus::check_written(FILE *file) const
+{
+  OutputChecks::check_data_file(*lammps, file);
 }
 
 void CardiacBonus::make_room(int atoms)
@@ -85,9 +98,17 @@ void CardiacBonus::copy_atom(int from, int to)
 {
   CardiacRecords &records = cells->edit();
   records.discs[to] = records.discs[from];
+  records.atoms_after_insertion = -1;
 }
 
 int CardiacBonus::pack(int i, double *buffer)
+{
+  CardiacRecords &records = cells->edit();
+  if (records.discs[i].cell >= 0) records.departed.push_back(records.discs[i].cell);
+  return save(i, buffer);
+}
+
+int CardiacBonus::save(int i, double *buffer)
 {
   const CardiacRecords &records = cells->records();
   const auto &disc = records.discs[i];
@@ -115,6 +136,11 @@ int CardiacBonus::unpack(int i, const double *buffer)
 // LAMMPS calls this on every rank before it saves any atom.
 int CardiacBonus::saved_size()
 {
+  // Partners must be settled before `replicate` gives out new IDs.
+  if (lammps->update->whichflag == 0) try {
+      cells->survey();
+    } catch (const Failure &) {    // cells may be saved broken; the next run says what is wrong
+    }
   cells->stamp_clock();
   const CardiacRecords &records = cells->records();
   bigint size = 0;
@@ -134,7 +160,7 @@ int CardiacBonus::restore(int i, const double *buffer)
   if (replica) lammps->atom->molecular = Atom::TEMPLATE;
   const int size = unpack(i, buffer);
   CardiacRecords &records = cells->edit();
-  if (records.discs[i].cell >= 0) records.store.cells.back().restored = true;
+  if (!replica && records.discs[i].cell >= 0) records.store.cells.back().restored = true;
   return size;
 }
 

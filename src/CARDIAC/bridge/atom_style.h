@@ -24,19 +24,22 @@ class CardiacBonus : public TissueOwner {
 
  protected:
   static int longest_record();
-  void start_package(int narg);
+  void start_package(const AtomVec *style, int narg);
   void start_run();
+  void check_written(FILE *file) const;
   void make_room(int atoms);
   void add_atom(int i);
   void copy_atom(int from, int to);
   int pack(int i, double *buffer);
   int unpack(int i, const double *buffer);
   int saved_size();
+  int save(int i, double *buffer);
   int restore(int i, const double *buffer);
   double bytes();
 
  private:
   LAMMPS *const lammps;
+  const Atom *const home;
   std::unique_ptr<CardiacTissue> cells;
   std::unique_ptr<CardiacStepper> steps;
   const bool replica;    // made by `replicate`, the only command that makes an atom style in a box
@@ -58,7 +61,7 @@ template <class Spheres> class AtomVecWithCells : public Spheres, public Cardiac
   // Radii change, so ghosts need them in every step, and velocities if a stock style asks.
   void process_args(int narg, char ** /*arg*/) override
   {
-    start_package(narg);
+    start_package(this, narg);
     this->radvary = 1;
     this->fields_comm = {"radius", "rmass"};
     this->fields_comm_vel = {"radius", "rmass", "omega"};
@@ -90,9 +93,16 @@ template <class Spheres> class AtomVecWithCells : public Spheres, public Cardiac
   int pack_exchange_bonus(int i, double *buf) override { return pack(i, buf); }
   int unpack_exchange_bonus(int i, double *buf) override { return unpack(i, buf); }
   int size_restart_bonus() override { return saved_size(); }
-  int pack_restart_bonus(int i, double *buf) override { return pack(i, buf); }
+  int pack_restart_bonus(int i, double *buf) override { return save(i, buf); }
   int unpack_restart_bonus(int i, double *buf) override { return restore(i, buf); }
   double memory_usage_bonus() override { return bytes(); }
+
+  // The last section of a data file.
+  void write_vel(FILE *file, int count, double **rows) override
+  {
+    Spheres::write_vel(file, count, rows);
+    check_written(file);
+  }
 };
 
 }    // namespace LAMMPS_NS

@@ -8,6 +8,7 @@
 #include "bridge/conductance.h"
 
 #include "atom.h"
+#include "bridge/healthy_packing.h"
 #include "comm.h"
 #include "engine/electrics/chain.h"
 
@@ -16,89 +17,7 @@ using namespace Cardiac;
 
 namespace {
 
-// Over the links of one kind, end to end or side by side.
-struct Moments {
-  double links = 0.0, along = 0.0, across = 0.0;    // the last two are sums of squared offsets
-  double along4 = 0.0;                              // and this of their squares
-};
-
-struct Geometry {
-  Moments end, side;
-  double cells = 0.0, length = 0.0;
-  double directions =
-      0.0;    // across the fibre, in which a cell has neighbours: 1 in a sheet, 2 in a block
-};
-
-bool has_velocity(const std::optional<JunctionCoefficients> &given)
-{
-  return given && given->along > 0.0;
-}
-
-using Spread = std::array<Vec3, 3>;
-
-// Of a symmetric matrix whose eigenvalues are equal or 0, how many are not 0.
-double rank_of(const Spread &rows)
-{
-  const double trace = rows[0].x + rows[1].y + rows[2].z;
-  return trace > 0.0
-             ? square(trace) / (rows[0].dot(rows[0]) + rows[1].dot(rows[1]) + rows[2].dot(rows[2]))
-             : 1.0;
-}
-
-// Of each type, over the cells that have a model; NaN if none has.
-std::vector<double> mean_lengths(CardiacTissue &tissue, const Plan &plan, int types)
-{
-  std::vector<double> lengths(types + 1), counts(types + 1);
-  for (const Cell &cell : tissue.cells())
-    if (plan.membrane_of(cell)) {
-      lengths[cell.type] += cell.rest_shape.length();
-      counts[cell.type] += 1.0;
-    }
-  for (auto *sums : {&lengths, &counts}) tissue.ranks.reduce(sums->data(), types + 1, MPI_SUM);
-  for (int type = 0; type <= types; ++type) lengths[type] /= counts[type];
-  return lengths;
-}
-
-// Of the cells of some types, and of those links between them that are given a velocity.
-Geometry geometry_at_rest(CardiacTissue &tissue, const Plan &plan, const std::vector<bool> &alike)
-{
-  CardiacRecords &records = tissue.edit();
-  const CellMap map(tissue.ranks, records.store.cells);
-  const auto places = map.collect([](const Cell &cell) { return cell.rest_position; });
-  const auto types = map.collect(
-      [&](const Cell &cell) { return alike[cell.type] && plan.membrane_of(cell) ? cell.type : 0; });
-  Cardiac::Memory host;
-  const Links links(host, map);
-  Geometry sum;
-  std::vector<Spread> spreads(map.slots());
-  links.for_each([&](int /*row*/, int slot, const Link &link) {
-    if (!has_velocity((*plan.junctions)(types[slot], types[link.partner]))) return;
-    const Cell &cell = *map.cell(slot);
-    const Vec3 apart =
-        shifted(places[link.partner], cell.contacts[link.first].shift, records.period()) -
-        places[slot];
-    const Vec3 sideways = untwisted<3, double>(apart, cell.rest_axis);
-    Moments &kind = links.any_is(slot, link, &Contact::end_on) ? sum.end : sum.side;
-    const double along = square(apart.dot(cell.rest_axis));
-    kind = {kind.links + 1.0, kind.along + along, kind.across + sideways.dot(sideways),
-            kind.along4 + square(along)};
-    for (int i = 0; i < 6; ++i)
-      spreads[i < 3 ? slot : link.partner][i % 3] += sideways * sideways[i % 3];
-  });
-  map.reverse(spreads, [](Spread &own, const Spread &part) {
-    for (int i = 0; i < 3; ++i) own[i] += part[i];
-  });
-  map.for_each_cell([&](int slot, const Cell &cell) {
-    if (types[slot] == 0) return;
-    sum.cells += 1.0;
-    sum.length += cell.rest_shape.length();
-    sum.directions += rank_of(spreads[slot]) > 1.3 ? 2.0 : 1.0;
-  });
-  tissue.ranks.reduce(reinterpret_cast<double *>(&sum), sizeof(sum) / sizeof(double), MPI_SUM);
-  sum.length /= sum.cells;
-  sum.directions = std::round(sum.directions / sum.cells);
-  return sum;
-}
+using Geometry = PackingGeometry;
 
 // Two significant digits more than the trial resolves, so that rounding in sums cannot change it.
 double rounded(double value)
@@ -114,7 +33,7 @@ std::array<double, 2> conductances(const Geometry &g, double along, double acros
   const double end = (along * g.side.across - across * g.side.along) / determinant;
   const double side = (across * g.end.along - along * g.end.across) / determinant;
   if (end > 0.0 && side > 0.0) return {end, side};
-  const Moments &alone = end > 0.0 ? g.end : g.side;
+  const LinkMoments &alone = end > 0.0 ? g.end : g.side;
   throw Failure("this packing's ", end > 0.0 ? "end" : "side",
                 " junctions alone make the velocity along the fibres about ",
                 std::round(10.0 * sqrt(g.directions * alone.along / alone.across)) / 10.0,
@@ -171,31 +90,24 @@ const Membrane *membrane_of_type(CardiacTissue &tissue, const Plan &plan, int ty
 
 }    // namespace
 
-// Types whose cells are as long count as one packing.
 void LAMMPS_NS::fit_junctions(LAMMPS *lmp, Plan &plan, CardiacTissue &tissue)
 {
-  if (!plan.junctions) return;
-  const auto &pairs = plan.junctions->every_pair();
-  if (std::none_of(pairs.begin(), pairs.end(), has_velocity)) return;
+  if (!plan.fits_velocities() && !plan.breakable()) return;
+  HealthyPacking packing(lmp, tissue.edit(), plan);
+  if (plan.breakable()) packing.remember();
+  if (!plan.fits_velocities()) return;
   const int types = lmp->atom->ntypes;
-  const std::vector<double> lengths = mean_lengths(tissue, plan, types);
-  std::map<std::vector<bool>, Geometry> packings;
-  std::map<std::tuple<const Membrane *, const Geometry *, double, double>, JunctionCoefficients>
+  std::map<std::tuple<const Membrane *, Geometry::Numbers, double, double>, JunctionCoefficients>
       known;
-  std::map<int, const Membrane *> membranes;
+  std::map<int, std::pair<const Membrane *, Geometry>> of_type;
   const auto for_type = [&](int type, const JunctionCoefficients &wanted) {
-    if (!membranes.count(type)) membranes[type] = membrane_of_type(tissue, plan, type);
-    const Membrane *membrane = membranes[type];
+    if (!of_type.count(type))
+      of_type[type] = {membrane_of_type(tissue, plan, type), packing.of(type)};
+    const auto [membrane, geometry] = of_type[type];
     if (!membrane) return wanted;    // it has no junctions
-    std::vector<bool> alike(types + 1);
-    for (int other = 1; other <= types; ++other)
-      alike[other] = abs(lengths[other] / lengths[type] - 1.0) < 0.01 &&
-                     has_velocity((*plan.junctions)(type, other));
-    alike[type] = true;
-    if (!packings.count(alike)) packings[alike] = geometry_at_rest(tissue, plan, alike);
     const auto [at, added] =
-        known.try_emplace({membrane, &packings[alike], wanted.along, wanted.across});
-    if (added) at->second = fitted(*membrane, wanted, packings[alike], plan.ms);
+        known.try_emplace({membrane, geometry.numbers(), wanted.along, wanted.across});
+    if (added) at->second = fitted(*membrane, wanted, geometry, plan.ms);
     if (added && lmp->comm->me == 0)
       utils::logmesg(lmp,
                      "CARDIAC: for velocities {} and {}, entry {} gets {:.5g} nS, side {:.5g} nS\n",
@@ -207,7 +119,7 @@ void LAMMPS_NS::fit_junctions(LAMMPS *lmp, Plan &plan, CardiacTissue &tissue)
   for (int a = 1; a <= types; ++a)
     for (int b = a; b <= types; ++b) {
       const auto given = (*plan.junctions)(a, b);
-      if (!has_velocity(given)) continue;
+      if (!given || !given->has_velocity()) continue;
       const JunctionCoefficients one = for_type(a, *given), other = for_type(b, *given);
       found.set(
           a, b,

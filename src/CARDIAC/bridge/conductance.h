@@ -10,7 +10,8 @@
 
 namespace LAMMPS_NS {
 
-// Collective, before the tissue is built. Throws a Cardiac::Failure if there are none.
+// Collective, before the tissue is built. If bonds can break, the cells remember their packing.
+// Throws a Cardiac::Failure if there are none.
 void fit_junctions(LAMMPS *lmp, Cardiac::Plan &plan, CardiacTissue &tissue);
 
 }    // namespace LAMMPS_NS

@@ -6,6 +6,7 @@
 #include "atom.h"
 #include "bridge/image_flags.h"
 #include "bridge/records.h"
+#include "bridge/rigid_turns.h"
 #include "comm.h"
 #include "domain.h"
 #include "engine/cell_map.h"
@@ -20,12 +21,12 @@ namespace {
 
 constexpr double ROUNDING = 1e-12;
 
-const char *const KEEP_WHOLE =
-    "Cells must stay whole: use delete_atoms with mol yes, and leave molecule IDs alone";
+const char *const KEEP_WHOLE = "Cells must stay whole: use delete_atoms with mol yes, and give all "
+                               "discs of a cell one molecule ID of its own";
 
 // Sums over a cell's discs of how they differ from what the cell says.
 struct Differences {
-  double discs = 0.0, mass = 0.0;
+  double discs = 0.0, mass = 0.0, resized = 0.0;
   double misplaced = 0.0, leverage = 0.0;    // sums of squares: of the errors, of the arms
   Vec3 turn;                                 // errors times arms, which count from the centre disc
   Vec3 velocity, whirl;                      // errors, and errors times places
@@ -33,8 +34,9 @@ struct Differences {
 
   void merge(const Differences &o)
   {
-    *this = {discs + o.discs, mass + o.mass,         misplaced + o.misplaced, leverage + o.leverage,
-             turn + o.turn,   velocity + o.velocity, whirl + o.whirl,         spin + o.spin};
+    *this = {discs + o.discs,         mass + o.mass,         resized + o.resized,
+             misplaced + o.misplaced, leverage + o.leverage, turn + o.turn,
+             velocity + o.velocity,   whirl + o.whirl,       spin + o.spin};
   }
 };
 
@@ -48,16 +50,16 @@ class DiscEdits : protected Pointers {
   void run()
   {
     std::vector<Cell> &cells = records.store.cells;
-    for (std::size_t n = 0; n < cells.size(); ++n) follow_center(cells[n], records.center_atom[n]);
     const CellMap map(records.ranks, cells, records.foreign_cells());
-    map.for_each_cell([&](int /*slot*/, const Cell &cell) { note_periodic_faults(cell); });
+    const std::vector<Pose> before = map.collect(Pose::of);
+    for (std::size_t n = 0; n < cells.size(); ++n) follow_center(cells[n], records.center_atom[n]);
+    map.for_each_cell([&](int /*slot*/, const Cell &cell) { check_periodic_bonds(cell); });
     const std::vector<Body> ghosts = ghost_bodies(map);
     const auto body_in = [&](int slot) -> const Body & {
       return slot < map.own_slots() ? map.cell(slot)->body : ghosts[slot - map.own_slots()];
     };
-    if (records.ranks.any(replicated))
-      map.for_each_cell(
-          [&](int /*slot*/, const Cell &cell) { note_torn_seams(cell, map, body_in); });
+    if (records.ranks.any(records.replicated))
+      map.for_each_cell([&](int /*slot*/, const Cell &cell) { check_seams(cell, map, body_in); });
 
     std::vector<Differences> sums(map.slots());
     for (int i = 0, slot = -1; i < atom->nlocal; ++i) {
@@ -71,14 +73,38 @@ class DiscEdits : protected Pointers {
     map.reverse(sums, [](Differences &sum, const Differences &part) { sum.merge(part); });
     map.for_each_cell([&](int slot, Cell &cell) { apply(cell, sums[slot]); });
     records.ranks.agree(problem);
-    if (const auto count = records.ranks.count(deformed); count > 0 && comm->me == 0)
-      error->warning(
-          FLERR,
-          "Some discs of {} cells were moved without the others. Each cell follows its centre disc",
-          count);
+    records.replicated = false;
+    if (records.ranks.any(moved)) {
+      complete_rigid_turns(map, before, period);
+      turn_velocities(map, sums);
+    }
+    warn(deformed,
+         "Some discs of {} cells were moved without the others. Each cell follows its centre disc");
+    warn(resized, "Discs of {} cells were given another size, which has no effect on a cell");
   }
 
  private:
+  void warn(std::int64_t own_count, const char *text) const
+  {
+    if (const auto count = records.ranks.count(own_count); count > 0 && comm->me == 0)
+      error->warning(FLERR, text, count);
+  }
+
+  // A cell's contraction turns with it. The next survey must not take that for a push.
+  void turn_velocities(const CellMap &map, std::vector<Differences> &sums)
+  {
+    map.forward(sums);
+    const std::vector<Body> ghosts = ghost_bodies(map);
+    for (int i = 0; i < atom->nlocal; ++i) {
+      if (records.discs[i].index < 0) continue;
+      const int slot = map.find(atom->molecule[i]);
+      if (sums[slot].velocity.norm() + sums[slot].whirl.norm() > 0.0) continue;
+      const Body &body =
+          slot < map.own_slots() ? map.cell(slot)->body : ghosts[slot - map.own_slots()];
+      body.disc_velocity(records.discs[i].index).copy_to(atom->v[i]);
+    }
+  }
+
   Vec3 vector_of(const double *values) const
   {
     return {values[0], values[1], domain->dimension == 3 ? values[2] : 0.0};
@@ -94,21 +120,16 @@ class DiscEdits : protected Pointers {
 
   void follow_center(Cell &cell, int i)
   {
-    // Only `replicate` gives a whole cell a new ID. The copy has a place of its own to rest in.
-    const bool copy = std::exchange(cell.id, atom->molecule[i]) != atom->molecule[i];
-    replicated = replicated || copy;
-    double unwrapped[3];
-    domain->unmap(atom->x[i], atom->image[i], unwrapped);
-    const Vec3 found = vector_of(unwrapped);
-    const Vec3 moved = found - cell.body.disc_position(cell.body.shape.center_disc());
-    const Vec3 seen =
-        copy ? moved : nearest_image(moved, period);    // image flags may have been reset
-    if (seen.norm() <= ROUNDING * (found.norm() + period.norm() + cell.body.shape.length())) return;
-    cell.body.position += moved;
-    if (copy || !cell.bonded) cell.rest_position += moved;
+    const Vec3 away = records.displacement(cell, i);
+    const double scale = cell.body.position.norm() + period.norm() + cell.body.shape.length();
+    // Image flags may have been reset.
+    if (nearest_image(away, period).norm() <= ROUNDING * scale) return;
+    cell.body.position += away;
+    if (!cell.bonded) cell.rest_position += away;
+    moved = true;
   }
 
-  void note_periodic_faults(const Cell &cell)
+  void check_periodic_bonds(const Cell &cell)
   {
     for (const auto &contact : cell.contacts)
       for (int i = 0; i < 3; ++i)
@@ -118,7 +139,7 @@ class DiscEdits : protected Pointers {
   }
 
   template <class BodyIn>
-  void note_torn_seams(const Cell &cell, const CellMap &map, const BodyIn &body_in)
+  void check_seams(const Cell &cell, const CellMap &map, const BodyIn &body_in)
   {
     for (const auto &contact : cell.contacts) {
       if (contact.shift == Shift{}) continue;
@@ -147,6 +168,7 @@ class DiscEdits : protected Pointers {
     const double arm = index - body.shape.center_disc();
     return {1.0,
             atom->rmass[i],
+            abs(atom->radius[i] - body.shape.radius) > 1e-2 * body.shape.radius ? 1.0 : 0.0,
             error.dot(error),
             arm * arm,
             error * arm,
@@ -165,6 +187,7 @@ class DiscEdits : protected Pointers {
       return;
     }
     if (abs(sum.mass - body.mass) > ROUNDING * body.mass) body.mass = sum.mass;
+    if (sum.resized > 0.0) ++resized;
     if (sqrt(sum.misplaced) > 1e3 * ROUNDING * (body.position.norm() + body.shape.length()))
       turn(cell, sum);
 
@@ -190,6 +213,7 @@ class DiscEdits : protected Pointers {
       ++deformed;
       return;
     }
+    moved = true;
     const Vec3 center = body.disc_position(body.shape.center_disc());
     const Vec3 side = untwisted<3, double>(body.side, step.unit());
     body.point_along(step.unit());
@@ -202,8 +226,8 @@ class DiscEdits : protected Pointers {
 
   CardiacRecords &records;
   const Vec3 period;
-  bool replicated = false;
-  std::int64_t deformed = 0;
+  bool moved = false;
+  std::int64_t deformed = 0, resized = 0;
   std::string problem;
 };
 

@@ -48,7 +48,7 @@ CardiacDiscForces::CardiacDiscForces(LAMMPS *lmp, TissueOwner &owner, Engine &en
     pushed(discs.select(use.pushed)), owner(owner), engine(engine), discs(discs), use(use),
     edited(discs.select(use.edited))
 {
-  if (!use.edited) return;
+  if (!use.edited || (use.edited & DiscUse::EVERY_GROUP)) return;
   engine.links.for_each([&](int row, int slot, const Link &link) {
     if (edited.slots[slot] || edited.slots[link.partner]) edited_links.emplace_back(row, slot);
   });
@@ -69,9 +69,9 @@ void CardiacDiscForces::clear_ghosts()
 
 void CardiacDiscForces::begin()
 {
-  const bool torques = std::exchange(shown, NOWHERE) != NOWHERE || use.torques;
+  const bool torques = std::exchange(shown, NOWHERE) != NOWHERE;
   gathered = false;
-  if (!use.we_clear_forces || !use.pushed) return;
+  if (!use.local || !use.pushed) return;
   owner.atoms_to_host();
   Run joined{0, 0, -1, -1};    // one long fill is much quicker than many short ones
   for (const Run &run : pushed.runs) {
@@ -95,7 +95,7 @@ void CardiacDiscForces::show_edited()
 void CardiacDiscForces::show_rest()
 {
   owner.atoms_to_host();
-  if (use.we_clear_forces) {
+  if (use.local) {
     for (const Run &run : discs.runs())
       if (!pushed.has(run, atom->mask)) clear(run, true);
     clear_ghosts();
@@ -149,10 +149,11 @@ template <class Wanted> void CardiacDiscForces::show_spread(Force &force, const 
   });
 }
 
-void CardiacDiscForces::tally(Pair &pair)
+void CardiacDiscForces::tally(Pair &pair, double factor)
 {
   const auto add_to_totals = [&](const ContactView &contact) {
     std::array<double, 7> values = energy_and_virial(contact);
+    for (double &value : values) value *= factor;
     if (pair.eflag_either) pair.eng_vdwl += values[0];
     for (int i = 0; pair.vflag_either && i < 6; ++i) pair.virial[i] += values[1 + i];
     for (double &value : values) value *= 0.5;
@@ -245,7 +246,7 @@ void CardiacDiscForces::add_loads(Columns &load, double /*dt*/)
   }
   const std::vector<Run> &runs = shown == EVERYWHERE ? discs.runs() : pushed.runs;
   with_dimension(space.dimension, [&](auto d) {
-    if (use.torques || shown != NOWHERE)
+    if (!use.local || shown != NOWHERE)
       add_discs<d, true>(runs, load);
     else
       add_discs<d, false>(runs, load);

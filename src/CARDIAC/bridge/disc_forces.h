@@ -25,8 +25,8 @@ class CardiacDiscForces : public Cardiac::Force, protected Pointers {
   // On the discs whose forces a stock style reads; and on all that do not show them yet.
   void show_edited();
   void show_rest();
-  // Adds the contacts' energy and virial to what a pair style's flags ask for.
-  void tally(Pair &pair);
+  // Adds the contacts' energy and virial, times a factor, to what a pair style's flags ask for.
+  void tally(Pair &pair, double factor);
   void gather();
 
   // For a reader: the engine's loads as gather() would leave them now, if that is different.

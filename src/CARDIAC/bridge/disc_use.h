@@ -17,8 +17,15 @@ struct DiscUse {
   int pushed = 0;                     // styles add forces to these,
   int edited = 0;                     // and read or replace the forces of these
   Cardiac::Aspects for_forces = 0;    // what they read of the pushed discs' motion
-  bool torques = false;               // they may add some
-  bool we_clear_forces = true;        // instead of LAMMPS
+  // Every such style is known to keep no history, to add no torque and to touch no other disc. We
+  // then clear the forces, instead of LAMMPS.
+  bool local = true;
+
+  bool operator==(const DiscUse &o) const
+  {
+    return pushed == o.pushed && edited == o.edited && for_forces == o.for_forces &&
+           local == o.local;
+  }
 };
 
 }    // namespace LAMMPS_NS

@@ -61,21 +61,45 @@ std::vector<double> CardiacFix::evaluate(const std::string &variable) const
   }
 }
 
-std::vector<int> CardiacFix::keep_data(Cardiac::Plan &plan, Cardiac::FixKey key,
+CardiacFix::Kept CardiacFix::keep_data(Cardiac::Plan &plan, Cardiac::FixKey key,
                                        const std::vector<double> &blank, int group_bit)
 {
-  const bool first_run = kept_before.insert(key).second;
+  const bool first_run = !kept_before.count(key);
   plan.fix_keys.push_back(key);
   std::vector<Cardiac::Cell> &cells = tissue->edit().store.cells;
-  std::vector<int> fresh;
+  Kept kept;
   tissue->ranks.together([&] {
     for (int n = 0; n < static_cast<int>(cells.size()); ++n) {
       Cardiac::Cell &cell = cells[n];
-      const bool kept = cell.fix_data.find(key, blank.size()) && (!first_run || cell.restored);
-      if (kept || !(cell.groups & (group_bit ? group_bit : groupbit))) continue;
-      cell.fix_data.add(key, blank);
-      fresh.push_back(n);
+      const bool has = cell.fix_data.find(key, blank.size()) != nullptr;
+      if (!(cell.groups & (group_bit ? group_bit : groupbit)) || (has && !first_run)) continue;
+      if (has && tissue->is_unclaimed(cell, key)) {
+        kept.restored.push_back(n);
+      } else {
+        cell.fix_data.add(key, blank);
+        kept.blank.push_back(n);
+      }
     }
   });
-  return fresh;
+  provisional.emplace_back(key, kept.blank);
+  return kept;
+}
+
+void CardiacFix::end_set_up(bool accepted)
+{
+  for (const auto &[key, cells] : std::exchange(provisional, {})) {
+    if (accepted)
+      kept_before.insert(key);
+    else
+      for (const int n : cells) tissue->edit().store.cells[n].fix_data.drop(key);
+  }
+}
+
+void CardiacFix::warn_of_saved_values(std::int64_t count, const std::string &what) const
+{
+  if (const auto total = tissue->ranks.count(count); total > 0 && comm->me == 0)
+    error->warning(FLERR,
+                   "{}: {} cells keep their saved values of {}, which now gives others. To take "
+                   "those, define the fix again after run 0",
+                   who, total, what);
 }

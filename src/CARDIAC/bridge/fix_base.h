@@ -20,6 +20,7 @@ class CardiacFix : public Fix, public PlanContributor {
 
   int setmask() override { return 0; }
   void init() override;
+  void end_set_up(bool accepted) override;
 
  protected:
   CardiacArgs arguments(int narg, char **arg) const;
@@ -32,9 +33,14 @@ class CardiacFix : public Fix, public PlanContributor {
   std::vector<double> evaluate(const std::string &variable) const;
   // Keeps numbers in the FixData of each cell of a group, by default the fix's. They are `blank` in
   // a cell that has none and, in this fix's first run, in any that is not fresh from a file.
-  // Returns those cells.
-  std::vector<int> keep_data(Cardiac::Plan &plan, Cardiac::FixKey key,
-                             const std::vector<double> &blank, int group_bit = 0);
+  struct Kept {
+    std::vector<int> blank, restored;    // cells
+  };
+  Kept keep_data(Cardiac::Plan &plan, Cardiac::FixKey key, const std::vector<double> &blank,
+                 int group_bit = 0);
+
+  // Of `count` cells of this rank, which keep what a file had instead of the values of `what`.
+  void warn_of_saved_values(std::int64_t count, const std::string &what) const;
 
   const std::string who;
   CardiacTissue *tissue = nullptr;
@@ -44,6 +50,8 @@ class CardiacFix : public Fix, public PlanContributor {
   void find_tissue();
 
   std::set<Cardiac::FixKey> kept_before;
+  // What this set-up has added, until it is accepted.
+  std::vector<std::pair<Cardiac::FixKey, std::vector<int>>> provisional;
 };
 
 }    // namespace LAMMPS_NS

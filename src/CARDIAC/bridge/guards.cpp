@@ -119,7 +119,7 @@ void LAMMPS_NS::recheck_step(Engine &engine, double time)
                     ". The largest that would do is ", usable(limit.safe));
 }
 
-void LAMMPS_NS::warn_of_likely_mistakes(LAMMPS *lmp, Engine &engine, const Plan &before)
+void LAMMPS_NS::warn_of_likely_mistakes(LAMMPS *lmp, Engine &engine)
 {
   const Plan &plan = engine.plan;
   const auto warn = [&](std::int64_t count, const char *text) {
@@ -155,15 +155,21 @@ void LAMMPS_NS::warn_of_likely_mistakes(LAMMPS *lmp, Engine &engine, const Plan 
   const auto *bodies = engine.find<Bodies>();
   warn(bodies ? bodies->jolted : 0,
        "bonded cells jump to the length of their sarcomeres, which jolts the tissue");
+}
 
+void LAMMPS_NS::warn_of_broken_cell_step(LAMMPS *lmp, const Plan &before, bigint last_step,
+                                         const Plan &plan)
+{
   const bigint step = lmp->update->ntimestep;
-  const bool changed =
-      !before.electrics.empty() && (before.dt != plan.dt || before.every != plan.every);
-  if (changed && (step % before.every != 0 || step % plan.every != 0) && lmp->comm->me == 0)
-    lmp->error->warning(FLERR,
-                        "CARDIAC: the cell step changes at step {}, which is not a multiple of "
-                        "every, so the cell models gain or lose part of a step",
-                        step);
+  const bool broken = before.dt != plan.dt || before.every != plan.every
+                          ? last_step % before.every != 0 || step % plan.every != 0
+                          : (step - last_step) % plan.every != 0;
+  if (broken && !before.electrics.empty() && lmp->comm->me == 0)
+    lmp->error->warning(
+        FLERR,
+        "CARDIAC: the cell step or the clock changes at step {}, which is not a multiple of "
+        "every, so the cell models gain or lose part of a step",
+        step);
 }
 
 std::string LAMMPS_NS::escaped_cell(LAMMPS *lmp, CardiacTissue &tissue)

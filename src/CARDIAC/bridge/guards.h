@@ -20,8 +20,11 @@ void check_step(LAMMPS *lmp, Cardiac::Engine &engine);
 // The same for the forces alone, whose limits change as cells move.
 void recheck_step(Cardiac::Engine &engine, double time);
 
-// Warns of what is allowed, but seldom meant. `before` is the plan of the previous run.
-void warn_of_likely_mistakes(LAMMPS *lmp, Cardiac::Engine &engine, const Cardiac::Plan &before);
+// Warns of what is allowed, but seldom meant.
+void warn_of_likely_mistakes(LAMMPS *lmp, Cardiac::Engine &engine);
+// `before` is the plan of the previous run, which ended at `last_step`.
+void warn_of_broken_cell_step(LAMMPS *lmp, const Cardiac::Plan &before, bigint last_step,
+                              const Cardiac::Plan &plan);
 
 // "cell N has left the box ..." if a disc on any rank is beyond a fixed boundary; else empty.
 std::string escaped_cell(LAMMPS *lmp, CardiacTissue &tissue);

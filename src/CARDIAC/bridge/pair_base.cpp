@@ -4,6 +4,12 @@
 #include "bridge/pair_base.h"
 
 #include "bridge/tissue.h"
+#include "common/deck_variables.h"
+#include "common/stock_styles.h"
+#include "error.h"
+#include "force.h"
+#include "input.h"
+#include "variable.h"
 
 using namespace LAMMPS_NS;
 
@@ -23,4 +29,32 @@ void CardiacPair::init_style()
 {
   tissue = &CardiacTissue::of(lmp, who);
   CardiacTypedPair::init_style();
+}
+
+double CardiacPair::evaluate_factor() const
+{
+  return input->variable->compute_equal(equal_variable(lmp, factor_variable));
+}
+
+double CardiacPair::take_factor()
+{
+  const StockStyles::PairScale scale = StockStyles::scale_of(*lmp, this);
+  factor_variable = scale.variable;
+  try {
+    planned_factor = factor_variable.empty() ? scale.number : evaluate_factor();
+    if (!(planned_factor >= 0.0 && planned_factor < HUGE_VAL))
+      throw Cardiac::Failure("it is ", planned_factor, ", but must be finite and not negative");
+  } catch (const Cardiac::Failure &failure) {
+    throw Cardiac::Failure(who, ", its factor in hybrid/scaled: ", failure.what());
+  }
+  return compute_flag && force->pair->compute_flag ? planned_factor : 0.0;
+}
+
+double CardiacPair::factor() const
+{
+  if (!factor_variable.empty() && evaluate_factor() != planned_factor)
+    error->all(FLERR, Error::NOLASTLINE,
+               "{}: its factor v_{} in hybrid/scaled may change only between runs with pre yes",
+               who, factor_variable);
+  return planned_factor;
 }

@@ -20,7 +20,19 @@ class CardiacPair : public CardiacTypedPair, public PlanContributor {
   void init_style() override;
 
  protected:
+  // For contribute(): what hybrid/scaled multiplies this style by; 0 after `pair_modify compute
+  // no`.
+  double take_factor();
+  // For compute(): an error if that has changed since.
+  double factor() const;
+
   CardiacTissue *tissue = nullptr;
+
+ private:
+  double evaluate_factor() const;
+
+  std::string factor_variable;
+  double planned_factor = 1.0;
 };
 
 }    // namespace LAMMPS_NS

@@ -61,7 +61,8 @@ void CardiacAtomFix::show_restored()
   const Cardiac::Offset width = shown.width;
   std::vector<double> rows(map.slots() * width, 0.0);
   map.for_each_cell([&](int slot, Cardiac::Cell &cell) {
-    const double *kept = cell.restored ? cell.fix_data.find(own_key, blank.size()) : nullptr;
+    const double *kept =
+        tissue->is_unclaimed(cell, own_key) ? cell.fix_data.find(own_key, blank.size()) : nullptr;
     if (cell.groups & groupbit) std::copy_n(kept ? kept : blank.data(), width, &rows[slot * width]);
   });
   map.forward(rows, width);

@@ -17,6 +17,12 @@ class PlanContributor {
 
   // In the set-up of each run. May throw a Cardiac::Failure.
   virtual void contribute(Cardiac::Plan &plan) = 0;
+  // After that, once the plan has been accepted or refused.
+  virtual void end_set_up(bool /*accepted*/) {}
+  // Before anything else of ours in a time step, when the clock already shows its end.
+  virtual void begin_step() {}
+  // Those that it evaluates then. The discs are kept up to date for them.
+  virtual Cardiac::Words variables_in_steps() const { return {}; }
   // When something is about to read the style's per-atom values.
   virtual void show_on_discs() {}
 

@@ -11,9 +11,38 @@
 using namespace LAMMPS_NS;
 using namespace Cardiac;
 
+bool CardiacRecords::drop_departed()
+{
+  owner.atoms_to_host();
+  enum Fate : char { DELETED, HERE, DEPARTED };
+  std::vector<Fate> fates(store.cells.size(), DELETED);
+  for (const int cell : departed) fates[cell] = DEPARTED;
+  for (int i = 0; i < atom->nlocal; ++i) {
+    if (discs[i].cell < 0) continue;
+    fates[discs[i].cell] = HERE;
+    store.cells[discs[i].cell].type = atom->type[i];
+    store.cells[discs[i].cell].groups = atom->mask[i];
+  }
+  std::vector<int> new_place(fates.size());
+  int kept = 0;
+  bool deleted = false;
+  for (int cell = 0; cell < static_cast<int>(fates.size()); ++cell) {
+    if (fates[cell] == DEPARTED) continue;
+    deleted = deleted || (fates[cell] == DELETED && store.cells[cell].bonded);
+    if (kept != cell) store.cells[kept] = std::move(store.cells[cell]);
+    new_place[cell] = kept++;
+  }
+  store.cells.resize(kept);
+  for (int i = 0; i < atom->nlocal; ++i)
+    if (discs[i].cell >= 0) discs[i].cell = new_place[discs[i].cell];
+  departed.clear();
+  return deleted;
+}
+
 void CardiacRecords::index()
 {
   owner.atoms_to_host();
+  departed.clear();
   center_atom.clear();
   for (int i = 0; i < atom->nlocal; ++i)
     if (discs[i].cell >= 0) center_atom.push_back(i);
@@ -41,6 +70,28 @@ std::vector<CellId> CardiacRecords::foreign_cells() const
     if (discs[i].index >= 0 && (ids.empty() || ids.back() != atom->molecule[i]))
       ids.push_back(atom->molecule[i]);
   return ids;
+}
+
+Vec3 CardiacRecords::displacement(const Cell &cell, int center) const
+{
+  double found[3];
+  domain->unmap(atom->x[center], atom->image[center], found);
+  return Vec3{found[0], found[1], domain->dimension == 3 ? found[2] : 0.0} -
+         cell.body.disc_position(cell.body.shape.center_disc());
+}
+
+// A copy has a place of its own to rest in. Its partners have been given IDs as much higher.
+void CardiacRecords::take_as_copies()
+{
+  replicated = true;
+  for (int i = 0; i < atom->nlocal; ++i) {
+    if (discs[i].cell < 0) continue;
+    Cell &cell = store.cells[discs[i].cell];
+    if (std::exchange(cell.id, atom->molecule[i]) == atom->molecule[i]) continue;
+    const Vec3 moved = displacement(cell, i);
+    cell.body.position += moved;
+    cell.rest_position += moved;
+  }
 }
 
 Vec3 CardiacRecords::period() const

@@ -23,16 +23,26 @@ class CardiacRecords : protected Pointers {
 
   CardiacRecords(LAMMPS *lmp, TissueOwner &owner) : Pointers(lmp), ranks(world), owner(owner) {}
 
-  // Drops the cells whose centre disc has left, and copies each cell's type and groups.
+  // Drops the cells that have gone to other ranks. Returns whether bonded ones have been deleted.
+  bool drop_departed();
+  // Drops every cell whose centre disc is gone, and copies each cell's type and groups.
   void index();
   // The cells of our discs, whose centre disc may be elsewhere.
   std::vector<Cardiac::CellId> foreign_cells() const;
   // The box's lengths; 0 along an axis that is not periodic.
   Cardiac::Vec3 period() const;
+  // How far a centre disc is from where its record has it.
+  Cardiac::Vec3 displacement(const Cardiac::Cell &cell, int center) const;
+  // For the atoms that `replicate` has just made.
+  void take_as_copies();
 
   Cardiac::CellStore store;
   std::vector<Disc> discs;         // of each atom
   std::vector<int> center_atom;    // of each cell, as of the last index()
+  std::vector<int> departed;       // cells that have been sent away since then
+  bool replicated = false;         // since the last survey
+  // The number of atoms that the last insertion of cells left; -1 once any has been moved.
+  int atoms_after_insertion = -1;
   const Cardiac::Communicator ranks;
   TissueOwner &owner;
 };

@@ -1,31 +1,30 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// Fits LAMMPS's settings to a tissue, and finds out what the deck's stock styles need.
+// Fits LAMMPS's settings to a tissue.
 
 #ifndef LMP_CARDIAC_SETTINGS_H
 #define LMP_CARDIAC_SETTINGS_H
 
+#include "bridge/stock_needs.h"
 #include "bridge/tissue.h"
 
 namespace LAMMPS_NS {
 
-class Fix;
-
 class CardiacSettings : protected Pointers {
  public:
-  explicit CardiacSettings(LAMMPS *lmp) : Pointers(lmp) {}
+  explicit CardiacSettings(LAMMPS *lmp) : Pointers(lmp), needs(lmp) {}
+  ~CardiacSettings() override;
 
   // At the start of each run, once the pair style and all other fixes have been initialised.
   void apply(CardiacTissue &tissue);
+  // For a run that skips its set-up: variables and the thermo line may have changed.
+  void reassess();
 
-  // What stock styles and outputs read of all discs in the current step.
-  Cardiac::Aspects read_now() const;
   // Whether atoms may migrate in the current step.
   bool may_migrate() const;
 
-  std::vector<PlanContributor *> contributors;
-  DiscUse use;
+  CardiacStockNeeds needs;
 
  private:
   // A setting of LAMMPS that we override for some decks, and give back for others.
@@ -38,15 +37,10 @@ class CardiacSettings : protected Pointers {
     int ours = 0;
   };
 
-  void find_styles();
-  void classify(Fix *fix, int mask);
   void refuse_rivals(CardiacTissue &tissue) const;
   void fit_neighbors();
-  void fit_force_clearing();
+  void fit_force_clearing(bool we_clear_forces);
 
-  std::vector<Fix *> stock_fixes, migrating_fixes;
-  std::vector<int> reading_intervals;
-  Cardiac::Aspects read_always = 0;
   bool stock_neighbors = false, logged = false;
   Override build_once, distance_check, external_clear, omp_mask;
 };

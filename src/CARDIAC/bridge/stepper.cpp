@@ -4,39 +4,52 @@
 #include "bridge/stepper.h"
 
 #include "common/arguments.h"
+#include "common/lammps_access.h"
+#include "group.h"
+#include "modify.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
 
-void CardiacStepper::start(const DiscUse &new_use)
+void CardiacStepper::start(CardiacSettings &of_run)
 {
-  use = new_use;
+  settings = &of_run;
   read = Aspect::ALL;
-  paused_at_build.reset();
-  begun = drifted = -1;
+  paused.reset();
+  begun = drifted = resumed = -1;
   tissue.show(Aspect::MOTION | Aspect::MEASURES);
 }
 
 void CardiacStepper::pause()
 {
-  tissue.engine();
   tissue.show(Aspect::ALL);
   tissue.lend_discs();
   // A run of no steps that skipped its set-up has not caught up with anything.
-  if (!paused_at_build) paused_at_build = tissue.builds();
-  begun = drifted = -1;
+  if (!paused) paused = {tissue.builds(), tissue.now()};
+  begun = drifted = resumed = -1;
+}
+
+std::optional<Instant> CardiacStepper::paused_at() const
+{
+  return paused ? std::optional(paused->at) : std::nullopt;
+}
+
+bool CardiacStepper::resumed_anew() const
+{
+  return resumed == update->ntimestep;
 }
 
 // Only a run's set-up gives a cell its model, and its own delay of a stimulus.
 void CardiacStepper::refuse_newcomers(std::vector<Cell> &cells) const
 {
+  const Plan &plan = tissue.plan();
   tissue.ranks.together([&] {
     for (Cell &cell : cells) {
       bool lacks = false;
-      for (const auto &part : tissue.plan().electrics)
+      for (const auto &part : plan.electrics)
         lacks |= part.covers(cell) && cell.layout != part.layout;
-      for (const auto &pace : tissue.plan().stimuli)
+      for (const auto &pace : plan.stimuli)
         lacks |= (cell.groups & pace.group) && pace.delay && !cell.fix_data.find(*pace.delay, 1);
       if (lacks)
         throw Failure("cell ", cell.id, " is new to a fix, which requires run with pre yes");
@@ -44,23 +57,63 @@ void CardiacStepper::refuse_newcomers(std::vector<Cell> &cells) const
   });
 }
 
-// In the first step of a run that has skipped its set-up. The clock shows the end of that step.
-void CardiacStepper::resume()
+// For a run that has skipped its set-up. Returns whether that took a new engine.
+bool CardiacStepper::resume()
 {
   if (tissue.plan_is_outdated())
     throw Failure("a style or the timestep has changed, which requires run with pre yes");
-  const bool same_engine = std::exchange(paused_at_build, {}) == tissue.builds();
-  if (tissue.reclaim_discs() && same_engine) return;
+  for (const auto &[name, bit] : tissue.plan().named_groups)
+    if (const int index = group->find(name); index < 0 || group->bitmask[index] != bit)
+      throw Failure("group ", name, " has been deleted, which requires run with pre yes");
+  const Pause pause = *std::exchange(paused, {});
+  const Instant now = tissue.now();
+  settings->reassess();
+  const bool same_clock =
+      pause.at.step == now.step && abs(pause.at.time - now.time) < 1e-6 * update->dt;
+  if (tissue.reclaim_discs(settings->needs.use) && pause.builds == tissue.builds() && same_clock)
+    return false;
   refuse_newcomers(tissue.survey().store.cells);
-  tissue.rebuild({update->ntimestep - 1, tissue.now().time - update->dt});
+  tissue.rebuild();
+  tissue.show(Aspect::MOTION | Aspect::MEASURES);
+  return true;
+}
+
+// LAMMPS's set-up has shown the stock styles the velocities of the end of a step, where an unbroken
+// run shows those of its middle. After `pre no`, a new engine has none of their forces.
+void CardiacStepper::repeat_stock_forces()
+{
+  const DiscUse &use = settings->needs.use;
+  read = settings->needs.read_always();
+  place_pushed();
+  begin_forces();
+  end_forces();
+  modify->post_force(0);
+  tissue.engine().freshness.outdate(Freshness::DISCS, use.for_forces & Aspect::VELOCITIES);
+  tissue.show(read);
+}
+
+// With the clock at the start of the run.
+void CardiacStepper::begin_run()
+{
+  const bool anew = paused && resume();
+  if (anew) resumed = update->ntimestep + 1;
+  tissue.engine();
+  tissue.settle_restored();
+  const DiscUse &use = settings->needs.use;
+  if (use.pushed && use.local && (anew || (use.for_forces & Aspect::VELOCITIES)))
+    repeat_stock_forces();
+  tissue.disc_forces().gather();
 }
 
 void CardiacStepper::begin_step()
 {
-  if (std::exchange(begun, update->ntimestep) == update->ntimestep) return;
-  if (paused_at_build) reporting(error, FLERR, "CARDIAC", [&] { resume(); });
-  tissue.engine();
-  tissue.disc_forces().gather();    // those of the run's set-up
+  const bigint last = std::exchange(begun, update->ntimestep);
+  if (last == update->ntimestep) return;
+  if (last < 0) {
+    const LammpsAccess::StepBack back(*lmp);
+    reporting(error, FLERR, "CARDIAC", [&] { begin_run(); });
+  }
+  for (PlanContributor *style : tissue.styles()) style->begin_step();
 }
 
 void CardiacStepper::advance_cells()
@@ -69,17 +122,24 @@ void CardiacStepper::advance_cells()
   tissue.engine().advance_cells(tissue.now());
 }
 
+void CardiacStepper::place_pushed()
+{
+  const DiscUse &use = settings->needs.use;
+  Aspects wanted = use.for_forces;
+  if (use.pushed & DiscUse::EVERY_GROUP) {    // which spares a second placing at the step's end
+    tissue.show(wanted & Aspect::POSITIONS);
+    wanted &= ~Aspect::POSITIONS;
+  }
+  tissue.discs().place(tissue.disc_forces().pushed.runs, wanted, CardiacDiscs::MID_STEP);
+}
+
 void CardiacStepper::drift()
 {
   if (std::exchange(drifted, update->ntimestep) == update->ntimestep) return;
   begin_step();
   tissue.engine().drift(update->ntimestep);
-  Aspects for_some = use.for_forces;
-  if (use.pushed & DiscUse::EVERY_GROUP) {
-    tissue.show(for_some & Aspect::POSITIONS);
-    for_some &= ~Aspect::POSITIONS;
-  }
-  tissue.discs().place(tissue.disc_forces().pushed.runs, for_some, CardiacDiscs::MID_STEP);
+  read = settings->needs.read_now();
+  place_pushed();
 }
 
 void CardiacStepper::begin_forces()

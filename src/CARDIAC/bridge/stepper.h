@@ -7,7 +7,7 @@
 #ifndef LMP_CARDIAC_STEPPER_H
 #define LMP_CARDIAC_STEPPER_H
 
-#include "bridge/tissue.h"
+#include "bridge/settings.h"
 
 namespace LAMMPS_NS {
 
@@ -17,28 +17,39 @@ class CardiacStepper : protected Pointers {
   CardiacStepper(LAMMPS *lmp, CardiacTissue &tissue) : Pointers(lmp), tissue(tissue) {}
 
   // At the end of a run's set-up, and of the run.
-  void start(const DiscUse &new_use);
+  void start(CardiacSettings &of_run);
   void pause();
 
   void begin_step();
   void advance_cells();
   void drift();
-  // What something will read of all discs in this step. Between drift() and begin_forces().
-  void expect_reading(Cardiac::Aspects what) { read = what; }
   // Around the pair styles.
   void begin_forces();
   void end_forces();
   void kick();
 
+  // Whether this step follows changes that LAMMPS's lists of atoms have not seen.
+  bool resumed_anew() const;
+  // Where the last run ended, if the next has yet to take a step.
+  std::optional<Cardiac::Instant> paused_at() const;
+
  private:
-  void resume();
+  struct Pause {
+    bigint builds;
+    Cardiac::Instant at;
+  };
+
+  void begin_run();
+  bool resume();
   void refuse_newcomers(std::vector<Cardiac::Cell> &cells) const;
+  void place_pushed();
+  void repeat_stock_forces();
 
   CardiacTissue &tissue;
-  DiscUse use;
-  Cardiac::Aspects read = 0;
-  std::optional<bigint> paused_at_build;
-  bigint begun = -1, drifted = -1;    // steps
+  CardiacSettings *settings = nullptr;    // whose end outdates the plan
+  Cardiac::Aspects read = 0;              // of all discs, in this step
+  std::optional<Pause> paused;
+  bigint begun = -1, drifted = -1, resumed = -1;    // steps
 };
 
 }    // namespace LAMMPS_NS

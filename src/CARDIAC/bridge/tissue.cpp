@@ -6,7 +6,9 @@
 #include "atom.h"
 #include "atom_vec.h"
 #include "bridge/disc_edits.h"
+#include "bridge/healthy_packing.h"
 #include "bridge/molecules.h"
+#include "bridge/renumbering.h"
 #include "common/arguments.h"
 #include "common/lammps_access.h"
 #include "domain.h"
@@ -75,10 +77,19 @@ const Backend &CardiacTissue::backend()
   return *own_backend;
 }
 
-CardiacRecords &CardiacTissue::survey()
+// A deleted cell's record lasts until now, and tells what the tissue was like.
+CardiacRecords &CardiacTissue::index()
 {
   CardiacRecords &all = edit();
-  owner.atoms_to_host();
+  if (ranks.any(all.drop_departed())) HealthyPacking(lmp, all, last_plan).remember();
+  all.index();
+  return all;
+}
+
+CardiacRecords &CardiacTissue::survey()
+{
+  CardiacRecords &all = index();
+  follow_new_ids(lmp, all);
   make_cells_of_molecules(lmp, all);
   all.index();
   apply_disc_edits(lmp, all);
@@ -89,25 +100,27 @@ CardiacRecords &CardiacTissue::survey()
 void CardiacTissue::build(const Plan &plan, const DiscUse &use,
                           std::vector<PlanContributor *> styles)
 {
-  for (auto &cell : edit().store.cells) cell.fix_data.keep_only(plan.fix_keys);
+  edit();
   last_plan = plan;
+  last_plan.fix_keys.push_back(HealthyPacking::key());
+  for (Cell &cell : own_records.store.cells)
+    if (!cell.restored) cell.fix_data.keep_only(last_plan.fix_keys);
   disc_use = use;
   contributors = std::move(styles);
   plan_outdated = false;
   freshness.reclaim_discs();
-  rebuild(now());
+  rebuild();
 }
 
-void CardiacTissue::rebuild(const Instant &instant)
+void CardiacTissue::rebuild()
 {
-  CardiacRecords &all = edit();
-  all.index();
+  CardiacRecords &all = index();
   backend();
   own_backend->threads = last_plan.threads;
   last_plan.period = all.period();
   last_plan.dimension = domain->dimension;
   auto engine = std::make_unique<Engine>(ranks, *own_backend, all.store.cells, last_plan,
-                                         all.foreign_cells(), freshness, instant);
+                                         all.foreign_cells(), freshness, now());
   own_discs = std::make_unique<CardiacDiscs>(lmp, all, *engine);
   own_forces = std::make_unique<CardiacDiscForces>(lmp, owner, *engine, *own_discs, disc_use);
   own_engine = std::move(engine);
@@ -128,7 +141,8 @@ Engine &CardiacTissue::engine()
   const bool stepping = update->whichflag != 0 && !update->setupflag && !freshness.discs_lent();
   if ((stepping && own_engine) || !engine_is_behind()) return *own_engine;
   survey();
-  rebuild(now());
+  rebuild();
+  show(Aspect::MOTION);
   if (update->whichflag == 0 || freshness.discs_lent()) lend_discs();
   return *own_engine;
 }
@@ -153,8 +167,10 @@ std::size_t CardiacTissue::disc_checksum()
   if (atom->nlocal == 0) return sum;
   add(atom->mask, 1);
   add(atom->type, 1);
-  add(atom->x[0], 3);
-  add(atom->v[0], 3);
+  add(atom->molecule, 1);
+  add(atom->rmass, 1);
+  add(atom->radius, 1);
+  for (double **triples : {atom->x, atom->v, atom->omega}) add(triples[0], 3);
   return sum;
 }
 
@@ -163,9 +179,10 @@ void CardiacTissue::lend_discs()
   freshness.lend_discs(disc_checksum());
 }
 
-bool CardiacTissue::reclaim_discs()
+bool CardiacTissue::reclaim_discs(const DiscUse &use)
 {
-  const bool behind = engine_is_behind();
+  const bool behind = engine_is_behind() || !(use == disc_use);
+  disc_use = use;
   freshness.reclaim_discs();
   return !behind;
 }
@@ -174,19 +191,33 @@ bool CardiacTissue::reclaim_discs()
 void CardiacTissue::stamp_clock()
 {
   for (Cell &cell : own_records.store.cells) {
-    if (cell.restored) continue;
+    if (cell.restored && !clock_settled) continue;
     cell.step = now().step;
     cell.time = now().time;
   }
 }
 
-void CardiacTissue::forget_restoring()
+bool CardiacTissue::is_unclaimed(const Cell &cell, FixKey key) const
 {
-  for (Cell &cell : own_records.store.cells) cell.restored = false;
+  return cell.restored && !claimed.count(key);
+}
+
+void CardiacTissue::claim_restored()
+{
+  claimed.insert(last_plan.fix_keys.begin(), last_plan.fix_keys.end());
+  clock_settled = true;
+}
+
+void CardiacTissue::settle_restored()
+{
+  claimed.clear();
+  for (Cell &cell : own_records.store.cells)
+    if (std::exchange(cell.restored, false)) cell.fix_data.keep_only(last_plan.fix_keys);
 }
 
 void CardiacTissue::recover_clock()
 {
+  if (clock_settled) return;
   double saved = -HUGE_VAL;
   for (const auto &cell : cells())
     if (cell.restored && cell.step == update->ntimestep) saved = max(cell.time, saved);

@@ -10,6 +10,8 @@
 #include "bridge/disc_forces.h"
 #include "bridge/plan_contributor.h"
 
+#include <set>
+
 namespace LAMMPS_NS {
 
 class CardiacTissue : protected Pointers {
@@ -35,7 +37,6 @@ class CardiacTissue : protected Pointers {
   // For the labels of so many atoms. The engine knows nothing of this, nor of the saved clock.
   void make_room(int atoms) { own_records.discs.resize(atoms); }
   void stamp_clock();
-  void forget_restoring();
 
   const Cardiac::Plan &plan() const { return last_plan; }
   bool plan_is_outdated() const { return plan_outdated; }
@@ -58,13 +59,19 @@ class CardiacTissue : protected Pointers {
   CardiacDiscs &discs() { return *own_discs; }
   CardiacDiscForces &disc_forces() { return *own_forces; }
 
-  // Lays the cells out for a new plan; or for the same one, as of some instant.
+  // Lays the cells out for a new plan; or for the same one, as when atoms have migrated.
   void build(const Cardiac::Plan &plan, const DiscUse &use, std::vector<PlanContributor *> styles);
-  void rebuild(const Cardiac::Instant &instant);
+  void rebuild();
   // From the end of a run, stock commands may change the discs.
   void lend_discs();
-  // Ends that. Returns whether the engine is still as good as they.
-  bool reclaim_discs();
+  // Ends that. Returns whether the engine is still as good as they, and made for this use.
+  bool reclaim_discs(const DiscUse &use);
+
+  // What a file has brought goes to the first style that asks for its key, however many runs of
+  // no steps come before. The first step drops the rest. None of these is collective.
+  bool is_unclaimed(const Cardiac::Cell &cell, Cardiac::FixKey key) const;
+  void claim_restored();
+  void settle_restored();
 
   // Sets LAMMPS's clock to that of freshly restored cells, if it has fallen behind.
   void recover_clock();
@@ -73,6 +80,7 @@ class CardiacTissue : protected Pointers {
   TissueOwner &owner;
 
  private:
+  CardiacRecords &index();
   std::size_t disc_checksum();
   bool engine_is_behind();
 
@@ -87,7 +95,8 @@ class CardiacTissue : protected Pointers {
   std::unique_ptr<CardiacDiscForces> own_forces;
   bigint engines_built = 0;
   int atoms_at_build = 0;
-  bool plan_outdated = false;
+  std::set<Cardiac::FixKey> claimed;
+  bool plan_outdated = false, clock_settled = false;
 };
 
 }    // namespace LAMMPS_NS

@@ -8,6 +8,7 @@
 #include "util/error.h"
 #include "utils.h"
 
+#include <algorithm>
 #include <dlfcn.h>
 #include <filesystem>
 #include <fstream>
@@ -38,11 +39,25 @@ const fs::path INSTALLED =
 
 std::string locate(const std::string &name)
 {
-  std::string path = utils::get_potential_file_path(name);
-  for (const fs::path &folder : {INSTALLED, fs::path(CARDIAC_SOURCE_POTENTIALS)})
-    if (path.empty() && platform::file_is_readable(folder / name)) path = folder / name;
+  // LAMMPS's own search drops the folder from a name, and would so find another file.
+  const fs::path given = name;
+  const bool anchored =
+      given.is_absolute() || std::any_of(given.begin(), given.end(),
+                                         [](auto &part) { return part == "." || part == ".."; });
+  std::vector<fs::path> folders{""};
+  if (!anchored) {
+    for (const auto &folder : platform::list_pathenv("LAMMPS_POTENTIALS"))
+      folders.emplace_back(folder);
+    folders.insert(folders.end(), {INSTALLED, CARDIAC_SOURCE_POTENTIALS});
+  }
+  std::string path;
+  for (const fs::path &folder : folders)
+    if (std::error_code ignored;
+        path.empty() && !name.empty() && fs::exists(folder / given, ignored))
+      path = folder / given;
   if (path.empty())
-    throw Failure("cannot open ", name, ", here or in the folders of LAMMPS_POTENTIALS");
+    throw Failure("cannot open ", name,
+                  anchored ? "" : ", here or in the folders of LAMMPS_POTENTIALS");
   std::error_code error;
   if (fs::is_directory(path, error)) throw Failure(path, " is a folder");
   return path;

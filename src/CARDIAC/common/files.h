@@ -10,7 +10,8 @@
 
 namespace LAMMPS_NS::CardiacFiles {
 
-// As LAMMPS finds potential files, and then among our own. Both throw a Cardiac::Failure.
+// Here, then in the folders of LAMMPS_POTENTIALS, then among our own. Both throw a
+// Cardiac::Failure.
 std::string locate(const std::string &name);
 // Of at most 16 MB.
 std::string read_whole(const std::string &path);

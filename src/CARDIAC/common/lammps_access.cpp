@@ -10,21 +10,18 @@
 #include "common/arguments.h"
 #include "common/communicator.h"
 #include "domain.h"
-#include "dump.h"
 #include "error.h"
 #include "fix.h"
 #include "force.h"
 #include "integrate.h"
 #include "library.h"
 #include "neighbor.h"
-#include "output.h"
-#include "pair_hybrid.h"
+#include "pair.h"
 #include "update.h"
 #include "util/processor.h"
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 #include <unistd.h>
 
 namespace LAMMPS_NS::LammpsAccess {
@@ -52,28 +49,9 @@ std::string no_such(LAMMPS &lmp, const char *kind, const std::string &name)
   return fmt::format("{} {} does not exist{}", kind, name, Cardiac::suggestion(name, ids));
 }
 
-void check_vtk_dumps(LAMMPS &lmp)
+void start_package(LAMMPS &lmp, const AtomVec *style, const char *who, const char *citation)
 {
-  for (const Dump *dump : lmp.output->get_dump_list()) {
-    if (dump->style != std::string("vtk")) continue;
-    reporting(lmp.error, FLERR, fmt::format("Dump vtk ({})", dump->id), [&] {
-      Cardiac::Communicator(lmp.world).together([&] {
-        const std::string folder = platform::path_dirname(dump->filename) + "/.";
-        if (lmp.comm->me == 0 && folder.find_first_of("%*") == std::string::npos &&
-            access(folder.c_str(), W_OK) != 0)
-          throw Cardiac::Failure("cannot write ", dump->filename, ": ", utils::getsyserror());
-      });
-    });
-    if (lmp.comm->me == 0 && lmp.comm->nprocs > 1 && std::strchr(dump->filename, '%'))
-      lmp.error->warning(FLERR,
-                         "Dump vtk ({}): with VTK 9, LAMMPS's summary file lists only the first "
-                         "piece. Open the pieces themselves, or leave out the %",
-                         dump->id);
-  }
-}
-
-void start_package(LAMMPS &lmp, const char *who, const char *citation)
-{
+  if (lmp.atom->avec != style) lmp.error->all(FLERR, "{} cannot be part of atom style hybrid", who);
   reporting(lmp.error, FLERR, who, [&] {
     Cardiac::Communicator(lmp.world).together([] {
       Cardiac::require_instructions(Cardiac::KERNELS_COMPILED_FOR, "this build",
@@ -101,6 +79,16 @@ double simulation_time(const LAMMPS &lmp)
   return update.atime + static_cast<double>(update.ntimestep - update.atimestep) * update.dt;
 }
 
+StepBack::StepBack(LAMMPS &lmp) : step(lmp.update->ntimestep)
+{
+  --step;
+}
+
+StepBack::~StepBack()
+{
+  ++step;
+}
+
 // A restart file from the middle of a run holds the time at which that run began, and LAMMPS adds
 // the steps since then only if the deck repeats its timestep command.
 void correct_clock(LAMMPS &lmp, double saved)
@@ -113,20 +101,6 @@ void correct_clock(LAMMPS &lmp, double saved)
                        saved, simulation_time(lmp));
   lmp.update->atime = saved;
   lmp.update->atimestep = lmp.update->ntimestep;
-}
-
-std::vector<Pair *> pair_styles(const LAMMPS &lmp)
-{
-  struct Access : PairHybrid {    // the list is not public
-    static std::vector<Pair *> of(const PairHybrid &hybrid)
-    {
-      Pair **first = hybrid.*&Access::styles;
-      return {first, first + hybrid.*&Access::nstyles};
-    }
-  };
-  Pair *pair = lmp.force->pair;
-  if (const auto *hybrid = dynamic_cast<PairHybrid *>(pair)) return Access::of(*hybrid);
-  return pair ? std::vector<Pair *>{pair} : std::vector<Pair *>{};
 }
 
 int &external_force_clear(LAMMPS &lmp)
@@ -175,6 +149,27 @@ bool owns(const LAMMPS &lmp, const double *position)
     if (inside < domain.sublo[d] || inside >= domain.subhi[d]) return false;
   }
   return true;
+}
+
+// A deck may create thousands of cells one by one. The last ID is then the highest, and checking
+// that takes a tenth of the time of a search.
+tagint highest(const tagint *ids, int count)
+{
+  if (count == 0) return 0;
+  const tagint last = ids[count - 1];
+  constexpr int WIDTH = 32;
+  tagint signs[WIDTH] = {};
+  int i = 0;
+  for (; i + WIDTH <= count; i += WIDTH)
+    for (int k = 0; k < WIDTH; ++k) signs[k] |= last - ids[i + k];
+  const bool exceeded = *std::min_element(signs, signs + WIDTH) < 0;
+  return std::max(last,
+                  *std::max_element(ids + (exceeded ? 0 : std::min(i, count - 1)), ids + count));
+}
+
+void prepare_migration(LAMMPS &lmp)
+{
+  if (lmp.comm->layout == Comm::LAYOUT_TILED) lmp.comm->setup();
 }
 
 void begin_changing_atoms(LAMMPS &lmp)

@@ -14,8 +14,8 @@
 #include <vector>
 
 namespace LAMMPS_NS {
+class AtomVec;
 class Fix;
-class Pair;
 }    // namespace LAMMPS_NS
 
 namespace LAMMPS_NS::LammpsAccess {
@@ -26,11 +26,9 @@ double total_memory(const LAMMPS &lmp);
 // "KIND NAME does not exist", with the nearest ID of a group, region, variable or fix.
 std::string no_such(LAMMPS &lmp, const char *kind, const std::string &name);
 
-// Collective. Unlike the other dumps, dump vtk would go on without its files.
-void check_vtk_dumps(LAMMPS &lmp);
-
-// Collective, for a package's atom style: checks the processor, and registers the citation.
-void start_package(LAMMPS &lmp, const char *who, const char *citation);
+// Collective, for a package's atom style: refuses to be part of a hybrid one, checks the processor,
+// and registers the citation.
+void start_package(LAMMPS &lmp, const AtomVec *style, const char *who, const char *citation);
 
 // Makes the next run do its set-up, even if it says `pre no`.
 void require_set_up(LAMMPS &lmp);
@@ -38,11 +36,19 @@ void require_set_up(LAMMPS &lmp);
 void touches_no_atoms(const LAMMPS &lmp, Fix &fix);
 
 double simulation_time(const LAMMPS &lmp);
+// In a step's first hook the clock shows its end. While this lives, it shows its start.
+class StepBack {
+ public:
+  explicit StepBack(LAMMPS &lmp);
+  ~StepBack();
+  StepBack(const StepBack &) = delete;
+  StepBack &operator=(const StepBack &) = delete;
+
+ private:
+  bigint &step;
+};
 // Sets the clock forward to a time that was saved with a restart file, and warns if it had to.
 void correct_clock(LAMMPS &lmp, double saved);
-
-// The pair style, or those that a hybrid one lists.
-std::vector<Pair *> pair_styles(const LAMMPS &lmp);
 
 // LAMMPS clears no forces while this is 1. It offers the switch only to the OPENMP package.
 int &external_force_clear(LAMMPS &lmp);
@@ -57,6 +63,10 @@ void avoid_zero_cutoff(LAMMPS &lmp, double um);
 bool admits(const LAMMPS &lmp, const double *position);
 // A point beyond a shrink-wrapped boundary belongs to the nearest rank.
 bool owns(const LAMMPS &lmp, const double *position);
+// Of atom or molecule IDs; 0 if there is none.
+tagint highest(const tagint *ids, int count);
+// Collective, before Irregular moves atoms: a tiled layout finds no owner until it is set up.
+void prepare_migration(LAMMPS &lmp);
 // Around a change to the set of atoms. The second is collective.
 void begin_changing_atoms(LAMMPS &lmp);
 void end_changing_atoms(LAMMPS &lmp);

@@ -15,8 +15,10 @@ struct Box {
   Vec3 low, period;    // the period is 0 along an axis that is not periodic
 };
 
-// Collective: bonds the cells of a group. Contacts that exist keep their history.
-void bond(const Communicator &ranks, std::vector<Cell> &cells, int group, double gap,
+// Collective: bonds the cells of a group. Contacts that exist keep their history. Cells rest where
+// they are first bonded, and pieces where they are joined. Returns whether cells that were bonded
+// already have gained bonds.
+bool bond(const Communicator &ranks, std::vector<Cell> &cells, int group, double gap,
           const Box &box);
 
 // What holds a group together.

@@ -36,6 +36,7 @@ void CardiacCellCreation::run(int narg, char **arg)
   read_keywords(args);
   args.checking([&] {
     CardiacInserter inserter(lmp, tissue);
+    if (beside_group || mesh || (region && fibers_vary())) tissue.survey();
     if (beside_group) lay_beside(tissue);
     if (fibers_vary()) lay_along_fibers(tissue);
     if (mesh) laid = mesh->fill(body, existing_discs(tissue), type, types);
@@ -169,8 +170,7 @@ void CardiacCellCreation::lay_beside(CardiacTissue &tissue)
 {
   const std::vector<double> densities =
       density_variable ? variable_by_atom(lmp, *density_variable) : std::vector<double>();
-  CardiacRecords &records = tissue.edit();
-  records.index();
+  const CardiacRecords &records = tissue.records();
   std::vector<FlankCell> added;
   tissue.ranks.together([&] {
     for (std::size_t n = 0; n < records.store.cells.size(); ++n)

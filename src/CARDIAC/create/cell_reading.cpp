@@ -96,7 +96,9 @@ int CardiacCellReading::check_cells(CardiacInserter &inserter)
 std::vector<int> CardiacCellReading::group_bits()
 {
   std::vector<int> bits;
-  for (const auto &name : header.groups)
-    bits.push_back(name == "-" ? 0 : group->bitmask[group->find_or_create(name.c_str())]);
+  for (std::size_t bit = 0; bit < header.groups.size(); ++bit) {
+    const auto name = header.group_name(bit);
+    bits.push_back(name ? group->bitmask[group->find_or_create(name->c_str())] : 0);
+  }
   return bits;
 }

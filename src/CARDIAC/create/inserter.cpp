@@ -23,13 +23,12 @@ CardiacInserter::CardiacInserter(LAMMPS *lmp, CardiacTissue &tissue) :
     Pointers(lmp), tissue(tissue), first_new_atom(atom->nlocal)
 {
   if (!atom->tag_enable) throw Failure("cells require atom IDs");
-  // This also drops contacts to deleted cells, whose IDs may now be used again.
-  tissue.survey();
-  bigint highest[2] = {0, 0};
-  for (int i = 0; i < atom->nlocal; ++i) {
-    highest[0] = std::max<bigint>(highest[0], atom->tag[i]);
-    highest[1] = std::max<bigint>(highest[1], atom->molecule[i]);
-  }
+  // This also drops contacts to deleted cells, whose IDs may now be used again. A loop of small
+  // insertions cannot afford it each time.
+  if (tissue.ranks.any(tissue.edit().atoms_after_insertion != atom->nlocal)) tissue.survey();
+  tissue.owner.atoms_to_host();
+  bigint highest[2] = {LammpsAccess::highest(atom->tag, atom->nlocal),
+                       LammpsAccess::highest(atom->molecule, atom->nlocal)};
   MPI_Allreduce(MPI_IN_PLACE, highest, 2, MPI_LMP_BIGINT, MPI_MAX, world);
   highest_tag = highest[0];
   highest_molecule = highest[1];
@@ -117,4 +116,6 @@ void CardiacInserter::finish()
 {
   atom->data_fix_compute_variable(first_new_atom, atom->nlocal);
   LammpsAccess::end_changing_atoms(*lmp);
+  LammpsAccess::require_set_up(*lmp);
+  tissue.edit().atoms_after_insertion = atom->nlocal;
 }

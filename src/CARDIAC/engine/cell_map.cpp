@@ -3,39 +3,28 @@
 
 #include "engine/cell_map.h"
 
-#include "tissue/contact_law.h"
-
 #include <numeric>
 #include <unordered_map>
 
 namespace Cardiac {
-namespace {
-
-template <class Test> void drop_contacts(std::vector<Cell> &cells, const Test &unwanted)
-{
-  for (auto &cell : cells) {
-    const auto drop = [&](const Contact &contact) { return unwanted(cell, contact); };
-    cell.contacts.erase(std::remove_if(cell.contacts.begin(), cell.contacts.end(), drop),
-                        cell.contacts.end());
-  }
-}
-
-}    // namespace
 
 CellMap::CellMap(const Communicator &ranks, std::vector<Cell> &cells, const std::vector<int> &batch,
                  int batches, const std::vector<CellId> &also) :
     ranks(ranks)
 {
-  drop_contacts(cells, [](auto & /*cell*/, auto &c) { return c.rest_gap == NO_CONTACT; });
+  for (Cell &cell : cells) cell.drop_broken_contacts();
   place_own(cells, batch, batches);
   std::vector<Ghost> wanted = wanted_ghosts(also);
   find_owners(wanted);
   const bool missing =
       std::any_of(wanted.begin(), wanted.end(), [](auto &g) { return g.owner < 0; });
   place_ghosts(std::move(wanted));
-  if (missing)
-    drop_contacts(cells,
-                  [&](auto &cell, auto &c) { return find(cell.id + c.partner, c.shift) < 0; });
+  if (!missing) return;
+  for (Cell &cell : cells) {
+    const auto dangles = [&](const Contact &c) { return find(cell.id + c.partner, c.shift) < 0; };
+    cell.contacts.erase(std::remove_if(cell.contacts.begin(), cell.contacts.end(), dangles),
+                        cell.contacts.end());
+  }
 }
 
 std::vector<int> CellMap::border_rows() const

@@ -64,10 +64,10 @@ void Engine::advance_cells(const Instant &now)
     models->advance(now.step);
     last_cell_step = now.time;
     currents_known = false;
-    freshness.changed(Aspect::STATES | Aspect::MEASURES);
+    freshness.changed(Aspect::STATES);
     for (Observer *observer : observers) observer->after_cell_step(now);
   }
-  freshness.outdate(Freshness::DISCS, Aspect::MEASURES);
+  freshness.changed(Aspect::MEASURES);
   for (Observer *observer : observers) observer->in_time_step(now);
 }
 

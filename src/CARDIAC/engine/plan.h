@@ -25,6 +25,8 @@ struct JunctionCoefficients {
   double end_to_end, side_to_side;    // nS
   // If positive, the velocities that those are to be found from.
   double along = 0.0, across = 0.0;
+
+  bool has_velocity() const { return along > 0.0; }
 };
 
 // How fast the quickest states of a cell model relax, in 1/ms.
@@ -93,6 +95,8 @@ struct Plan {
   std::vector<FixKey> fix_keys;    // that some style still keeps
   std::optional<TypePairs<ContactCoefficients>> contacts;
   std::optional<TypePairs<JunctionCoefficients>> junctions;
+  double junction_factor = 1.0;
+  std::map<std::string, int> named_groups;    // that are no style's own, with their bits
 
   int dimension = 2;
   int threads = 1;
@@ -110,9 +114,13 @@ struct Plan {
   bool full_contacts() const { return loaded() || contact_options(); }
   bool contact_options() const
   {
-    if (!contacts) return false;
-    const auto &pairs = contacts->every_pair();
-    return std::any_of(pairs.begin(), pairs.end(), [](auto &c) { return c && c->has_options(); });
+    return contacts && contacts->any(&ContactCoefficients::has_options);
+  }
+  bool breakable() const { return contacts && contacts->any(&ContactCoefficients::breakable); }
+  bool stiffens() const { return contacts && contacts->any(&ContactCoefficients::stiffens); }
+  bool fits_velocities() const
+  {
+    return junctions && junctions->any(&JunctionCoefficients::has_velocity);
   }
 
   double cell_step() const { return every * dt / ms; }

@@ -132,6 +132,10 @@ struct Cell {
   std::vector<Contact> contacts;    // sorted by key
   FixData fix_data;
 
+  void sort_contacts();
+  // The bonds that are left of a pair of cells keep its kind: end to end, or insulated.
+  void drop_broken_contacts();
+
   // A cell at rest.
   static Cell lying(CellId id, const Body &body)
   {

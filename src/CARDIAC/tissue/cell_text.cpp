@@ -13,7 +13,8 @@
 namespace Cardiac {
 namespace {
 
-constexpr int TEXT_VERSION = 2;    // 2 added notes, and the last three values of a contact
+// 2 added notes, and the last three values of a contact; 3 the escapes in the names of groups.
+constexpr int TEXT_VERSION = 3;
 constexpr std::int64_t LARGEST_WHOLE = std::int64_t(1) << 53;    // that a double holds exactly
 
 // These are on other lines, or follow from the header.
@@ -56,12 +57,56 @@ bool possible(const Clump &shape)
          (shape.discs > 1 ? shape.spacing > 0.0 : shape.spacing == 0.0);
 }
 
+bool reads_back(const std::string &name)
+{
+  std::istringstream text(name);
+  LineReader line(text, "");
+  return name != "-" && line.next() && line.words() == Words{name};
+}
+
+std::string escaped(const std::string &name)
+{
+  constexpr const char *DIGITS = "0123456789ABCDEF";
+  std::string word;
+  for (const unsigned char c : name)
+    if (std::isalnum(c) != 0 || c == '_')
+      word += static_cast<char>(c);
+    else
+      word += {'%', DIGITS[c / 16], DIGITS[c % 16]};
+  return word.empty() ? "%00" : word;
+}
+
 }    // namespace
+
+void TextHeader::name_groups(const std::vector<const char *> &names)
+{
+  const auto plain = [](const char *name) { return !name || reads_back(name); };
+  version = std::all_of(names.begin(), names.end(), plain) ? 2 : 3;
+  for (const char *name : names)
+    groups.push_back(!name ? "-" : version == 2 ? name : escaped(name));
+}
+
+std::optional<std::string> TextHeader::group_name(std::size_t bit) const
+{
+  const std::string &word = groups[bit];
+  if (word == "-") return {};
+  std::string name;
+  for (const char *at = word.data(), *end = at + word.size(); at < end; ++at) {
+    unsigned char code = *at;
+    if (version >= 3 && code == '%') {
+      if (end - at < 3 || std::from_chars(at + 1, at + 3, code, 16).ptr != at + 3)
+        throw Failure("in the group '", word, "', % must be followed by two hexadecimal digits");
+      at += 2;
+    }
+    if (code != 0) name += static_cast<char>(code);
+  }
+  return name;
+}
 
 std::string header_text(const TextHeader &header)
 {
   std::string text = "# Cells and contacts of CARDIAC, for read_cells\n";
-  put_line(text, "version", TEXT_VERSION);
+  put_line(text, "version", header.version);
   text += "units " + header.units + "\n";
   put_line(text, "dimension", header.dimension);
   put_line(text, "step", header.step);
@@ -112,6 +157,7 @@ CellTextReader::CellTextReader(std::istream &text, const std::string &file, Cell
 {
   if (!line.next()) throw Failure(file, " is empty");
   line.check_version(TEXT_VERSION);
+  head.version = static_cast<int>(line.number(1));
   expect("units", 1);
   head.units = line.words()[1];
   expect("dimension", 1);
@@ -125,6 +171,11 @@ CellTextReader::CellTextReader(std::istream &text, const std::string &file, Cell
   expect("groups", 0);
   head.groups.assign(line.words().begin() + 1, line.words().end());
   if (head.groups.size() > 32) line.fail("there are more than 32 groups");
+  try {
+    for (std::size_t bit = 0; bit < head.groups.size(); ++bit) head.group_name(bit);
+  } catch (const Failure &failure) {
+    line.fail(failure.what());
+  }
   expect("cells", 1);
   head.cells = whole(1, 0, LARGEST_WHOLE);
   line.next();
@@ -168,8 +219,7 @@ std::optional<Cell> CellTextReader::next()
   if (at("state")) read_state(cell);
   if (at("notes")) read_fix_data(cell);
   while (at("contact")) read_contact(cell);
-  std::sort(cell.contacts.begin(), cell.contacts.end(),
-            [](auto &a, auto &b) { return a.key() < b.key(); });
+  cell.sort_contacts();
   cell.restored = true;
   cell.step = head.step;
   cell.time = head.time;

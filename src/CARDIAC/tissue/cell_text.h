@@ -17,8 +17,13 @@ struct TextHeader {
   int dimension = 2;
   std::int64_t step = 0, cells = 0;
   double time = 0.0;
-  Vec3 period;     // 0 along an axis that is not periodic
-  Words groups;    // the name of each bit of Cell::groups; "-" for one that is not in use
+  Vec3 period;    // 0 along an axis that is not periodic
+  int version = 2;
+  Words groups;    // the word for each bit of Cell::groups; "-" for one that is not in use
+
+  // Null for a bit that is not in use. Names that are no words need version 3.
+  void name_groups(const std::vector<const char *> &names);
+  std::optional<std::string> group_name(std::size_t bit) const;
 };
 
 std::string header_text(const TextHeader &header);

@@ -22,8 +22,17 @@ struct ContactCoefficients {
   double stiffening = 0.0;              // 1 / (the extension at which the force has doubled)^2
   bool history_free = false;
 
+  bool stiffens() const { return stiffening > 0.0; }
   bool has_options() const { return stiffening > 0.0 || history_free; }
   bool breakable() const { return tensile_strength < HUGE_VAL || shear_strength < HUGE_VAL; }
+  // Multiplies every force. Bonds break where they did.
+  void scale(double factor)
+  {
+    for (double *stiffness : {&kn, &ks, &side_kn, &side_ks}) *stiffness *= factor;
+    for (double *ratio : {&beta_n, &beta_s}) *ratio *= sqrt(factor);
+    if (factor == 0.0) return;
+    for (double *strength : {&tensile_strength, &shear_strength}) *strength *= factor;
+  }
 };
 
 // The same for one pair of cells, whose masses set the dashpots.

@@ -42,9 +42,14 @@ template <class Test> void FixData::drop_if(const Test &unwanted)
   }
 }
 
-double *FixData::add(FixKey key, const std::vector<double> &values)
+void FixData::drop(FixKey key)
 {
   drop_if([&](FixKey other) { return other == key; });
+}
+
+double *FixData::add(FixKey key, const std::vector<double> &values)
+{
+  drop(key);
   const std::size_t size = data.size() + HEADER + values.size();
   if (size > MOST_WORDS)
     throw Failure("fixes would keep over ", MOST_WORDS, " numbers with one cell");

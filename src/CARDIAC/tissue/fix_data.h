@@ -25,6 +25,7 @@ class FixData {
   double *find(FixKey key, std::size_t count);
   // Replaces any of that key. Throws a Failure if they no longer fit.
   double *add(FixKey key, const std::vector<double> &values);
+  void drop(FixKey key);
   void keep_only(const std::vector<FixKey> &keys);
 
   // Each entry is its key, the number of its values, and those.

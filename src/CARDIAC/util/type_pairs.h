@@ -6,6 +6,8 @@
 #ifndef LMP_CARDIAC_TYPE_PAIRS_H
 #define LMP_CARDIAC_TYPE_PAIRS_H
 
+#include <algorithm>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -21,7 +23,11 @@ template <class Value> class TypePairs {
     values[a * width + b] = values[b * width + a] = value;
   }
   const std::optional<Value> &operator()(int a, int b) const { return values[a * width + b]; }
-  const std::vector<std::optional<Value>> &every_pair() const { return values; }
+  template <class Test> bool any(const Test &test) const
+  {
+    return std::any_of(values.begin(), values.end(),
+                       [&](auto &v) { return v && std::invoke(test, *v); });
+  }
 
  private:
   std::size_t width;

@@ -6,6 +6,7 @@
 #include "atom.h"
 #include "common/arguments.h"
 #include "common/lammps_access.h"
+#include "common/output_checks.h"
 #include "particle/swarm.h"
 
 #include <algorithm>
@@ -29,6 +30,7 @@ constexpr int POSITION_AND_IMAGE = 6;
 
 PlateletBonus::PlateletBonus(LAMMPS *lmp) : lammps(lmp), platelets(std::make_unique<Swarm>())
 {
+  LammpsAccess::require_set_up(*lmp);    // after `replicate`
   static_assert(OWN_COLUMNS == Shape::COUNT + 1);
 }
 
@@ -39,15 +41,20 @@ int PlateletBonus::longest_record()
   return Swarm::RECORD_SIZE + 1;
 }
 
-void PlateletBonus::start_package(int narg)
+void PlateletBonus::start_package(const AtomVec *style, int narg)
 {
   if (narg > 0) lammps->error->all(FLERR, "{} takes no arguments", STYLE);
-  LammpsAccess::start_package(*lammps, STYLE, CITATION);
+  LammpsAccess::start_package(*lammps, style, STYLE, CITATION);
 }
 
 void PlateletBonus::start_run()
 {
-  LammpsAccess::check_vtk_dumps(*lammps);
+  OutputChecks::check_vtk_dumps(*lammps);
+}
+
+void PlateletBonus::check_written(FILE *file) const
+{
+  OutputChecks::check_data_file(*lammps, file);
 }
 
 void PlateletBonus::make_room(int atoms)

@@ -29,8 +29,9 @@ class PlateletBonus : public PlateletOwner {
   using OwnColumns = std::array<double, OWN_COLUMNS>;
 
   static int longest_record();
-  void start_package(int narg);
+  void start_package(const AtomVec *style, int narg);
   void start_run();
+  void check_written(FILE *file) const;
   void make_room(int atoms);
   void make_nominal(int i);
   void copy_atom(int from, int to);
@@ -61,7 +62,7 @@ template <class Spheres> class AtomVecWithPlatelets : public Spheres, public Pla
 
   void process_args(int narg, char ** /*arg*/) override
   {
-    start_package(narg);
+    start_package(this, narg);
     this->setup_fields();
     this->size_data_atom += OWN_COLUMNS;
     this->xcol_data += OWN_COLUMNS;
@@ -85,6 +86,13 @@ template <class Spheres> class AtomVecWithPlatelets : public Spheres, public Pla
   int pack_restart_bonus(int i, double *buf) override { return save(i, buf); }
   int unpack_restart_bonus(int i, double *buf) override { return restore(i, buf); }
   double memory_usage_bonus() override { return bytes(); }
+
+  // The last section of a data file.
+  void write_vel(FILE *file, int count, double **rows) override
+  {
+    Spheres::write_vel(file, count, rows);
+    check_written(file);
+  }
 
   void data_atom(double *position, imageint image, const std::vector<std::string> &words,
                  std::string &type) override

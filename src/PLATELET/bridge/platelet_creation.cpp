@@ -45,6 +45,7 @@ void PlateletCreation::run(int narg, char **arg)
     create_random(args);
   atom->data_fix_compute_variable(first, atom->nlocal);
   LammpsAccess::end_changing_atoms(*lmp);
+  LammpsAccess::require_set_up(*lmp);
   if (comm->me == 0) utils::logmesg(lmp, "Created {} platelets\n", atom->natoms - before);
 }
 
@@ -126,7 +127,7 @@ void PlateletCreation::read_resistance(CardiacArgs &args)
 
 void PlateletCreation::make_room(const CardiacArgs &args, bigint count)
 {
-  for (int i = 0; i < atom->nlocal; ++i) highest_tag = std::max<bigint>(highest_tag, atom->tag[i]);
+  highest_tag = LammpsAccess::highest(atom->tag, atom->nlocal);
   MPI_Allreduce(MPI_IN_PLACE, &highest_tag, 1, MPI_LMP_BIGINT, MPI_MAX, world);
   const double room = LammpsAccess::total_memory(*lmp) / BYTES_PER_PLATELET;
   if (room > 0.0 && static_cast<double>(count) > room)

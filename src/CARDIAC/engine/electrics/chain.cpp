@@ -56,7 +56,11 @@ double conductance_for(Membrane membrane, double speed)
       0.45 *
       membrane.capacitance(membrane.model.published_state(membrane.shared_parameters()).data()) /
       membrane.step();
-  double low = 1e-5 * stable, high = stable, found = speed_at(membrane, high, speed);
+  // A short step allows a conductance at which the chain is as one cell, which the kick cannot
+  // fire.
+  double high = stable, found = speed_at(membrane, high, speed);
+  while (found == 0.0 && high > 1e-6 * stable) found = speed_at(membrane, high *= 0.5, speed);
+  double low = 1e-5 * high;
   if (found < speed)
     throw Failure("entry ", membrane.name, " does not reach ", speed,
                   " cells a ms at any conductance that is stable at this step. Shorten the step, "

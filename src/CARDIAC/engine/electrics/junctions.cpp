@@ -32,7 +32,8 @@ double Junctions::conductance(int slot, const Link &link) const
   const auto &a = context.traits[slot], &b = context.traits[link.partner];
   const auto &given = (*context.plan.junctions)(a.type, b.type);
   if (!given || !a.excitable || !b.excitable) return 0.0;
-  return end_to_end(slot, link) ? given->end_to_end : given->side_to_side;
+  return context.plan.junction_factor *
+         (end_to_end(slot, link) ? given->end_to_end : given->side_to_side);
 }
 
 bool Junctions::prepare(double /*time*/)

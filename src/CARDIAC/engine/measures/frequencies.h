@@ -16,12 +16,18 @@ class Frequencies : public Observer {
   // A cell's FixData. Stored files rely on this order.
   enum Number { FREQUENCY, SHARE, START, SUMS };
 
-  // The window and its start are in the deck's unit of time.
-  Frequencies(Engine &engine, FixKey key, const Spectrum &spectrum, double window, double start);
+  // Under the next key, the clock as the cell last saw it, and what is added to the step so that
+  // samples keep their pace when the clock is reset.
+  enum Clock { TIME, STEP, PHASE, CLOCK_SIZE };
+
+  // The window is in the deck's unit of time.
+  Frequencies(Engine &engine, FixKey key, const Spectrum &spectrum, double window);
 
   void in_time_step(const Instant &now) override;
+  void write_back() override;
 
  private:
+  void resume();
   double windows_passed(double time) const;
   void end_window();
   std::size_t size() const { return SUMS + spectrum.size(); }
@@ -30,9 +36,10 @@ class Frequencies : public Observer {
   const FixKey key;
   Spectrum spectrum;
   const double window;
-  double start;
   const std::int64_t sample_interval;
-  double current_window;
+  Instant clock;
+  std::int64_t phase = 0;
+  double start = 0.0, current_window = 0.0;
 };
 
 }    // namespace Cardiac

@@ -53,9 +53,9 @@ std::vector<double> wave_velocities(Engine &engine, Beats &beats, double window)
   const auto places = map.collect([](const Cell &cell) { return cell.rest_position; });
 
   std::vector<GradientFit> fits(map.slots());
-  engine.links.for_each([&](int /*row*/, int slot, const Link &link) {
+  engine.links.for_each([&](int row, int slot, const Link &link) {
     const double delay = times[link.partner] - times[slot];
-    if (!(abs(delay) <= window)) return;
+    if (!(abs(delay) <= window) || !engine.links.is_intact(row, slot)) return;
     if (junctions && junctions->conductance(slot, link) == 0.0) return;
     const Shift &shift = map.cell(slot)->contacts[link.first].shift;
     const Vec3 apart = shifted(places[link.partner], shift, engine.plan.period) - places[slot];

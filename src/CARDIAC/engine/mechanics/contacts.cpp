@@ -11,6 +11,7 @@ constexpr std::size_t CACHED_VALUES = 50000;
 
 Contacts::Contacts(Engine &engine) :
     engine(engine), bodies(*engine.find<Bodies>()), full(engine.plan.full_contacts()),
+    breakable(engine.plan.breakable()),
     place_rows(engine.plan.contact_options() ? ContactRows::FULL_ROWS : ContactRows::REST_A),
     shared(engine.backend, "cardiac:contact_constants"),
     rest_gaps(engine.backend, "cardiac:rest_gaps"),
@@ -20,8 +21,6 @@ Contacts::Contacts(Engine &engine) :
     gap_block(engine.backend, "cardiac:gap_blocks"), shears(engine.backend, "cardiac:shears"),
     posted(engine.backend, "cardiac:posted_loads", bodies.load.count, engine.links.post_count())
 {
-  for (const auto &given : engine.plan.contacts->every_pair())
-    if (given && given->breakable()) breakable = true;
   if (breakable) engine.links.allow_breaking();
 
   auto &first = first_contact.write();
@@ -76,6 +75,13 @@ void Contacts::add_rest_normals(int slot, int partner, Contact &contact, double 
     rows[Offset(ContactRows::REST_A + i) * BLOCK] = contact.rest_normal(i / 3)[i % 3];
 }
 
+ContactLaw<double> Contacts::law_at(int link_row, int lane)
+{
+  const ContactRows rows{
+      nullptr, law_block.read().data(), nullptr, nullptr, shared.values.read().data(), 0, false};
+  return rows.law<double>(link_row, lane);
+}
+
 void Contacts::add_contacts(int link_row, int first_slot)
 {
   const auto place = [&](int slot, int disc) {
@@ -97,6 +103,7 @@ void Contacts::add_contacts(int link_row, int first_slot)
       if (place_rows == ContactRows::FULL_ROWS)
         add_rest_normals(first_slot + lane, link.partner, contact, &places[lane]);
       gaps[lane] = contact.rest_gap;
+      if (law_at(link_row, lane).ks == 0.0) contact.set_shear({});    // no spring holds it
       for (int n = 0; n < turns_in(dimension); ++n)
         shears.write()[ContactRows::shear_at(first + i, n, lane, dimension)] =
             contact.shear()[3 - turns_in(dimension) + n];

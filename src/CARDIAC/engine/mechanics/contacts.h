@@ -75,6 +75,7 @@ class Contacts : public Force {
   }
 
   void add_laws(int link_row, int first_slot);
+  ContactLaw<double> law_at(int link_row, int lane);
   void add_rest_normals(int slot, int partner, Contact &contact, double *rows);
   void add_contacts(int link_row, int first_slot);
   void launch(Columns &load, double dt, bool adds, bool commits);
@@ -83,9 +84,8 @@ class Contacts : public Force {
 
   Engine &engine;
   Bodies &bodies;
-  const bool full;
+  const bool full, breakable;
   const int place_rows;
-  bool breakable = false;
   SharedBlocks shared, rest_gaps;
   Array<int> first_contact, law_block, place_block, gap_block;
   Array<double> shears;
