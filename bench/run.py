@@ -10,6 +10,7 @@ import tempfile
 import time
 from functools import partial
 from pathlib import Path
+from typing import Callable
 
 from cellml_import import cellml
 from monoalg import MonoAlg
@@ -22,15 +23,47 @@ CROSSING_MS = 12.0  # for the wave to cross the sheet
 
 def stock(options: argparse.Namespace) -> None:
     """Against a passive sheet in stock LAMMPS."""
-    lmp = options.lmp
-    report("One core, 10,000 cells", best_of({
-        "stock LAMMPS, passive": Deck(lmp, HERE / "in.stock"),
-        "full model": Deck(lmp),
-        "full model, every 4": Deck(lmp, variables={"every": 4}),
-        "electrics only": Deck(lmp, variables={"mechanics": 0}),
-        "electrics only, Courtemanche alone":
-            Deck(lmp, variables={"mechanics": 0, "model": "courtemanche"}),
-    }, options.repeats))
+    settings: dict[str, dict[str, object]] = {
+        "full model": {},
+        "full model, every 4": {"every": 4},
+        "electrics only": {"mechanics": 0},
+        "electrics only, Courtemanche alone": {"mechanics": 0, "model": "courtemanche"}}
+    cases: dict[str, Callable[[], float]] = {
+        "stock LAMMPS, passive": Deck(options.lmp, HERE / "in.stock")}
+    for name, variables in settings.items():
+        cases[name] = Deck(options.lmp, variables=variables)
+        if options.against:
+            cases[f"{name}, other build"] = Deck(options.against, variables=variables)
+    report("One core, 10,000 cells", best_of(cases, options.repeats))
+
+
+FEW = "group few molecule 1:10000:100\n"
+ORDINARY_DECKS = {
+    "plain sheet": "",
+    "fix addforce on 1% of the cells": FEW + "fix push few addforce 0 0.01 0",
+    "fix setforce on 1%": FEW + "fix stay few setforce NULL 0 NULL",
+    "fix addforce on all": "fix push all addforce 0 0.01 0",
+    "fix viscous on all": "fix slow all viscous 1",
+    "fix wall/harmonic on all": "fix floor all wall/harmonic ylo -20 1e-3 1 40 units box",
+    "fix setforce on all": "fix stay all setforce 0 NULL NULL",
+    "thermo 10: time, shape and reaction":
+        "compute shape all cardiac/shape\nthermo 10\n"
+        "thermo_style custom step time c_shape[*] f_anchor[2]",
+    "thermo 10: the highest voltage":
+        "compute V all cardiac/atom V\ncompute top all reduce max c_V\nthermo 10\n"
+        "thermo_style custom step time c_top",
+    "thermo 10: LAMMPS's default line": "thermo 10"}
+
+
+def decks(options: argparse.Namespace) -> None:
+    """What stock forces and frequent thermo lines add to the plain sheet."""
+    with tempfile.TemporaryDirectory() as folder:
+        cases: dict[str, Callable[[], float]] = {}
+        for number, (name, commands) in enumerate(ORDINARY_DECKS.items()):
+            extra = Path(folder, f"{number}.inc")
+            extra.write_text(commands + "\n")
+            cases[name] = Deck(options.lmp, variables={"extra": extra, "lead": 500, "steps": 1000})
+        report("One core, 10,000 cells", best_of(cases, options.repeats), as_cost=True)
 
 
 def parallel(options: argparse.Namespace) -> None:
@@ -148,8 +181,8 @@ def monoalg(options: argparse.Namespace) -> None:
         "ns/cell-ms")
 
 
-BENCHMARKS = {"stock": stock, "parallel": parallel, "size": size, "traffic": traffic,
-              "monoalg": monoalg, "platelets": platelets, "cellml": cellml}
+BENCHMARKS = {"stock": stock, "decks": decks, "parallel": parallel, "size": size,
+              "traffic": traffic, "monoalg": monoalg, "platelets": platelets, "cellml": cellml}
 
 
 def main() -> None:
@@ -157,6 +190,8 @@ def main() -> None:
     parser.add_argument("benchmark", nargs="+", choices=BENCHMARKS)
     parser.add_argument("--lmp", type=lambda path: Path(path).resolve(),
                         default=HERE.parent / "build" / "lmp")
+    parser.add_argument("--against", type=lambda path: Path(path).resolve(),
+                        help="another build's lmp, which takes turns with ours in stock")
     parser.add_argument("--monoalg", type=lambda path: Path(path).resolve(),
                         help="folder of a MonoAlg3D that has been built for the CPU")
     parser.add_argument("--cellml", type=lambda path: Path(path).resolve(),

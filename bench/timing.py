@@ -60,9 +60,11 @@ def best_of(cases: dict[str, Callable[[], float]], repeats: int) -> dict[str, fl
     return {name: min(costs[name] for costs in rounds) for name in cases}
 
 
-def report(title: str, costs: dict[str, float], unit: str = "ns/cell-step") -> None:
-    """Each case's cost, and its speed as a multiple of the first case's."""
-    print(f"\n{title}\n{'':58}{unit:>13}{'speed':>9}")
+def report(title: str, costs: dict[str, float], unit: str = "ns/cell-step",
+           as_cost: bool = False) -> None:
+    """Each case's cost, and its speed or cost as a multiple of the first case's."""
+    print(f"\n{title}\n{'':58}{unit:>13}{'cost' if as_cost else 'speed':>9}")
     first = next(iter(costs.values()))
     for name, cost in costs.items():
-        print(f"  {name:56}{cost:13.1f}{first / cost:8.2f}x", flush=True)
+        ratio = cost / first if as_cost else first / cost
+        print(f"  {name:56}{cost:13.1f}{ratio:8.2f}x", flush=True)

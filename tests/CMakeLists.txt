@@ -57,7 +57,7 @@ function(add_deck_tests backend ranks cores)
   endforeach()
 endfunction()
 
-set(everywhere Agreement Feedback Mechanics Pinned Restart Solid Stock)
+set(everywhere Agreement Feedback Mechanics Pinned Restart Sequences Solid Stock)
 if(PKG_PLATELET)
   list(APPEND everywhere PlateletBoundary PlateletContact PlateletRestart)
   add_deck_tests(plain 1 1 PlateletFiles PlateletInput PlateletMotion PlateletShape
@@ -69,7 +69,7 @@ add_deck_tests(plain 1 1 ${everywhere} CoarseCells Conduction Creation Guards In
                Models Protocols RandomTissue Sheet SingleCell BadInput StoredFiles Structure)
 add_deck_tests(plain 2 2 ${everywhere} Creation Guards Input Measures Mesh Protocols
                RandomTissue BadInput StoredFiles Structure)
-add_deck_tests(plain 4 2 Agreement Creation Restart Solid Stock Structure)
+add_deck_tests(plain 4 2 Agreement Creation Restart Sequences Solid Stock Structure)
 if(PKG_OPENMP AND BUILD_OMP)
   add_deck_tests(omp 1 2 ${everywhere} Conduction Guards Measures Threads)
 endif()

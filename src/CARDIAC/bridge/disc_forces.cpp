@@ -110,12 +110,14 @@ template <class Wanted> void CardiacDiscForces::show(const Wanted &wanted, bool 
   engine.exert();
   owner.atoms_to_host();
   if (engine.find<Contacts>())
-    scatter<6>(force_and_torque, wanted, few_links, [&](int i, const double *sum) {
-      for (int j = 0; j < 3; ++j) {
-        atom->f[i][j] += sum[j];
-        atom->torque[i][j] += sum[3 + j];
-      }
-    });
+    scatter<6>([](const ContactView &contact) { return force_and_torque(contact); }, wanted,
+               few_links,
+               [&](int i, const double *sum) {
+                 for (int j = 0; j < 3; ++j) {
+                   atom->f[i][j] += sum[j];
+                   atom->torque[i][j] += sum[3 + j];
+                 }
+               });
   for (Force *force : engine.all<Force>())
     if (!dynamic_cast<Contacts *>(force)) show_spread(*force, wanted);
   owner.atoms_changed();
@@ -258,31 +260,27 @@ void CardiacDiscForces::add_discs(const std::vector<Run> &runs, Columns &load)
 {
   constexpr Space S{D};
   if (atom->nlocal == 0) return;
-  const Reading pose = engine.find<Bodies>()->pose.read(), before = load.read();
+  const Reading pose = engine.find<Bodies>()->pose.read();
   const Writing to = load.write();
   const bool resizes = load.count > S.on_spacing();
-  const double *const forces = atom->f[0], *const torques = atom->torque[0];
+  const double *const forces = atom->f[0], *const torques = atom->torque[0] + 3 - turns_in(D);
   for (const Run &run : runs) {
     const int slot = run.slot;
     if (slot < 0) continue;
-    const auto axis = vec_of<D, double>([&](int n) { return pose[S.axis() + n][slot]; });
-    auto force = vec_of<D, double>([&](int n) { return before[n][slot]; });
-    auto torque = turn_of<D, double>([&](int n) { return before[D + n][slot]; });
-    double on_spacing = resizes ? before[S.on_spacing()][slot] : 0.0;
-    const double spacing = pose[S.spacing()][slot];
+    Vec<D, double> force{}, placed{};    // the second is the sum of forces times places
+    Turn<D, double> torque{};
     double place = Clump{engine.traits[slot].discs}.place(run.disc);
     for (Offset i = run.atom, end = i + run.count; i < end; ++i, place += 1.0) {
       const auto own = vec_of<D, double>([&](int n) { return forces[3 * i + n]; });
-      auto turning = axis.cross(own) * (place * spacing);
-      if constexpr (TORQUES)
-        turning = turning +
-                  turn_of<D, double>([&](int n) { return torques[3 * i + 3 - turns_in(D) + n]; });
       force = force + own;
-      torque = torque + turning;
-      on_spacing += place * axis.dot(own);
+      placed = placed + own * place;
+      if constexpr (TORQUES)
+        torque = torque + turn_of<D, double>([&](int n) { return torques[3 * i + n]; });
     }
-    for (int n = 0; n < D; ++n) to[n][slot] = force[n];
-    for (int n = 0; n < turns_in(D); ++n) to[D + n][slot] = part(torque, n);
-    if (resizes) to[S.on_spacing()][slot] = on_spacing;
+    const auto axis = vec_of<D, double>([&](int n) { return pose[S.axis() + n][slot]; });
+    torque = torque + axis.cross(placed) * pose[S.spacing()][slot];
+    for (int n = 0; n < D; ++n) to[n][slot] += force[n];
+    for (int n = 0; n < turns_in(D); ++n) to[D + n][slot] += part(torque, n);
+    if (resizes) to[S.on_spacing()][slot] += axis.dot(placed);
   }
 }

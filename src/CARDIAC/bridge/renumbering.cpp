@@ -59,8 +59,7 @@ void rename_partners(const Communicator &ranks, std::vector<Cell> &cells,
       if (contact.partner >= 0)
         kept.push_back(contact);
       else
-        mail[other < map.own_slots() ? ranks.rank() : map.ghosts()[other - map.own_slots()].owner]
-            .emplace_back(map.id(other), contact);
+        mail[map.owner(other)].emplace_back(map.id(other), contact);
     }
     cell.contacts = std::move(kept);
   });

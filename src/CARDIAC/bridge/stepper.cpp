@@ -68,6 +68,7 @@ bool CardiacStepper::resume()
   const Pause pause = *std::exchange(paused, {});
   const Instant now = tissue.now();
   settings->reassess();
+  LammpsAccess::list_timed_computes(*lmp);
   const bool same_clock =
       pause.at.step == now.step && abs(pause.at.time - now.time) < 1e-6 * update->dt;
   if (tissue.reclaim_discs(settings->needs.use) && pause.builds == tissue.builds() && same_clock)
@@ -125,12 +126,12 @@ void CardiacStepper::advance_cells()
 void CardiacStepper::place_pushed()
 {
   const DiscUse &use = settings->needs.use;
-  Aspects wanted = use.for_forces;
-  if (use.pushed & DiscUse::EVERY_GROUP) {    // which spares a second placing at the step's end
-    tissue.show(wanted & Aspect::POSITIONS);
-    wanted &= ~Aspect::POSITIONS;
-  }
-  tissue.discs().place(tissue.disc_forces().pushed.runs, wanted, CardiacDiscs::MID_STEP);
+  if (!use.pushed) return;
+  // A stock force's own output, such as its energy, is from the positions that it saw.
+  const Aspects everywhere = use.pushed & DiscUse::EVERY_GROUP ? use.for_forces | read : read;
+  tissue.show(everywhere & Aspect::POSITIONS);
+  tissue.discs().place(tissue.disc_forces().pushed.runs,
+                       use.for_forces & ~(everywhere & Aspect::POSITIONS), CardiacDiscs::MID_STEP);
 }
 
 void CardiacStepper::drift()

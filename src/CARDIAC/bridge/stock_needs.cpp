@@ -33,7 +33,7 @@ struct LocalForce {
   bool edits = false;    // it looks at the force that a disc has already
 };
 constexpr LocalForce WALL{Aspect::POSITIONS, true};
-const std::map<std::string, LocalForce> LOCAL_FORCES{{"addforce", {Aspect::POSITIONS, true}},
+const std::map<std::string, LocalForce> LOCAL_FORCES{{"addforce", {0, true}},
                                                      {"addtorque", {Aspect::MOTION, true}},
                                                      {"aveforce", {Aspect::POSITIONS, true, true}},
                                                      {"drag", {Aspect::POSITIONS, false}},
@@ -41,7 +41,7 @@ const std::map<std::string, LocalForce> LOCAL_FORCES{{"addforce", {Aspect::POSIT
                                                      {"indent", {Aspect::POSITIONS, true}},
                                                      {"lineforce", {0, false, true}},
                                                      {"planeforce", {0, false, true}},
-                                                     {"setforce", {Aspect::POSITIONS, true, true}},
+                                                     {"setforce", {0, true, true}},
                                                      {"spring", {Aspect::POSITIONS, false}},
                                                      {"spring/self", {Aspect::POSITIONS, true}},
                                                      {"viscous", {Aspect::VELOCITIES, false}},
@@ -118,6 +118,23 @@ void CardiacStockNeeds::add_global(bool edits)
   always = Aspect::ALL;
 }
 
+// Through its variables and its region, which may have variables too.
+DiscReading CardiacStockNeeds::reading_of(const Fix *fix, bool takes_variables) const
+{
+  CardiacReaders readers(lmp);
+  const auto given = StockStyles::arguments_of(fix);
+  if (!given)
+    return takes_variables ? readers.every_variable(utils::strmatch(fix->style, "^spring/self"))
+                           : DiscReading();
+  DiscReading read;
+  for (const std::string &name : given->variables) read |= readers.variable(name);
+  if (!given->region) return read;
+  read.own |= Aspect::POSITIONS;
+  Region *region = domain->get_region_by_id(given->region);
+  if (region && region->dynamic_check()) read |= readers.every_variable(false);
+  return read;
+}
+
 void CardiacStockNeeds::add_local(const Fix *fix, const std::string &style)
 {
   const LocalForce &force = LOCAL_FORCES.at(style);
@@ -125,16 +142,8 @@ void CardiacStockNeeds::add_local(const Fix *fix, const std::string &style)
   if (const char *second = StockStyles::second_group_of(fix))
     groups |= group->find(second) < 0 ? 0 : group->bitmask[group->find(second)];
 
-  CardiacReaders readers(lmp);
-  DiscReading read;
-  const auto names = StockStyles::variables_of(fix);
-  for (const std::string &name : names.value_or(Words())) read |= readers.variable(name);
-  const auto regions = domain->get_region_list();
-  const bool moving_region =
-      std::any_of(regions.begin(), regions.end(), [](Region *r) { return r->dynamic_check(); });
-  if (force.takes_variables && (!names || moving_region))
-    read |= readers.every_variable(style == "spring/self");
-
+  DiscReading read = reading_of(fix, force.takes_variables);
+  if (fix->thermo_energy || fix->thermo_virial) read.own |= Aspect::POSITIONS;
   use.pushed |= read.any & Aspect::MOTION ? DiscUse::EVERY_GROUP : groups;
   use.for_forces |= (force.reads | read.all()) & Aspect::MOTION;
   if (force.edits) use.edited |= groups;

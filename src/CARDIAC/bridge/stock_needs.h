@@ -13,6 +13,7 @@
 namespace LAMMPS_NS {
 
 class Fix;
+struct DiscReading;
 
 class CardiacStockNeeds : protected Pointers {
  public:
@@ -33,6 +34,7 @@ class CardiacStockNeeds : protected Pointers {
 
  private:
   void classify(const Fix *fix, int mask);
+  DiscReading reading_of(const Fix *fix, bool takes_variables) const;
   void add_local(const Fix *fix, const std::string &style);
   void add_global(bool edits);
 

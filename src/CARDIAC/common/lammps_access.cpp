@@ -15,6 +15,7 @@
 #include "force.h"
 #include "integrate.h"
 #include "library.h"
+#include "modify.h"
 #include "neighbor.h"
 #include "pair.h"
 #include "update.h"
@@ -109,6 +110,14 @@ int &external_force_clear(LAMMPS &lmp)
     static int &of(Integrate &integrate) { return integrate.*&Access::external_force_clear; }
   };
   return Access::of(*lmp.update->integrate);
+}
+
+void list_timed_computes(LAMMPS &lmp)
+{
+  struct Access : Modify {
+    static void on(Modify &modify) { (modify.*&Access::list_init_compute)(); }
+  };
+  Access::on(*lmp.modify);
 }
 
 void replace_default_skin(LAMMPS &lmp, const char *package, double skin)

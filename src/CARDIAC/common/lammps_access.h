@@ -53,6 +53,9 @@ void correct_clock(LAMMPS &lmp, double saved);
 // LAMMPS clears no forces while this is 1. It offers the switch only to the OPENMP package.
 int &external_force_clear(LAMMPS &lmp);
 
+// After `pre no`, LAMMPS would have energy and virial tallied for every output, asked for or not.
+void list_timed_computes(LAMMPS &lmp);
+
 // Replaces the default skin of units micro or si, which suits neither cells nor platelets.
 void replace_default_skin(LAMMPS &lmp, const char *package, double skin);
 

@@ -19,8 +19,8 @@ namespace LAMMPS_NS::StockStyles {
 
 // A protected member is reached from a derived struct. A private one may be named only in an
 // explicit instantiation, which here defines a function that returns pointers to such members.
-struct AddedVariables {
-  friend std::array<char * FixAddForce::*, 4> members(AddedVariables);
+struct AddedNames {
+  friend std::array<char * FixAddForce::*, 5> members(AddedNames);
 };
 struct SecondGroup {
   friend std::array<char * FixSpring::*, 1> members(SecondGroup);
@@ -28,8 +28,8 @@ struct SecondGroup {
 template <class Tag, class Style, char *Style::*...MEMBERS> struct PrivateMembers {
   friend std::array<char * Style::*, sizeof...(MEMBERS)> members(Tag) { return {MEMBERS...}; }
 };
-template struct PrivateMembers<AddedVariables, FixAddForce, &FixAddForce::xstr, &FixAddForce::ystr,
-                               &FixAddForce::zstr, &FixAddForce::estr>;
+template struct PrivateMembers<AddedNames, FixAddForce, &FixAddForce::idregion, &FixAddForce::xstr,
+                               &FixAddForce::ystr, &FixAddForce::zstr, &FixAddForce::estr>;
 template struct PrivateMembers<SecondGroup, FixSpring, &FixSpring::group2>;
 
 std::string plain_name(const std::string &style)
@@ -73,19 +73,22 @@ PairScale scale_of(const LAMMPS &lmp, const Pair *style)
   return Access::of(*hybrid, std::find(styles.begin(), styles.end(), style) - styles.begin());
 }
 
-std::optional<std::vector<std::string>> variables_of(const Fix *fix)
+std::optional<ForceArguments> arguments_of(const Fix *fix)
 {
   struct Access : FixSetForce {
-    static auto members() { return std::array{&Access::xstr, &Access::ystr, &Access::zstr}; }
+    static auto members()
+    {
+      return std::array{&Access::idregion, &Access::xstr, &Access::ystr, &Access::zstr};
+    }
   };
   const auto named = [](const auto *style, const auto &candidates) {
-    std::vector<std::string> names;
-    for (const auto member : candidates)
-      if (style->*member) names.emplace_back(style->*member);
-    return names;
+    ForceArguments found{{}, style->*candidates[0]};
+    for (std::size_t n = 1; n < candidates.size(); ++n)
+      if (style->*candidates[n]) found.variables.emplace_back(style->*candidates[n]);
+    return found;
   };
   if (const auto *adds = dynamic_cast<const FixAddForce *>(fix))
-    return named(adds, members(AddedVariables{}));
+    return named(adds, members(AddedNames{}));
   if (const auto *sets = dynamic_cast<const FixSetForce *>(fix))
     return named(sets, Access::members());
   return {};

@@ -38,8 +38,12 @@ struct PairScale {
 };
 PairScale scale_of(const LAMMPS &lmp, const Pair *style);
 
-// The variables that fix addforce or setforce names. Nothing for any other fix.
-std::optional<std::vector<std::string>> variables_of(const Fix *fix);
+// What fix addforce or setforce names. Nothing for any other fix.
+struct ForceArguments {
+  std::vector<std::string> variables;
+  const char *region;    // or null
+};
+std::optional<ForceArguments> arguments_of(const Fix *fix);
 // The second group of fix spring couple; else null.
 const char *second_group_of(const Fix *fix);
 // What compute reduce takes in, as "x", "vx", "fx", "c_ID", "f_ID" or "v_NAME". Nothing for any

@@ -7,6 +7,7 @@
 #include "comm.h"
 #include "common/arguments.h"
 #include "common/shared_file.h"
+#include "create/disc_kinds.h"
 #include "domain.h"
 #include "group.h"
 #include "update.h"
@@ -31,10 +32,12 @@ void CardiacCellReading::run(int narg, char **arg)
     update->atime = header.time;
     const std::vector<int> bits = group_bits();
     for_each_cell([&](Cell &cell) {
-      const auto listed = static_cast<unsigned>(std::exchange(cell.groups, 1));
-      for (std::size_t bit = 0; bit < bits.size(); ++bit)
-        if (listed >> bit & 1U) cell.groups |= bits[bit];
-      inserter.insert(cell, (cell.id - 1) * most_discs);
+      DiscKinds kinds(cell, atom->ntypes);
+      std::vector<int> masks(kinds.groups.size(), 1);
+      for (std::size_t disc = 0; disc < masks.size(); ++disc)
+        for (std::size_t bit = 0; bit < bits.size(); ++bit)
+          if (kinds.groups[disc] >> bit & 1U) masks[disc] |= bits[bit];
+      inserter.insert(cell, (cell.id - 1) * most_discs, masks.data(), kinds.types.data());
     });
     inserter.finish();
   });
@@ -78,6 +81,7 @@ int CardiacCellReading::check_cells(CardiacInserter &inserter)
                     atom->ntypes, " types");
     if (!inserter.fits(cell.body))
       throw Failure("cell ", cell.id, " of ", file, " is outside the box");
+    const DiscKinds checked(cell, atom->ntypes);
     inserter.expect(cell.body);
     most_discs = std::max(most_discs, cell.body.shape.discs);
     highest = std::max(highest, cell.id);

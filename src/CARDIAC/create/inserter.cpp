@@ -84,7 +84,7 @@ void CardiacInserter::make_room()
     cells.reserve(cells.size() + expected_cells);
 }
 
-void CardiacInserter::insert(const Cell &cell, bigint skipped)
+void CardiacInserter::insert(const Cell &cell, bigint skipped, const int *masks, const int *types)
 {
   const Body &body = cell.body;
   CardiacRecords &records = tissue.edit();
@@ -95,10 +95,10 @@ void CardiacInserter::insert(const Cell &cell, bigint skipped)
     if (expected_atoms > 0) make_room();
 
     const int i = atom->nlocal;
-    atom->avec->create_atom(cell.type, position);
+    atom->avec->create_atom(types ? types[disc] : cell.type, position);
     atom->tag[i] = static_cast<tagint>(highest_tag + skipped + disc + 1);
     atom->molecule[i] = static_cast<tagint>(cell.id);
-    atom->mask[i] = cell.groups;
+    atom->mask[i] = masks ? masks[disc] : cell.groups;
     atom->image[i] = image;
     atom->radius[i] = body.shape.radius;
     atom->rmass[i] = body.mass / body.shape.discs;

@@ -24,8 +24,10 @@ class CardiacInserter : protected Pointers {
 
   // Showing it every cell beforehand lets the per-atom arrays grow once, not a thousand times.
   void expect(const Cardiac::Body &body);
-  // Its atom IDs follow those in use, after `skipped` more.
-  void insert(const Cardiac::Cell &cell, bigint skipped);
+  // Its atom IDs follow those in use, after `skipped` more. Its discs have its groups and type,
+  // unless they are given their own.
+  void insert(const Cardiac::Cell &cell, bigint skipped, const int *masks = nullptr,
+              const int *types = nullptr);
   // Collective.
   void finish();
 

@@ -49,6 +49,10 @@ class CellMap {
   // Null for padding.
   Cell *cell(int slot) const { return cell_in_slot[slot]; }
   CellId id(int slot) const;
+  int owner(int slot) const
+  {
+    return slot < own_slots() ? ranks.rank() : ghost_list[slot - own_slots()].owner;
+  }
   // -1 if no rank has the cell.
   int find(CellId id, const Shift &shift = {}) const;
 

@@ -26,6 +26,8 @@ class Electrics : public CellModels {
   std::optional<Fault> first_fault(std::int64_t step) override;
   void write_back() override;
 
+  Population &population(int batch) { return populations[batch]; }
+
   Columns voltage, junction_current, stimulus, length;
 
  private:

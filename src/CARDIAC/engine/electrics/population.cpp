@@ -71,6 +71,13 @@ void Population::advance(const Terminals &terminals, long long step, int lanes)
                  lanes);
 }
 
+void Population::read_state(int state, double *out, Offset stride)
+{
+  const auto &host = states.read();
+  for (int cell = 0; cell < size(); ++cell)
+    out[cell * stride] = host[blocked(cell, state, state_count)];
+}
+
 void Population::write_back()
 {
   const auto &host = states.read();

@@ -28,6 +28,8 @@ class Population {
   int size() const { return static_cast<int>(values.size()); }
   // `lanes` is size(), or padded(size()) for the tissue, whose other kernels read whole blocks.
   void advance(const Terminals &terminals, long long step, int lanes);
+  // Writes one state of each cell, `stride` apart.
+  void read_state(int state, double *out, Offset stride);
   // Copies the states back to the cells' values.
   void write_back();
   std::optional<Fault> first_fault();

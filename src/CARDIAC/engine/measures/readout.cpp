@@ -42,22 +42,35 @@ class ModelReader {
     }
   }
 
-  void read(const double *values, double *row)
+  // Into a row for each of the batch's cells. States come straight from the engine.
+  void read(Engine &engine, int batch, double *rows)
   {
-    if (needs_parameters && (parameters.empty() || !membrane.variations.empty())) {
+    const CellMap::Range &range = engine.map.range(batch);
+    const auto width = static_cast<Offset>(places.size());
+    for (Offset i = 0; i < width; ++i)
+      if (places[i].state >= 0)
+        engine.find<Electrics>()->population(batch).read_state(places[i].state, rows + i, width);
+    if (!needs_parameters) return;
+    const CellMap &map = engine.records(needs_outputs ? Aspect::STATES : 0);
+    for (int n = 0; n < range.cells; ++n)
+      read_derived(map.cell(range.begin + n)->values.data(), rows + n * width);
+  }
+
+ private:
+  void read_derived(const double *values, double *row)
+  {
+    if (parameters.empty() || !membrane.variations.empty()) {
       parameters = membrane.parameters(values);
       constants = membrane.model.constants(parameters);
     }
     if (needs_outputs)
       membrane.model.evaluate(values, constants.data(), slopes.data(), outputs.data());
     for (std::size_t i = 0; i < places.size(); ++i) {
-      if (places[i].state >= 0) row[i] = values[places[i].state];
       if (places[i].parameter >= 0) row[i] = parameters[places[i].parameter];
       if (places[i].output >= 0) row[i] = outputs[places[i].output];
     }
   }
 
- private:
   struct Place {
     int state, parameter, output;
   };
@@ -145,13 +158,9 @@ std::vector<double> read_out(Engine &engine, const Words &names)
 {
   const auto width = static_cast<Offset>(names.size());
   std::vector<double> rows(engine.map.slots() * width, 0.0);
-  engine.records(Aspect::STATES);
-  for (int batch = 0; batch < static_cast<int>(engine.plan.electrics.size()); ++batch) {
-    ModelReader reader(*engine.plan.electrics[batch].membrane, names);
-    const CellMap::Range &range = engine.map.range(batch);
-    for (int slot = range.begin; slot < range.begin + range.cells; ++slot)
-      reader.read(engine.map.cell(slot)->values.data(), &rows[slot * width]);
-  }
+  for (int batch = 0; batch < static_cast<int>(engine.plan.electrics.size()); ++batch)
+    ModelReader(*engine.plan.electrics[batch].membrane, names)
+        .read(engine, batch, rows.data() + engine.map.range(batch).begin * width);
   for (Offset column = 0; column < width; ++column) {
     const auto at = std::find(GENERAL.begin(), GENERAL.end(), names[column]);
     if (at == GENERAL.end()) continue;

@@ -214,21 +214,21 @@ void Bodies::pull()
 
 void Bodies::Snapshot::copy(int slot, Body &body) const
 {
-  for (int i = 0; i < space.dimension; ++i) {
-    body.position[i] = pose[i][slot];
-    body.axis[i] = pose[space.axis() + i][slot];
-    if (space.dimension == 3) body.side[i] = pose[space.side() + i][slot];
-  }
+  with_dimension(space.dimension, [&](auto d) {
+    constexpr Space S{d};
+    body.position = vector_at<d>(pose, 0, slot);
+    body.axis = vector_at<d>(pose, S.axis(), slot);
+    if (d == 3) body.side = vector_at<d>(pose, S.side(), slot);
+    body.velocity = vector_at<d>(velocity, 0, slot);
+    body.spin = turn_at<d>(velocity, d, slot);
+    body.drift_velocity = vector_at<d>(pose, S.velocity(), slot);
+    body.drift_spin = turn_at<d>(pose, S.velocity() + d, slot);
+  });
   body.shape.solid = space.dimension == 3;
   body.shape.radius = pose[space.radius()][slot];
   body.shape.spacing = pose[space.spacing()][slot];
   body.radius_rate = pose[space.radius_rate()][slot];
   body.spacing_rate = pose[space.spacing_rate()][slot];
-  for (int i = 0; i < space.freedoms(); ++i) {
-    of_six(body.velocity, body.spin, space.among_six(i)) = velocity[i][slot];
-    of_six(body.drift_velocity, body.drift_spin, space.among_six(i)) =
-        pose[space.velocity() + i][slot];
-  }
 }
 
 void Bodies::write_back()

@@ -43,7 +43,9 @@ class Contacts : public Force {
   std::vector<double> tensions();
 
  private:
-  template <int D, class Some, class Visit> void for_each_in(const Some &links, const Visit &visit)
+  // Flattened, so that what a visitor does not use is not worked out.
+  template <int D, class Some, class Visit>
+  __attribute__((flatten)) void for_each_in(const Some &links, const Visit &visit)
   {
     const ContactRows rows{first_contact.read().data(),
                            law_block.read().data(),
