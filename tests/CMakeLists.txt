@@ -27,6 +27,11 @@ add_executable(deck_tests ${deck_sources})
 set_target_properties(deck_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
 target_link_libraries(deck_tests PRIVATE test_options lammps $<$<BOOL:${PKG_KOKKOS}>:Kokkos::kokkos>)
 target_compile_definitions(deck_tests PRIVATE $<$<BOOL:${VTK_FOUND}>:CARDIAC_VTK>)
+# The recipes of doc/extending.rst.
+file(GLOB recipes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/extending/*.cpp)
+target_sources(deck_tests PRIVATE ${recipes})
+set_source_files_properties(${recipes} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_include_directories(deck_tests PRIVATE ${PROJECT_SOURCE_DIR}/examples/extending)
 if(PKG_PLATELET)
   file(GLOB platelet_sources CONFIGURE_DEPENDS deck/platelet/*.cpp)
   target_sources(deck_tests PRIVATE ${platelet_sources})
@@ -57,7 +62,8 @@ function(add_deck_tests backend ranks cores)
   endforeach()
 endfunction()
 
-set(everywhere Agreement Feedback Mechanics Pinned Restart Sequences Solid Stock)
+set(everywhere Agreement Feedback Mechanics Pinned Recipes References Rest Restart Sequences Solid
+    Splitting Stock)
 if(PKG_PLATELET)
   list(APPEND everywhere PlateletBoundary PlateletContact PlateletRestart)
   add_deck_tests(plain 1 1 PlateletFiles PlateletInput PlateletMotion PlateletShape
@@ -66,10 +72,12 @@ if(PKG_PLATELET)
   add_deck_tests(plain 4 2 PlateletBoundary PlateletContact PlateletRestart)
 endif()
 add_deck_tests(plain 1 1 ${everywhere} CoarseCells Conduction Creation Guards Input Measures Mesh
-               Models Protocols RandomTissue Sheet SingleCell BadInput StoredFiles Structure)
+               Models Protocols RandomTissue Robustness Settings Sheet SingleCell BadInput
+               StoredFiles Structure)
 add_deck_tests(plain 2 2 ${everywhere} Creation Guards Input Measures Mesh Protocols
-               RandomTissue BadInput StoredFiles Structure)
-add_deck_tests(plain 4 2 Agreement Creation Restart Sequences Solid Stock Structure)
+               RandomTissue Robustness Settings BadInput StoredFiles Structure)
+add_deck_tests(plain 4 2 Agreement Creation References Rest Restart Robustness Sequences Solid
+               Stock Structure)
 if(PKG_OPENMP AND BUILD_OMP)
   add_deck_tests(omp 1 2 ${everywhere} Conduction Guards Measures Threads)
 endif()

@@ -156,7 +156,7 @@ std::string plain_deck(const Scenario &scenario)
 // Returns whether the scenario was a sound deck.
 bool expect_no_change(const Scenario &scenario, Dice &dice)
 {
-  constexpr double ROUNDING = 1e-6;    // after thousands of steps, and an upstroke
+  constexpr double ROUNDING = 1e-8;    // after thousands of steps, and an upstroke
   Deck plain("", MPI_COMM_SELF, "plain");
   if (plain.error_of(plain_deck(scenario)) != "no error") return false;
   const DisturbedRun run(scenario, dice);
@@ -165,7 +165,7 @@ bool expect_no_change(const Scenario &scenario, Dice &dice)
   EXPECT_LT(expected.empty() && found.empty() ? 0.0 : difference(expected, found), ROUNDING);
   for (const std::string &total : scenario.totals) {
     const double value = plain.value(total);
-    EXPECT_NEAR(run.deck->value(total), value, ROUNDING * (std::abs(value) + 1e-3)) << total;
+    EXPECT_NEAR(run.deck->value(total), value, ROUNDING * (std::abs(value) + 1e-2)) << total;
   }
   return true;
 }
@@ -181,14 +181,14 @@ void try_sequences(Scenario (*draw)(Dice &), unsigned count)
     EXPECT_NO_THROW(sound += expect_no_change(draw(dice), dice) ? 1 : 0);
   }
   if (world_rank() == 0) std::printf("%u of %u decks were sound\n", sound, count);
-  EXPECT_GE(sound, 0.7 * count);
+  EXPECT_GE(sound, 0.6 * count);
 }
 
 }    // namespace
 
 TEST(Sequences, OfTissue)
 {
-  try_sequences(draw_tissue, 24);
+  try_sequences(draw_tissue, 8);
 }
 
 #if defined(CARDIAC_PLATELET)

@@ -5,8 +5,10 @@
 import os
 import subprocess
 import unittest
+from pathlib import Path
 
-from test_cellml_support import LMP, ROOT
+ROOT = Path(__file__).resolve().parents[2]
+LMP = Path(os.environ.get("CARDIAC_LMP", ROOT / "build/lmp")).resolve()
 
 
 def peak_bytes(columns, rows):

@@ -188,14 +188,18 @@ class DiscEdits : protected Pointers {
     }
     if (abs(sum.mass - body.mass) > ROUNDING * body.mass) body.mass = sum.mass;
     if (sum.resized > 0.0) ++resized;
+    const Vec3 tip_velocity = body.disc_velocity(0);
     if (sqrt(sum.misplaced) > 1e3 * ROUNDING * (body.position.norm() + body.shape.length()))
       turn(cell, sum);
 
     const double n = sum.discs, places = n * (n * n - 1.0) / 12.0;    // the sum of their squares
+    // Velocities that were set as well have been compared with those of the cell before it turned.
+    Vec3 whirl = sum.whirl;
+    if (n > 1 && sum.velocity.norm() + whirl.norm() > 0.0)
+      whirl += (tip_velocity - body.disc_velocity(0)) * (places / body.shape.place(0));
     const Vec3 rolling = body.axis * (body.axis.dot(sum.spin) / n);
     const Vec3 spin =
-        n > 1 ? body.axis.cross(sum.whirl) * (1.0 / (places * body.shape.spacing)) + rolling
-              : sum.spin;
+        n > 1 ? body.axis.cross(whirl) * (1.0 / (places * body.shape.spacing)) + rolling : sum.spin;
     if (sum.velocity.norm() == 0.0 && spin.norm() == 0.0) return;
     body.drift_velocity = body.velocity += sum.velocity * (1.0 / n);
     body.drift_spin = body.spin += spin;

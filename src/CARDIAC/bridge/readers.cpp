@@ -3,6 +3,7 @@
 
 #include "bridge/readers.h"
 
+#include "common/lammps_access.h"
 #include "common/stock_styles.h"
 #include "compute.h"
 #include "fix.h"
@@ -84,9 +85,10 @@ DiscReading CardiacReaders::variable(const std::string &name)
 DiscReading CardiacReaders::every_variable(bool atom_style_too)
 {
   DiscReading found;
-  Variable &variables = *input->variable;
-  for (int n = 0; n < variables.nvar; ++n)
-    if (atom_style_too || !variables.atomstyle(n)) found |= variable(variables.names[n]);
+  for (const std::string &name : LammpsAccess::ids_of(*lmp, "variable"))
+    if (const int index = input->variable->find(name.c_str());
+        index >= 0 && (atom_style_too || !input->variable->atomstyle(index)))
+      found |= variable(name);
   return found;
 }
 

@@ -3,8 +3,8 @@
 
 #include "bridge/stepper.h"
 
-#include "common/arguments.h"
 #include "common/lammps_access.h"
+#include "common/reporting.h"
 #include "group.h"
 #include "modify.h"
 #include "update.h"
@@ -101,7 +101,8 @@ void CardiacStepper::begin_run()
   tissue.engine();
   tissue.settle_restored();
   const DiscUse &use = settings->needs.use;
-  if (use.pushed && use.local && (anew || (use.for_forces & Aspect::VELOCITIES)))
+  const bool from_set_up = tissue.disc_forces().awaits_gather();
+  if (use.pushed && use.local && (anew || (from_set_up && (use.for_forces & Aspect::VELOCITIES))))
     repeat_stock_forces();
   tissue.disc_forces().gather();
 }

@@ -1,29 +1,18 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// Arguments, units and files of the CARDIAC commands, and the way that their errors are reported.
+// Arguments, units and files of the CARDIAC commands.
 
 #ifndef LMP_CARDIAC_ARGUMENTS_H
 #define LMP_CARDIAC_ARGUMENTS_H
 
-#include "error.h"
+#include "common/reporting.h"
 #include "pointers.h"
 #include "util/text.h"
 
 #include <optional>
 
 namespace LAMMPS_NS {
-
-// Runs work that may throw a Cardiac::Failure on all ranks, and makes that a LAMMPS error.
-template <class Work>
-void reporting(Error *error, const char *file, int line, const std::string &who, const Work &work)
-{
-  try {
-    work();
-  } catch (const Cardiac::Failure &failure) {
-    error->all(file, line, Error::NOPOINTER, "{}: {}", who, failure.what());
-  }
-}
 
 // Our own units in the deck's.
 struct CardiacUnits {

@@ -7,8 +7,8 @@
 #include "atom_masks.h"
 #include "citeme.h"
 #include "comm.h"
-#include "common/arguments.h"
 #include "common/communicator.h"
+#include "common/reporting.h"
 #include "domain.h"
 #include "error.h"
 #include "fix.h"
@@ -20,6 +20,7 @@
 #include "pair.h"
 #include "update.h"
 #include "util/processor.h"
+#include "util/text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -41,13 +42,19 @@ double total_memory(const LAMMPS &lmp)
                                               sharers);
 }
 
-std::string no_such(LAMMPS &lmp, const char *kind, const std::string &name)
+std::vector<std::string> ids_of(LAMMPS &lmp, const char *kind)
 {
   Cardiac::Words ids;
   char id[256];
   for (int n = 0; n < lammps_id_count(&lmp, kind); ++n)
     if (lammps_id_name(&lmp, kind, n, id, sizeof(id))) ids.emplace_back(id);
-  return fmt::format("{} {} does not exist{}", kind, name, Cardiac::suggestion(name, ids));
+  return ids;
+}
+
+std::string no_such(LAMMPS &lmp, const char *kind, const std::string &name)
+{
+  return fmt::format("{} {} does not exist{}", kind, name,
+                     Cardiac::suggestion(name, ids_of(lmp, kind)));
 }
 
 void start_package(LAMMPS &lmp, const AtomVec *style, const char *who, const char *citation)

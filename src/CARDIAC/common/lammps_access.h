@@ -23,7 +23,9 @@ namespace LAMMPS_NS::LammpsAccess {
 // Collective: the bytes of all machines that hold a rank, or 0 if that is unknown.
 double total_memory(const LAMMPS &lmp);
 
-// "KIND NAME does not exist", with the nearest ID of a group, region, variable or fix.
+// Of every "group", "region", "variable" or "fix".
+std::vector<std::string> ids_of(LAMMPS &lmp, const char *kind);
+// "KIND NAME does not exist", with the nearest of those.
 std::string no_such(LAMMPS &lmp, const char *kind, const std::string &name);
 
 // Collective, for a package's atom style: refuses to be part of a hybrid one, checks the processor,

@@ -4,8 +4,8 @@
 #include "common/output_checks.h"
 
 #include "comm.h"
-#include "common/arguments.h"
 #include "common/communicator.h"
+#include "common/reporting.h"
 #include "common/stock_styles.h"
 #include "dump.h"
 #include "group.h"

@@ -127,3 +127,21 @@ TEST(PlateletRestart, FilesOfVersion1Open)
     EXPECT_EQ(deck.value("f_flow[1]"), opener == openers[0] ? 0.0 : 1.0);
   }
 }
+
+TEST(PlateletRestart, ChangesAreNoticedWithPreNo)
+{
+  const std::string flow = "fix flow all platelet/flow platelet.net vtk " +
+                           source_path("examples/platelet/channel-1.vtk") + " length 10 time 1e5";
+  const std::string start = "units micro\ndimension 2\nboundary p f p\natom_style platelet\n"
+                            "region box block 0 120 0 20 -0.5 0.5\ncreate_box 1 box\n"
+                            "create_platelets 1 single 10 5 0 shape 3 0.5 3 1 1\n" +
+                            flow + "\ntimestep 100\nrun 10\n";
+  for (const std::string &change :
+       Names{"create_platelets 1 single 70 14 0 shape 3 0.5 3 1 1",
+             "create_atoms 1 single 70 14 0 units box", "displace_atoms all move 60 3 0 units box",
+             "unfix flow\n" + flow + " model eq6", "replicate 1 1 1"})
+    EXPECT_LT(difference(Deck(start + change + "\nrun 300").platelets("phi Kx ux"),
+                         Deck(start + change + "\nrun 300 pre no").platelets("phi Kx ux")),
+              1e-12)
+        << change;
+}
