@@ -169,8 +169,8 @@ TEST(Splitting, MeasuresGoOnAcrossANewClock)
       sheet(1, 3) + JUNCTIONS +
       "fix cell all cardiac/cell atrial.cell courtemanche+af_kit\ngroup end molecule 1\n"
       "fix p end cardiac/stimulus 9000 0 2000 period 250000\nfix rate all cardiac/frequency 1e6\n"
-      "fix act all cardiac/activation\ncompute cv all cardiac/velocity act\ntimestep 10\nrun "
-      "125000\n";
+      "fix act all cardiac/activation\ncompute cv all cardiac/velocity act\ntimestep 10\n"
+      "thermo_style custom step\nrun 125000\n";
   const Names measures{"f_rate[1]", "f_rate[2]", "f_act[2]", "f_act[4]", "c_cv[1]"};
   const Table expected = Deck(start + "run 90000").per_cell(measures);
   ASSERT_NEAR(expected.at(2)[0], 4.0, 0.02);
