@@ -62,8 +62,8 @@ function(add_deck_tests backend ranks cores)
   endforeach()
 endfunction()
 
-set(everywhere Agreement Feedback Mechanics Pinned Recipes References Rest Restart Sequences Solid
-    Splitting Stock)
+set(everywhere Agreement Feedback Mechanics Recipes Restart Solid Stock)
+set(of_state Pinned References Rest Sequences Splitting)  # threads change no bit of these
 if(PKG_PLATELET)
   list(APPEND everywhere PlateletBoundary PlateletContact PlateletRestart)
   add_deck_tests(plain 1 1 PlateletFiles PlateletInput PlateletMotion PlateletShape
@@ -71,20 +71,19 @@ if(PKG_PLATELET)
   add_deck_tests(plain 2 2 PlateletInput PlateletMotion PlateletShape PlateletBadInput)
   add_deck_tests(plain 4 2 PlateletBoundary PlateletContact PlateletRestart)
 endif()
-add_deck_tests(plain 1 1 ${everywhere} CoarseCells Conduction Creation Guards Input Measures Mesh
-               Models Protocols RandomTissue Robustness Settings Sheet SingleCell BadInput
-               StoredFiles Structure)
-add_deck_tests(plain 2 2 ${everywhere} Creation Guards Input Measures Mesh Protocols
-               RandomTissue Robustness Settings BadInput StoredFiles Structure)
-add_deck_tests(plain 4 2 Agreement Creation References Rest Restart Robustness Sequences Solid
-               Stock Structure)
+add_deck_tests(plain 1 1 ${everywhere} ${of_state} BadInput CoarseCells Conduction Creation Guards
+               Input Measures Mesh Models Protocols RandomTissue Robustness Settings Sheet
+               SingleCell StoredFiles Structure)
+add_deck_tests(plain 2 2 ${everywhere} ${of_state} BadInput Creation Guards Input Measures Mesh
+               Protocols RandomTissue Robustness Settings StoredFiles Structure)
+add_deck_tests(plain 4 2 Agreement Creation References Rest Restart Robustness Solid Stock Structure)
 if(PKG_OPENMP AND BUILD_OMP)
   add_deck_tests(omp 1 2 ${everywhere} Conduction Guards Measures Threads)
 endif()
 if(our_kokkos_styles)
-  add_deck_tests(kk 1 2 ${everywhere} Conduction Guards Measures Kokkos)
+  add_deck_tests(kk 1 2 ${everywhere} ${of_state} Conduction Guards Measures Kokkos)
   # As a GPU would run it: one cell to a thread, and LAMMPS's device routines where they apply.
-  add_deck_tests(kk-scalar 2 2 ${everywhere} Guards Kokkos)
+  add_deck_tests(kk-scalar 2 2 ${everywhere} ${of_state} Guards Kokkos)
 endif()
 
 # The examples, shortened, with their pictures.

@@ -30,7 +30,7 @@ TEST(References, NewCellsAreNotBondedInPlaceOfDeletedOnes)
   for (const auto &[commands, junctions] : std::vector<std::pair<std::string, int>>{
            {"replicate 2 1 1", 6},
            {"replicate 2 1 1\nreplicate 2 1 1", 12},
-           {"write_restart " + file + "\nclear\nread_restart " + file + "\nreplicate 2 1 1", 6},
+           {fmt::format("write_restart {0}\nclear\nread_restart {0}\nreplicate 2 1 1", file), 6},
            {"read_data " + file + ".data add append shift 100 0 0", 3},
            {"create_cells 1 single 100 0 0\ncreate_cells 1 single 150 0 0", 3},
            {"set mol 1 mol 5", 3}}) {
@@ -52,15 +52,14 @@ TEST(References, RenumberedCellsKeepTheirPartners)
                                  history + "\npair_coeff * * cardiac/junction 300 side 100\n" +
                                  CELL + CLUMP +
                                  "fix pace low cardiac/stimulus 9000 0 2000\ntimestep 1\n";
-      const std::string start =
-          room + "region r block INF INF 0 300 " + (solid ? "0 32" : "INF INF") +
-          "\ncreate_cells 1 region r packing random 3\ncreate_contacts all 2\n"
-          "region low block INF 30 INF 150 INF INF\ngroup low region low\n"
-          "velocity all create 1e9 7 mom no loop geom\n" +
-          styles + "run 500\n";
+      const std::string start = fmt::format(
+          "{}region r block INF INF 0 300 {}\ncreate_cells 1 region r packing random 3\n"
+          "create_contacts all 2\nregion low block INF 30 INF 150 INF INF\ngroup low region low\n"
+          "velocity all create 1e9 7 mom no loop geom\n{}run 500\n",
+          room, solid ? "0 32" : "INF INF", styles);
       Deck plain(start + "run 500"),
-          renumbered(start + reverse + "write_cells " + text + "\nrun 500");
-      Deck read_back(room + "read_cells " + text + "\n" + styles + "run 500");
+          renumbered(fmt::format("{}{}write_cells {}\nrun 500", start, reverse, text));
+      Deck read_back(fmt::format("{}read_cells {}\n{}run 500", room, text, styles));
       const char *const names = "V angle tension";
       Table expected;
       for (const auto &[id, row] : plain.cells(names)) expected[100 - 3 * id] = row;

@@ -81,10 +81,12 @@ TEST(Settings, SavedValuesOfChangedVariablesAreKeptWithAWarning)
                           "fix act all cardiac/activation\n");
   run_deck(sheet(1, 2) + "variable dose equal 1\n" + styles + "run 1000\nwrite_restart " + file);
   for (const std::string pause : {"", "run 0\n"}) {
-    const std::string start = "read_restart " + file + "\n" + pause;
-    EXPECT_THAT(Deck(start + "variable dose equal 1\n" + styles + "run 1").log(),
-                Not(HasSubstr("saved values")));
-    Deck deck(start + "variable dose equal 3\n" + styles + "run 0");
+    const auto continued = [&](int dose) {
+      return fmt::format("read_restart {}\n{}variable dose equal {}\n{}run 0", file, pause, dose,
+                         styles);
+    };
+    EXPECT_THAT(Deck(continued(1)).log(), Not(HasSubstr("saved values")));
+    Deck deck(continued(3));
     EXPECT_THAT(deck.log(),
                 testing::AllOf(HasSubstr("(cell): 2 cells keep their saved values of v_dose"),
                                HasSubstr("(p): 2 cells keep their saved values of v_dose")));

@@ -80,10 +80,12 @@ TEST(Splitting, TearingDoesNotRaiseFittedConductances)
 TEST(Splitting, ScarDoesNotRaiseFittedConductances)
 {
   const auto fit = [](const std::string &scar, const std::string &second = "NULL") {
-    Deck deck(sheet(8, 8, "packing brick", 2) +
-              "pair_style cardiac/junction\npair_coeff * * velocity 0.5 0.08\n" +
-              "fix cell all cardiac/cell atrial.cell courtemanche " + second + "\n" +
-              "region spot block 30 90 200 500 INF INF\n" + scar + "\nrun 0");
+    Deck deck(
+        fmt::format("{}pair_style cardiac/junction\npair_coeff * * velocity 0.3 0.05\ntimestep 12\n"
+                    "variable entries string 'atrial.cell courtemanche {}'\nfix cell all "
+                    "cardiac/cell ${{entries}}\n"
+                    "region spot block 30 90 200 500 INF INF\n{}\nrun 0",
+                    sheet(8, 8, "packing brick", 2), second, scar));
     return fits_of(deck).back();
   };
   const std::string healthy = fit("");
@@ -91,9 +93,7 @@ TEST(Splitting, ScarDoesNotRaiseFittedConductances)
        {"create_fibrosis all diffuse 0.3 7 2", "create_fibrosis all patchy 0.3 7 2 40",
         "create_fibrosis all interstitial 0.4 7 100", "set region spot type 2",
         "delete_atoms region spot mol yes", "run 5\ndelete_atoms region spot mol yes",
-        "group part region spot\nfix cell all cardiac/cell atrial.cell courtemanche NULL\nunfix "
-        "cell\n"
-        "fix cell part cardiac/cell atrial.cell courtemanche NULL"})
+        "group part region spot\nunfix cell\nfix cell part cardiac/cell ${entries}"})
     EXPECT_EQ(fit(scar), healthy) << scar;
   EXPECT_EQ(fit("create_fibrosis all diffuse 0.3 7 2\npair_coeff * 2 3", "fibroblast"), healthy);
 }
@@ -117,8 +117,8 @@ TEST(Splitting, VariablesSeeTheDiscsOfEveryStep)
                     "fix nudge tip addforce 0 -3000 0\n"
                     "compute com tip com\ncompute beats all reduce sum f_act[6]\n"
                     "variable inner equal gyration(tip)+xcm(tip,y)\nvariable it equal " +
-                    formula + "\n" + follower + "\nthermo_style custom step\n" + output +
-                    "run 600 upto")
+                    fmt::format("{}\n{}\nthermo_style custom step\n{}run 600 upto", formula,
+                                follower, output))
             .value("xcm(probe,y)-550");
       };
       const double often = place_of_probe("dump d all custom 1 /dev/null x\n");
@@ -176,7 +176,9 @@ TEST(Splitting, MeasuresGoOnAcrossANewClock)
   ASSERT_NEAR(expected.at(2)[0], 4.0, 0.02);
   for (const std::string reset : {"reset_timestep 0", "reset_timestep 7 time 5e6"})
     for (const std::string run : {"\nrun 90000", "\nrun 90000 pre no"})
-      EXPECT_LT(difference(expected, Deck(start + reset + run).per_cell(measures)), 1e-7)
+      EXPECT_LT(
+          difference(expected, Deck(fmt::format("{}{}{}", start, reset, run)).per_cell(measures)),
+          1e-7)
           << reset << run;
 
   // The last wave is now at negative times.
