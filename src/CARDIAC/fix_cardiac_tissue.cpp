@@ -61,10 +61,15 @@ template <class Work> void FixCardiacTissue::guarded(const Work &work)
   }
 }
 
-void FixCardiacTissue::init()
+void FixCardiacTissue::find_tissue()
 {
   tissue = &dynamic_cast<TissueOwner &>(*atom->avec).tissue();
   stepper = &tissue->owner.stepper();
+}
+
+void FixCardiacTissue::init()
+{
+  find_tissue();
   settings->apply(*tissue);
   active = !settings->needs.contributors.empty();
   if (active && update->whichflag == 2)
@@ -111,7 +116,7 @@ void FixCardiacTissue::set_up()
   warn_of_likely_mistakes(lmp, tissue->engine());
   if (const auto end = stepper->paused_at())
     warn_of_broken_cell_step(lmp, before, end->step, tissue->plan());
-  check_step(lmp, tissue->engine());
+  check_step(lmp, tissue->engine(), true);
 }
 
 void FixCardiacTissue::setup_pre_neighbor()

@@ -10,7 +10,7 @@ FixStyle(CARDIAC/TISSUE,FixCardiacTissue);
 #ifndef LMP_FIX_CARDIAC_TISSUE_H
 #define LMP_FIX_CARDIAC_TISSUE_H
 
-#include "bridge/forward.h"
+#include "bridge/plan_contributor.h"
 #include "fix.h"
 
 #include <memory>
@@ -21,12 +21,13 @@ class CardiacSettings;
 
 // The atom style adds this fix. It collects the plan, keeps the engine in step with LAMMPS's
 // migration of atoms, and runs the guards. It has no per-atom data, which would block `replicate`.
-class FixCardiacTissue : public Fix {
+class FixCardiacTissue : public Fix, public TissueUser {
  public:
   FixCardiacTissue(LAMMPS *lmp, int narg, char **arg);
   ~FixCardiacTissue() override;
 
   int setmask() override;
+  void find_tissue() final;
   void init() override;
   void setup_pre_exchange() override;
   void setup_pre_neighbor() override;

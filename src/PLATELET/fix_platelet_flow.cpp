@@ -117,7 +117,7 @@ int FixPlateletFlow::setmask()
 
 void FixPlateletFlow::init()
 {
-  PlateletOwner::of(lmp, who);
+  PlateletOwner::of(lmp, who).set_up = true;
   if (!utils::strmatch(update->integrate_style, "^verlet"))
     error->all(FLERR, Error::NOLASTLINE, "{} requires run_style verlet", who);
   if (const auto clock = std::exchange(saved_clock, {}); clock && clock->first == update->ntimestep)
@@ -265,6 +265,8 @@ void FixPlateletFlow::initial_integrate(int /*vflag*/)
 {
   const bool skipped_set_up = !caught_up;
   if (skipped_set_up) {
+    if (!PlateletOwner::of(lmp, who).set_up)
+      error->all(FLERR, Error::NOLASTLINE, "{}: replicate requires run with pre yes", who);
     const LammpsAccess::StepBack back(*lmp);
     catch_up();
     LammpsAccess::prepare_migration(*lmp);

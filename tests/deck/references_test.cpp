@@ -101,3 +101,19 @@ TEST(References, BrokenJunctionCarriesNoVelocity)
             "group top molecule 2\nvelocity top set 0 0.01 0 units box\nrun 1000");
   EXPECT_THAT(deck.per_cell({"f_act[6]", "c_cv[1]"}).at(1), testing::ElementsAre(1.0, 0.0));
 }
+
+TEST(References, ReplicationBetweenThePartsOfARun)
+{
+  const std::string start = sheet(1, 6) + CONTACTS + CLUMP + "group cut molecule 5 6\n";
+  const std::string changes = " every 5 'delete_atoms group cut mol yes' 'replicate 2 1 1'";
+  EXPECT_LT(Deck(start + "run 6" + changes).value("pe"), 1e-12);
+  expect_errors(start, {{"run 6 pre no" + changes, "requires run with pre yes"}});
+}
+
+TEST(References, CellWithAVeryHighIdComesBack)
+{
+  const std::string file = scratch_path("high.cells");
+  run_deck(sheet(1, 3) + "set mol 2 mol 2000000000\nwrite_cells " + file);
+  Deck deck(box("-200 216 -200 500") + "read_cells " + file);
+  EXPECT_EQ(junction_count(deck), 2.0);
+}

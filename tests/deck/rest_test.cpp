@@ -81,3 +81,35 @@ TEST(Rest, BondingAStretchedTissueAgainKeepsItsRest)
             "create_contacts all 4\ncompute s all cardiac/shape\nrun 0");
   EXPECT_NEAR(deck.value("c_s[2]"), 415.0 / 400.0, 1e-12);
 }
+
+TEST(Rest, MovedTissueIsAtRestAfterReplication)
+{
+  for (const char *move : {"move 250 0 0", "rotate 24 100 0 0 0 1 30"}) {
+    Deck deck(fmt::format(
+        "{}region r block 0 48 0 200 INF INF\ncreate_cells 1 region r\ncreate_contacts all 0.5\n"
+        "displace_atoms all {} units box\nreplicate 2 1 1\n{}compute s all cardiac/shape\nrun 0",
+        box("-120 280 -200 400", "p f p"), move, springs("no")));
+    EXPECT_LT(deck.value("pe"), 1e-12) << move;
+    for (const char *ratio : {"c_s[1]", "c_s[2]", "c_s[3]"})
+      EXPECT_NEAR(deck.value(ratio), 1.0, 1e-12) << move;
+  }
+}
+
+TEST(Rest, TurnFromADumpFileIsRecognised)
+{
+  const std::string file = scratch_path("turned.dump");
+  run_deck(lump(true, "") +
+           "displace_atoms all rotate 8 10 8 0 1 0 40 units box\nwrite_dump all custom " + file +
+           " id x y z modify format float %.8g");
+  EXPECT_LT(Deck("atom_modify map yes\n" + lump(true, "") + "read_dump " + file +
+                 " 0 x y z box no\n" + springs("no") + "run 0")
+                .value("pe"),
+            1e-2);
+}
+
+TEST(Rest, SmallShearIsNoTurn)
+{
+  Deck deck(block(1, 2, 1) + "group one molecule 1\ndisplace_atoms one move 0 0 0.002 units box\n" +
+            springs("no") + "run 0");
+  EXPECT_NEAR(deck.value("pe"), 9 * 0.5 * 1e3 * 0.002 * 0.002, 1e-6);
+}

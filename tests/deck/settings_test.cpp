@@ -52,6 +52,8 @@ TEST(Settings, FactorsOfHybridScaledAct)
 
 TEST(Settings, PairStyleThatIsSwitchedOffDoesNothing)
 {
+  expect_errors(sheet(1, 2) + CONTACTS + CLUMP,
+                {{"run 1\npair_modify compute no\nrun 1 pre no", "requires run with pre yes"}});
   Deck nothing(scaled_beat(OVERLAY, "0 0 0 0", "0"));
   for (const std::string &off :
        {scaled_beat(OVERLAY, "1e4 1e2 0.1 0.1", "1000", "pair_modify compute no\n"),

@@ -95,6 +95,10 @@ TEST(Splitting, ScarDoesNotRaiseFittedConductances)
         "delete_atoms region spot mol yes", "run 5\ndelete_atoms region spot mol yes",
         "group part region spot\nunfix cell\nfix cell part cardiac/cell ${entries}"})
     EXPECT_EQ(fit(scar), healthy) << scar;
+  EXPECT_EQ(fit("delete_atoms region spot mol yes\ncreate_cells 2 beside all 0.3 5\n"
+                "create_contacts all 0.5\npair_coeff * 2 3",
+                "fibroblast"),
+            healthy);
   EXPECT_EQ(fit("create_fibrosis all diffuse 0.3 7 2\npair_coeff * 2 3", "fibroblast"), healthy);
 }
 
@@ -189,4 +193,28 @@ TEST(Splitting, MeasuresGoOnAcrossANewClock)
             "fix cell all cardiac/cell atrial.cell control every 4\nrun 5\nreset_timestep 0\nrun 0")
            .log()),
       testing::HasSubstr("gain or lose part of a step"));
+}
+
+TEST(Splitting, SavingBetweenThePartsOfARunKeepsEveryStockForce)
+{
+  const std::string start =
+      sheet(1, 3) + CONTACTS + CLUMP +
+      "group tip molecule 3\nfix pull tip addforce 0 50 0\nfix slow all viscous 100\n"
+      "fix seen all store/force\nthermo_style custom step\n";
+  const Table expected = Deck(start + "run 200", MPI_COMM_SELF).discs("y vy");
+  for (const char *command : {"write_cells", "write_restart", "write_data"}) {
+    Deck deck(fmt::format("{}run 200 pre no every 10 '{} {}{}'", start, command,
+                          scratch_path("part"), world_rank()),
+              MPI_COMM_SELF);
+    EXPECT_LT(difference(expected, deck.discs("y vy")), 1e-10) << command;
+  }
+}
+
+TEST(Splitting, ClockThatIsSetAfterARestartStays)
+{
+  const std::string file = scratch_path("clock");
+  run_deck(sheet(1, 1) + CELL + "run 50\nwrite_restart " + file);
+  EXPECT_EQ(
+      Deck("read_restart " + file + "\nreset_timestep 50 time 0\n" + CELL + "run 10").value("time"),
+      40.0);
 }

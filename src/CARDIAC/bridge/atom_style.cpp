@@ -11,7 +11,6 @@
 #include "error.h"
 #include "fix.h"
 #include "modify.h"
-#include "update.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -47,7 +46,10 @@ CardiacBonus::~CardiacBonus()
 {
   if (!lammps->atom || lammps->atom == home) return;
   lammps->atom->molecular = Atom::ATOMIC;
-  dynamic_cast<TissueOwner &>(*lammps->atom->avec).tissue().edit().take_as_copies();
+  auto &copy = dynamic_cast<CardiacBonus &>(*lammps->atom->avec);
+  copy.cells->edit().take_as_copies(std::exchange(copy.origins, {}));
+  for (Fix *fix : lammps->modify->get_fix_list())
+    if (auto *ours = dynamic_cast<TissueUser *>(fix)) ours->find_tissue();
   CardiacTissue::outdate_plan(lammps);
 }
 
@@ -136,11 +138,7 @@ int CardiacBonus::unpack(int i, const double *buffer)
 // LAMMPS calls this on every rank before it saves any atom.
 int CardiacBonus::saved_size()
 {
-  // Partners must be settled before `replicate` gives out new IDs.
-  if (lammps->update->whichflag == 0) try {
-      cells->survey();
-    } catch (const Failure &) {    // cells may be saved broken; the next run says what is wrong
-    }
+  cells->settle_partners();    // before `replicate` gives out new IDs
   cells->stamp_clock();
   const CardiacRecords &records = cells->records();
   bigint size = 0;
@@ -160,7 +158,11 @@ int CardiacBonus::restore(int i, const double *buffer)
   if (replica) lammps->atom->molecular = Atom::TEMPLATE;
   const int size = unpack(i, buffer);
   CardiacRecords &records = cells->edit();
-  if (!replica && records.discs[i].cell >= 0) records.store.cells.back().restored = true;
+  if (records.discs[i].cell < 0) return size;
+  if (replica)
+    origins.push_back({lammps->atom->x[i][0], lammps->atom->x[i][1], lammps->atom->x[i][2]});
+  else
+    cells->take_as_restored(records.store.cells.back());
   return size;
 }
 

@@ -10,6 +10,8 @@
 #include "atom_vec.h"
 #include "bridge/tissue_owner.h"
 
+#include <array>
+
 namespace LAMMPS_NS {
 
 // What does not depend on the style for spheres.
@@ -42,6 +44,7 @@ class CardiacBonus : public TissueOwner {
   const Atom *const home;
   std::unique_ptr<CardiacTissue> cells;
   std::unique_ptr<CardiacStepper> steps;
+  std::vector<std::array<double, 3>> origins;    // of the cells that `replicate` is copying
   const bool replica;    // made by `replicate`, the only command that makes an atom style in a box
 };
 

@@ -28,6 +28,8 @@ class CardiacDiscForces : public Cardiac::Force, protected Pointers {
   // Adds the contacts' energy and virial, times a factor, to what a pair style's flags ask for.
   void tally(Pair &pair, double factor);
   void gather();
+  // For a new engine whose discs hold all forces already.
+  void take_as_shown() { gathered = false; }
   bool awaits_gather() const { return !gathered; }
 
   // For a reader: the engine's loads as gather() would leave them now, if that is different.

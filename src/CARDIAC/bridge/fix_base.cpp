@@ -25,12 +25,6 @@ CardiacFix::~CardiacFix()
   CardiacTissue::outdate_plan(lmp);
 }
 
-// `replicate` replaces the atom style, and the tissue with it.
-void CardiacFix::init()
-{
-  find_tissue();
-}
-
 void CardiacFix::find_tissue()
 {
   tissue = &CardiacTissue::of(lmp, who);

@@ -13,13 +13,14 @@
 
 namespace LAMMPS_NS {
 
-class CardiacFix : public Fix, public PlanContributor {
+class CardiacFix : public Fix, public PlanContributor, public TissueUser {
  public:
   CardiacFix(LAMMPS *lmp, int narg, char **arg);
   ~CardiacFix() override;
 
   int setmask() override { return 0; }
-  void init() override;
+  void init() override { find_tissue(); }
+  void find_tissue() final;
   void end_set_up(bool accepted) override;
 
  protected:
@@ -47,8 +48,6 @@ class CardiacFix : public Fix, public PlanContributor {
   CardiacStepper *stepper = nullptr;
 
  private:
-  void find_tissue();
-
   std::set<Cardiac::FixKey> kept_before;
   // What this set-up has added, until it is accepted.
   std::vector<std::pair<Cardiac::FixKey, std::vector<int>>> provisional;

@@ -85,7 +85,7 @@ void LAMMPS_NS::check_companions(const Plan &plan, CardiacTissue &tissue)
        "the create_contacts command");
 }
 
-void LAMMPS_NS::check_step(LAMMPS *lmp, Engine &engine)
+void LAMMPS_NS::check_step(LAMMPS *lmp, Engine &engine, bool advise)
 {
   const Plan &plan = engine.plan;
   const std::vector<StepLimit> limits = limits_at_start(engine);
@@ -93,7 +93,8 @@ void LAMMPS_NS::check_step(LAMMPS *lmp, Engine &engine)
   Words figures;
   for (const auto &limit : limits) figures.push_back(limit.name + " " + usable(limit.safe));
   const std::string with_every = plan.every > 1 ? message(" with every ", plan.every) : "";
-  if (lmp->comm->me == 0)
+  advise = advise && lmp->comm->me == 0;
+  if (advise)
     utils::logmesg(lmp, "CARDIAC: largest stable timestep{}: {}\n", with_every,
                    joined(figures, ", "));
 
@@ -103,8 +104,7 @@ void LAMMPS_NS::check_step(LAMMPS *lmp, Engine &engine)
     throw Failure("timestep ", plan.dt, " is not stable for the ", least.name,
                   least.name == "mechanics" ? "" : with_every, ". The largest that would do is ",
                   usable(least.safe));
-  if (!plan.electrics.empty() && plan.cell_step() > ACCURATE_CELL_STEP * (1.0 + 1e-9) &&
-      lmp->comm->me == 0)
+  if (!plan.electrics.empty() && plan.cell_step() > ACCURATE_CELL_STEP * (1.0 + 1e-9) && advise)
     lmp->error->warning(FLERR, "A cell step of {:.4g} ms is stable, but may be in error by over 1%",
                         plan.cell_step());
 }

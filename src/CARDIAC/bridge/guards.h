@@ -14,8 +14,8 @@ namespace LAMMPS_NS {
 // Names the command that another one needs.
 void check_companions(const Cardiac::Plan &plan, CardiacTissue &tissue);
 
-// Logs the longest stable steps, and refuses a longer one.
-void check_step(LAMMPS *lmp, Cardiac::Engine &engine);
+// Refuses a step that is not stable. With `advise`, it also logs the limits and warns.
+void check_step(LAMMPS *lmp, Cardiac::Engine &engine, bool advise);
 
 // The same for the forces alone, whose limits change as cells move.
 void recheck_step(Cardiac::Engine &engine, double time);

@@ -117,8 +117,8 @@ void LAMMPS_NS::make_cells_of_molecules(LAMMPS *lmp, CardiacRecords &records)
   const Communicator &ranks = records.ranks;
   std::vector<LooseDisc> discs = gather_molecules(ranks, loose_discs(lmp, records));
   if (!ranks.any(!discs.empty())) return;
-  // This drops contacts to deleted cells, whose IDs the new ones may have.
-  const CellMap unused(ranks, records.store.cells);
+  // The new cells may have the IDs of deleted ones.
+  const CellMap drops_dangling_contacts(ranks, records.store.cells);
 
   Communicator::Mail<Membership> memberships(ranks.size());
   Communicator::Mail<NewCell> cells(ranks.size());

@@ -47,7 +47,19 @@ double CardiacPair::take_factor()
   } catch (const Cardiac::Failure &failure) {
     throw Cardiac::Failure(who, ", its factor in hybrid/scaled: ", failure.what());
   }
-  return compute_flag && force->pair->compute_flag ? planned_factor : 0.0;
+  planned_on = switched_on();
+  return planned_on ? planned_factor : 0.0;
+}
+
+bool CardiacPair::switched_on() const
+{
+  return compute_flag && force->pair->compute_flag;
+}
+
+void CardiacPair::begin_step()
+{
+  if (switched_on() != planned_on)
+    error->all(FLERR, Error::NOLASTLINE, "{}: pair_modify compute requires run with pre yes", who);
 }
 
 double CardiacPair::factor() const

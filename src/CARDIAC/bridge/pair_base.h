@@ -18,6 +18,7 @@ class CardiacPair : public CardiacTypedPair, public PlanContributor {
 
   void coeff(int narg, char **arg) override;
   void init_style() override;
+  void begin_step() override;
 
  protected:
   // For contribute(): what hybrid/scaled multiplies this style by; 0 after `pair_modify compute
@@ -30,9 +31,11 @@ class CardiacPair : public CardiacTypedPair, public PlanContributor {
 
  private:
   double evaluate_factor() const;
+  bool switched_on() const;
 
   std::string factor_variable;
   double planned_factor = 1.0;
+  bool planned_on = true;
 };
 
 }    // namespace LAMMPS_NS

@@ -10,6 +10,13 @@
 
 namespace LAMMPS_NS {
 
+// A fix that keeps pointers into the atom style, which `replicate` replaces.
+class TissueUser {
+ public:
+  virtual ~TissueUser() noexcept(false) = default;
+  virtual void find_tissue() = 0;
+};
+
 // All calls are collective.
 class PlanContributor {
  public:

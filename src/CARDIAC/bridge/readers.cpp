@@ -62,7 +62,8 @@ Aspects of_group_function(const std::string &name, const std::string &arguments)
 DiscReading CardiacReaders::variable(const std::string &name)
 {
   const int index = input->variable->find(name.c_str());
-  if (index < 0 || !under_way.insert("v_" + name).second) return {};
+  const auto [entry, added] = known.try_emplace("v_" + name);
+  if (index < 0 || !added) return entry->second;
   std::string text(LONGEST, '\0');
   lammps_variable_info(lmp, index, text.data(), LONGEST);
   text.resize(std::strlen(text.c_str()));
@@ -78,8 +79,7 @@ DiscReading CardiacReaders::variable(const std::string &name)
     found = formula(text.substr(at + 5, text.rfind("(undefined)") - at - 5));
   else if (is("format"))
     found = variable(utils::split_words(text.substr(at + 5)).at(0));
-  under_way.erase("v_" + name);
-  return found;
+  return entry->second = found;
 }
 
 DiscReading CardiacReaders::every_variable(bool atom_style_too)
@@ -130,7 +130,8 @@ DiscReading CardiacReaders::word(const std::string &name)
 Aspects CardiacReaders::compute(const std::string &id)
 {
   const Compute *found = modify->get_compute_by_id(id);
-  if (!found || !under_way.insert("c_" + id).second) return 0;
+  const auto [entry, added] = known.try_emplace("c_" + id);
+  if (!found || !added) return entry->second.any;
   Aspects read = Aspect::ALL;
   if (utils::strmatch(found->style, "^cardiac/")) {
     read = Aspect::STATES;
@@ -140,8 +141,7 @@ Aspects CardiacReaders::compute(const std::string &id)
   } else if (listed(COMPUTES_OF_MOTION, StockStyles::plain_name(found->style))) {
     read = Aspect::MOTION;
   }
-  under_way.erase("c_" + id);
-  return read;
+  return entry->second.any = read;
 }
 
 Aspects CardiacReaders::fix(const std::string &id) const

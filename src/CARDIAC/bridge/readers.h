@@ -10,7 +10,7 @@
 #include "common/aspects.h"
 #include "pointers.h"
 
-#include <set>
+#include <map>
 
 namespace LAMMPS_NS {
 
@@ -41,7 +41,8 @@ class CardiacReaders : protected Pointers {
   Cardiac::Aspects compute(const std::string &id);
   Cardiac::Aspects fix(const std::string &id) const;
 
-  std::set<std::string> under_way;    // a definition may be circular
+  // By "v_NAME" or "c_ID". An entry is made first, which ends a circular definition.
+  std::map<std::string, DiscReading> known;
 };
 
 }    // namespace LAMMPS_NS

@@ -63,6 +63,14 @@ void CardiacRecords::index()
   }
 }
 
+bool CardiacRecords::renumbered() const
+{
+  owner.atoms_to_host();
+  for (std::size_t n = 0; n < center_atom.size(); ++n)
+    if (store.cells[n].id != atom->molecule[center_atom[n]]) return true;
+  return false;
+}
+
 std::vector<CellId> CardiacRecords::foreign_cells() const
 {
   std::vector<CellId> ids;
@@ -81,14 +89,16 @@ Vec3 CardiacRecords::displacement(const Cell &cell, int center) const
 }
 
 // A copy has a place of its own to rest in. Its partners have been given IDs as much higher.
-void CardiacRecords::take_as_copies()
+void CardiacRecords::take_as_copies(const std::vector<std::array<double, 3>> &origins)
 {
   replicated = true;
   for (int i = 0; i < atom->nlocal; ++i) {
     if (discs[i].cell < 0) continue;
     Cell &cell = store.cells[discs[i].cell];
     if (std::exchange(cell.id, atom->molecule[i]) == atom->molecule[i]) continue;
-    const Vec3 moved = displacement(cell, i);
+    double found[3];
+    domain->unmap(atom->x[i], atom->image[i], found);
+    const Vec3 moved = Vec3::of(found) - Vec3::of(origins[discs[i].cell].data());
     cell.body.position += moved;
     cell.rest_position += moved;
   }

@@ -27,14 +27,16 @@ class CardiacRecords : protected Pointers {
   bool drop_departed();
   // Drops every cell whose centre disc is gone, and copies each cell's type and groups.
   void index();
+  // As of the last index(), whether a centre disc has been given another molecule ID since.
+  bool renumbered() const;
   // The cells of our discs, whose centre disc may be elsewhere.
   std::vector<Cardiac::CellId> foreign_cells() const;
   // The box's lengths; 0 along an axis that is not periodic.
   Cardiac::Vec3 period() const;
   // How far a centre disc is from where its record has it.
   Cardiac::Vec3 displacement(const Cardiac::Cell &cell, int center) const;
-  // For the atoms that `replicate` has just made.
-  void take_as_copies();
+  // For the atoms that `replicate` has just made. `origins` has where each cell's centre disc was.
+  void take_as_copies(const std::vector<std::array<double, 3>> &origins);
 
   Cardiac::CellStore store;
   std::vector<Disc> discs;         // of each atom

@@ -24,7 +24,10 @@ std::vector<RotationFit> fits_of(const CellMap &map, const std::vector<Pose> &be
                poses[slot].disc_position(contact.disc);
       };
       const Vec3 from = bond(before), to = bond(after);
-      const double slack = 1e-11 * (cell.body.position.norm() + cell.body.shape.length());
+      // A large turn may have come through a file with few digits. A small one could be a shear.
+      const double swing = (to - from).norm();
+      const double slack = max(1e-11 * (cell.body.position.norm() + cell.body.shape.length()),
+                               swing > 0.01 * from.norm() ? 1e-3 * swing : 0.0);
       const auto slants_alike = [&](int end) {
         return after[end].shape.discs == 1 ||
                abs(from.dot(before[end].axis) - to.dot(after[end].axis)) < slack;

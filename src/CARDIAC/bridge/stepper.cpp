@@ -3,6 +3,8 @@
 
 #include "bridge/stepper.h"
 
+#include "bridge/guards.h"
+#include "comm.h"
 #include "common/lammps_access.h"
 #include "common/reporting.h"
 #include "group.h"
@@ -24,9 +26,9 @@ void CardiacStepper::start(CardiacSettings &of_run)
 void CardiacStepper::pause()
 {
   tissue.show(Aspect::ALL);
-  tissue.lend_discs();
+  const std::size_t checksum = tissue.lend_discs();
   // A run of no steps that skipped its set-up has not caught up with anything.
-  if (!paused) paused = {tissue.builds(), tissue.now()};
+  if (!paused) paused = {tissue.builds(), tissue.now(), checksum};
   begun = drifted = resumed = -1;
 }
 
@@ -57,11 +59,19 @@ void CardiacStepper::refuse_newcomers(std::vector<Cell> &cells) const
   });
 }
 
+// These cannot be worked out again, but the discs still show them unless atoms have been touched.
+void CardiacStepper::take_over_stock_forces(std::size_t checksum_at_pause)
+{
+  if (!tissue.ranks.any(tissue.disc_checksum() != checksum_at_pause))
+    tissue.disc_forces().take_as_shown();
+  else if (comm->me == 0 && !tissue.plan().motions.empty())
+    error->warning(FLERR, "CARDIAC: atoms have changed or migrated, so with pre no the first half "
+                          "step lacks the forces of stock styles");
+}
+
 // For a run that has skipped its set-up. Returns whether that took a new engine.
 bool CardiacStepper::resume()
 {
-  if (tissue.plan_is_outdated())
-    throw Failure("a style or the timestep has changed, which requires run with pre yes");
   for (const auto &[name, bit] : tissue.plan().named_groups)
     if (const int index = group->find(name); index < 0 || group->bitmask[index] != bit)
       throw Failure("group ", name, " has been deleted, which requires run with pre yes");
@@ -75,6 +85,8 @@ bool CardiacStepper::resume()
     return false;
   refuse_newcomers(tissue.survey().store.cells);
   tissue.rebuild();
+  check_step(lmp, tissue.engine(), false);
+  if (!settings->needs.use.local) take_over_stock_forces(pause.checksum);
   tissue.show(Aspect::MOTION | Aspect::MEASURES);
   return true;
 }
@@ -96,6 +108,8 @@ void CardiacStepper::repeat_stock_forces()
 // With the clock at the start of the run.
 void CardiacStepper::begin_run()
 {
+  if (tissue.plan_is_outdated())
+    throw Failure("a style or the timestep has changed, which requires run with pre yes");
   const bool anew = paused && resume();
   if (anew) resumed = update->ntimestep + 1;
   tissue.engine();

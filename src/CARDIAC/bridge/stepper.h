@@ -37,11 +37,13 @@ class CardiacStepper : protected Pointers {
   struct Pause {
     bigint builds;
     Cardiac::Instant at;
+    std::size_t checksum;
   };
 
   void begin_run();
   bool resume();
   void refuse_newcomers(std::vector<Cardiac::Cell> &cells) const;
+  void take_over_stock_forces(std::size_t checksum_at_pause);
   void place_pushed();
   void repeat_stock_forces();
 

@@ -9,6 +9,7 @@
 #include "bridge/healthy_packing.h"
 #include "bridge/molecules.h"
 #include "bridge/renumbering.h"
+#include "bridge/rest_places.h"
 #include "common/arguments.h"
 #include "common/lammps_access.h"
 #include "domain.h"
@@ -92,9 +93,24 @@ CardiacRecords &CardiacTissue::survey()
   follow_new_ids(lmp, all);
   make_cells_of_molecules(lmp, all);
   all.index();
+  const bool replicated = all.replicated;
   apply_disc_edits(lmp, all);
+  if (replicated) rest_here_if_unstrained(ranks, all.store.cells, all.period());
   owner.atoms_changed();
   return all;
+}
+
+void CardiacTissue::settle_partners()
+{
+  if (update->whichflag != 0 && !freshness.discs_lent()) return;    // a run is saving itself
+  if (!ranks.any(!own_engine || atoms_at_build != atom->nlocal || own_records.renumbered())) return;
+  CardiacRecords &all = index();
+  try {
+    follow_new_ids(lmp, all);
+  } catch (const Failure &) {
+    return;    // cells may be saved broken; the next run says what is wrong
+  }
+  const CellMap drops_dangling_contacts(ranks, all.store.cells);
 }
 
 void CardiacTissue::build(const Plan &plan, const DiscUse &use,
@@ -174,9 +190,11 @@ std::size_t CardiacTissue::disc_checksum()
   return sum;
 }
 
-void CardiacTissue::lend_discs()
+std::size_t CardiacTissue::lend_discs()
 {
-  freshness.lend_discs(disc_checksum());
+  const std::size_t checksum = disc_checksum();
+  freshness.lend_discs(checksum);
+  return checksum;
 }
 
 bool CardiacTissue::reclaim_discs(const DiscUse &use)
@@ -195,6 +213,13 @@ void CardiacTissue::stamp_clock()
     cell.step = now().step;
     cell.time = now().time;
   }
+}
+
+void CardiacTissue::take_as_restored(Cell &cell)
+{
+  cell.restored = true;
+  // The next run counts on from atime, which is old in a file from the middle of a run.
+  clock_lags = clock_lags || cell.time > update->atime + 0.5 * update->dt;
 }
 
 bool CardiacTissue::is_unclaimed(const Cell &cell, FixKey key) const
@@ -217,7 +242,7 @@ void CardiacTissue::settle_restored()
 
 void CardiacTissue::recover_clock()
 {
-  if (clock_settled) return;
+  if (clock_settled || !ranks.any(clock_lags)) return;
   double saved = -HUGE_VAL;
   for (const auto &cell : cells())
     if (cell.restored && cell.step == update->ntimestep) saved = max(cell.time, saved);

@@ -37,6 +37,8 @@ class CardiacTissue : protected Pointers {
   // For the labels of so many atoms. The engine knows nothing of this, nor of the saved clock.
   void make_room(int atoms) { own_records.discs.resize(atoms); }
   void stamp_clock();
+  // For a cell that a restart file has just brought.
+  void take_as_restored(Cardiac::Cell &cell);
 
   const Cardiac::Plan &plan() const { return last_plan; }
   bool plan_is_outdated() const { return plan_outdated; }
@@ -44,6 +46,8 @@ class CardiacTissue : protected Pointers {
   const std::vector<PlanContributor *> &styles() const { return contributors; }
   // How many engines there have been.
   bigint builds() const { return engines_built; }
+  // Of this rank.
+  std::size_t disc_checksum();
   Cardiac::Instant now() const;
   const Cardiac::Backend &backend();
 
@@ -51,6 +55,8 @@ class CardiacTissue : protected Pointers {
 
   // The records, to change, with what stock commands have done to the discs since the last run.
   CardiacRecords &survey();
+  // Of that, only the deleted and the renumbered cells. Where discs are does not matter to it.
+  void settle_partners();
   // The engine. Between runs it is built anew if anything else has changed.
   Cardiac::Engine &engine();
   // Brings the discs up to date.
@@ -62,8 +68,8 @@ class CardiacTissue : protected Pointers {
   // Lays the cells out for a new plan; or for the same one, as when atoms have migrated.
   void build(const Cardiac::Plan &plan, const DiscUse &use, std::vector<PlanContributor *> styles);
   void rebuild();
-  // From the end of a run, stock commands may change the discs.
-  void lend_discs();
+  // From the end of a run, stock commands may change the discs. Returns their checksum.
+  std::size_t lend_discs();
   // Ends that. Returns whether the engine is still as good as they, and made for this use.
   bool reclaim_discs(const DiscUse &use);
 
@@ -81,7 +87,6 @@ class CardiacTissue : protected Pointers {
 
  private:
   CardiacRecords &index();
-  std::size_t disc_checksum();
   bool engine_is_behind();
 
   Cardiac::Freshness freshness;
@@ -96,7 +101,7 @@ class CardiacTissue : protected Pointers {
   bigint engines_built = 0;
   int atoms_at_build = 0;
   std::set<Cardiac::FixKey> claimed;
-  bool plan_outdated = false, clock_settled = false;
+  bool plan_outdated = false, clock_settled = false, clock_lags = false;
 };
 
 }    // namespace LAMMPS_NS

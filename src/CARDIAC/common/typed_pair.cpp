@@ -5,6 +5,7 @@
 
 #include "atom.h"
 #include "common/arguments.h"
+#include "common/lammps_access.h"
 #include "memory.h"
 
 #include <algorithm>
@@ -44,6 +45,7 @@ void CardiacTypedPair::settings(int narg, char **arg)
 
 void CardiacTypedPair::coeff(int narg, char **arg)
 {
+  LammpsAccess::require_set_up(*lmp);
   if (!allocated) allocate();
   int ilo = 0, ihi = 0, jlo = 0, jhi = 0;
   utils::bounds(FLERR, arg[0], 1, atom->ntypes, ilo, ihi, error);

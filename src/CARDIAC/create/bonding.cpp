@@ -3,6 +3,7 @@
 
 #include "create/bonding.h"
 
+#include "bridge/rest_places.h"
 #include "engine/links.h"
 #include "tissue/contact_search.h"
 
@@ -96,40 +97,8 @@ std::vector<CellId> lowest_connected(const CellMap &map, UnionFind &sets)
   return lowest;
 }
 
-// Whether bonded cells have been moved, but only as whole pieces that are at rest.
-bool moved_without_strain(const Communicator &ranks, std::vector<Cell> &cells, const Vec3 &period)
+void add_contacts(const ContactSearch &search, std::vector<Cell> &cells, int group, const Box &box)
 {
-  constexpr double SLACK = 1e-3;
-  const auto away = [](const Cell &cell) {
-    return (cell.body.position - cell.rest_position).norm() > 0.01 * cell.rest_shape.length();
-  };
-  if (!ranks.any(std::any_of(cells.begin(), cells.end(), away))) return false;
-  const CellMap map(ranks, cells);
-  const auto bodies = map.collect([](const Cell &cell) { return cell.body; });
-  bool strained = false;
-  map.for_each_cell([&](int /*slot*/, const Cell &cell) {
-    strained = strained || abs(cell.body.shape.length() / cell.rest_shape.length() - 1.0) > SLACK;
-    for (const Contact &c : cell.contacts) {
-      const Body &other = bodies[map.find(cell.id + c.partner, c.shift)];
-      const Vec3 between = shifted(other.disc_position(c.partner_disc), c.shift, period) -
-                           cell.body.disc_position(c.disc);
-      const double radii = cell.body.shape.radius + other.shape.radius;
-      strained = strained || abs(between.norm() - radii - c.rest_gap) > 10.0 * SLACK * radii;
-    }
-  });
-  return !ranks.any(strained);
-}
-
-void rest_here(Cell &cell)
-{
-  cell.rest_position = cell.body.position;
-  cell.rest_axis = cell.body.axis;
-}
-
-// Returns whether a cell that was bonded before has gained a bond.
-bool add_contacts(const ContactSearch &search, std::vector<Cell> &cells, int group, const Box &box)
-{
-  bool gained = false;
   for (auto &cell : cells) {
     if (!(cell.groups & group)) continue;
     const std::vector<Contact> found = search.contacts_of(wrapped(cell, box));
@@ -139,11 +108,21 @@ bool add_contacts(const ContactSearch &search, std::vector<Cell> &cells, int gro
     if (all.size() > MOST_CONTACTS)
       throw Failure("cell ", cell.id, " would keep over ", MOST_CONTACTS,
                     " contacts; use a smaller gap");
-    gained = gained || (cell.bonded && all.size() > cell.contacts.size());
     cell.contacts = std::vector<Contact>(all);    // a copy has no spare capacity
-    if (!std::exchange(cell.bonded, true)) rest_here(cell);
   }
-  return gained;
+}
+
+std::int64_t bonds_among_bonded(const Communicator &ranks, std::vector<Cell> &cells)
+{
+  if (!ranks.any(std::any_of(cells.begin(), cells.end(), [](auto &c) { return c.bonded; })))
+    return 0;
+  const CellMap map(ranks, cells);
+  const auto bonded = map.collect([](const Cell &cell) -> int { return cell.bonded; });
+  std::int64_t count = 0;
+  for (const Cell &cell : cells)
+    for (const Contact &c : cell.contacts)
+      count += cell.bonded && bonded[map.find(cell.id + c.partner, c.shift)] ? 1 : 0;
+  return ranks.count(count);
 }
 
 }    // namespace
@@ -167,12 +146,17 @@ bool bond(const Communicator &ranks, std::vector<Cell> &cells, int group, double
       throw Failure("the periodic box is over 100 times shorter than a cell");
 
   const ContactSearch search(surroundings(ranks, std::move(own), box, reach), gap, reach);
-  bool gained = false;
-  ranks.together([&] { gained = add_contacts(search, cells, group, box); });
-  if (!ranks.any(gained)) return false;
-  if (moved_without_strain(ranks, cells, box.period))
-    for (Cell &cell : cells) rest_here(cell);
-  return true;
+  const std::int64_t before = bonds_among_bonded(ranks, cells);
+  ranks.together([&] { add_contacts(search, cells, group, box); });
+  const bool denser = bonds_among_bonded(ranks, cells) > before;
+  bool grown = denser;
+  for (Cell &cell : cells) {
+    if (!(cell.groups & group) || std::exchange(cell.bonded, true)) continue;
+    rest_here(cell);
+    grown = true;
+  }
+  if (ranks.any(grown)) rest_here_if_unstrained(ranks, cells, box.period);
+  return denser;
 }
 
 Census census(const Communicator &ranks, std::vector<Cell> &cells, int group)

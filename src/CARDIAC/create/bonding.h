@@ -17,7 +17,7 @@ struct Box {
 
 // Collective: bonds the cells of a group. Contacts that exist keep their history. Cells rest where
 // they are first bonded, and pieces where they are joined. Returns whether cells that were bonded
-// already have gained bonds.
+// already have gained bonds with each other.
 bool bond(const Communicator &ranks, std::vector<Cell> &cells, int group, double gap,
           const Box &box);
 

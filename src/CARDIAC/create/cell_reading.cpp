@@ -31,13 +31,15 @@ void CardiacCellReading::run(int narg, char **arg)
     update->reset_timestep(header.step, true);
     update->atime = header.time;
     const std::vector<int> bits = group_bits();
+    bigint read = 0;
     for_each_cell([&](Cell &cell) {
       DiscKinds kinds(cell, atom->ntypes);
       std::vector<int> masks(kinds.groups.size(), 1);
       for (std::size_t disc = 0; disc < masks.size(); ++disc)
         for (std::size_t bit = 0; bit < bits.size(); ++bit)
           if (kinds.groups[disc] >> bit & 1U) masks[disc] |= bits[bit];
-      inserter.insert(cell, (cell.id - 1) * most_discs, masks.data(), kinds.types.data());
+      inserter.insert(cell, (numbered_by_id ? cell.id - 1 : read++) * most_discs, masks.data(),
+                      kinds.types.data());
     });
     inserter.finish();
   });
@@ -92,8 +94,8 @@ int CardiacCellReading::check_cells(CardiacInserter &inserter)
   tissue->ranks.agree(twice == ids.end() ? "" : message(file, " has cell ", *twice, " twice"));
   if (const auto [most, limit] = inserter.capacity(most_discs); header.cells > most)
     throw Failure(file, " has more than the ", most, " cells that ", limit, " allow");
-  if (highest > inserter.spare_tags() / most_discs)
-    throw Failure("the cell IDs of ", file, " need -DLAMMPS_SIZES=bigbig");
+  numbered_by_id = highest <= inserter.spare_tags() / most_discs;
+  if (highest > MAXTAGINT) throw Failure("the cell IDs of ", file, " need -DLAMMPS_SIZES=bigbig");
   return most_discs;
 }
 

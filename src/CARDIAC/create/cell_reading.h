@@ -26,6 +26,7 @@ class CardiacCellReading : protected Pointers {
 
   CardiacTissue *tissue = nullptr;
   std::string file;
+  bool numbered_by_id = true;    // atoms; else in the order of the file
   Cardiac::TextHeader header;
 };
 

@@ -67,7 +67,8 @@ std::optional<Matrix3> RotationFit::rotation() const
   const Matrix3 c = cofactors(filled.sum);
   const Matrix3 turn = orthogonal_factor(mixed(filled.sum, 1.0 / size, c, 1.0 / sqrt(c.dot(c))));
   const Matrix3 moved = mixed(turn, 1.0, {{Vec3{1, 0, 0}, Vec3{0, 1, 0}, Vec3{0, 0, 1}}}, -1.0);
-  if (!(count - turn.dot(sum) < 1e-12 * count) || moved.dot(moved) < 1e-18) return {};
+  const double misfit = 1.0 - turn.dot(sum) / count, angles = moved.dot(moved);    // both squares
+  if (!(misfit < 1e-12 + 1e-8 * angles) || angles < 1e-18) return {};
   return turn;
 }
 

@@ -31,6 +31,8 @@ class PlateletOwner {
   // Around a change to LAMMPS's own arrays outside a run, for the sake of Kokkos.
   virtual void atoms_to_host() {}
   virtual void atoms_changed() {}
+
+  bool set_up = false;    // a run has been, since `replicate` made this
 };
 
 }    // namespace LAMMPS_NS
