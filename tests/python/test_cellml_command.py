@@ -100,7 +100,7 @@ class CommandTest(FolderTest):
         self.assertEqual(list(start.round(9)), [-65, 360, 3, 1, 0.596, 100, 0.318])
 
     def test_names_of_the_compute_are_taken(self):
-        source = (ROOT / "src/CARDIAC/engine/readout.cpp").read_text()
+        source = (ROOT / "src/CARDIAC/engine/measures/readout.cpp").read_text()
         general = re.findall(r'"(\w+)"', re.search(r"GENERAL{(.*?)}", source, re.S)[1])
         self.assertIn("volume", general)
         self.assertLessEqual(set(general), set(TAKEN.split()))
