@@ -15,7 +15,7 @@ from typing import Callable
 from cellml_import import cellml
 from monoalg import MonoAlg
 from platelets import platelets
-from timing import HERE, Deck, best_of, cell_step_ns, output_of, report
+from timing import HERE, Deck, against_first, best_of, cell_step_ns, output_of, report
 
 PROBES = (20, 40)  # cells 2 mm apart
 CROSSING_MS = 12.0  # for the wave to cross the sheet
@@ -62,8 +62,8 @@ def decks(options: argparse.Namespace) -> None:
         for number, (name, commands) in enumerate(ORDINARY_DECKS.items()):
             extra = Path(folder, f"{number}.inc")
             extra.write_text(commands + "\n")
-            cases[name] = Deck(options.lmp, variables={"extra": extra, "lead": 500, "steps": 1000})
-        report("One core, 10,000 cells", best_of(cases, options.repeats), as_cost=True)
+            cases[name] = Deck(options.lmp, variables={"extra": extra, "lead": 100, "steps": 400})
+        report("One core, 10,000 cells", against_first(cases, 2 * options.repeats), as_cost=True)
 
 
 def parallel(options: argparse.Namespace) -> None:

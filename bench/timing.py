@@ -8,6 +8,7 @@ import subprocess
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
+from statistics import median
 from typing import Callable
 
 HERE = Path(__file__).resolve().parent
@@ -58,6 +59,17 @@ def best_of(cases: dict[str, Callable[[], float]], repeats: int) -> dict[str, fl
     """Cases take turns, and the least cost counts: other load on a machine only adds to it."""
     rounds = [{name: case() for name, case in cases.items()} for _ in range(repeats)]
     return {name: min(costs[name] for costs in rounds) for name in cases}
+
+
+def against_first(cases: dict[str, Callable[[], float]], repeats: int) -> dict[str, float]:
+    """The first case's least cost, times each case's median ratio to it in the same round.
+
+    For ratios near 1, which the least of a few runs cannot resolve on a shared host.
+    """
+    rounds = [{name: case() for name, case in cases.items()} for _ in range(repeats)]
+    first = next(iter(cases))
+    least = min(costs[first] for costs in rounds)
+    return {name: least * median(costs[name] / costs[first] for costs in rounds) for name in cases}
 
 
 def report(title: str, costs: dict[str, float], unit: str = "ns/cell-step",
