@@ -2,8 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 """Meshes that Gmsh wrote: their solutions, their other spellings, and damaged copies."""
+import random
 import re
+import resource
+import tracemalloc
+from unittest import mock
 
+import meshio
 import numpy as np
 
 from navier_stokes.common import FlowError
@@ -47,7 +52,7 @@ class Solutions(FlowTest):
             count = len(cell) // 2
             corners, following = points[cell[:count]], np.roll(points[cell[:count]], -1, axis=0)
             self.assert_close(points[cell[count:2 * count]], (corners + following) / 2, 1e-12)
-            area += np.cross(corners, following).sum() / 2
+            area += np.linalg.det(np.stack([corners, following], axis=1)).sum() / 2
         self.assertAlmostEqual(area, 3)
 
     def test_every_format_and_order_gives_poiseuille_flow(self):
@@ -97,6 +102,51 @@ class Files(FlowTest):
                 np.testing.assert_equal([mesh.points, mesh.edges, mesh.boundaries],
                                         [clean.points, clean.edges, clean.boundaries])
 
+    def test_groups_keep_their_names_in_any_encoding(self):
+        clean = read(self.saved(NEW))
+        for name in ("entr\xe9e", "c\u0153ur", "Einla\xdf \u2013 oben", "5 \xb5m"):
+            for mark, encoding in [("", "utf-8"), ("\ufeff", "utf-8"), ("\ufeff", "utf-16-le"),
+                                   ("\ufeff", "utf-16-be"), ("", "cp1252")]:
+                mesh = read(self.saved(mark + NEW.replace("inlet", name), encoding), inlet=[name])
+                np.testing.assert_equal(mesh.boundaries, clean.boundaries)
+
+    def test_names_in_other_code_pages_do_no_harm(self):
+        clean = read(self.saved(OLD))
+        for name, encoding in [("\u6d41\u4f53\u3001\u8840", "cp932"), ("\u6d41\u4f53", "gbk"),
+                               ("\u043a\u0440\u043e\u0432\u044c", "cp1251"),
+                               ("\u010das\u0165", "cp1250")]:
+            mesh = read(self.saved(OLD.replace("fluid", name), encoding))
+            np.testing.assert_equal([mesh.points, mesh.boundaries],
+                                    [clean.points, clean.boundaries])
+
+    def test_damaged_counts_cost_no_memory(self):
+        old_binary = self.folder / "old.msh"
+        meshio.gmsh.write(old_binary, meshio.gmsh.read(MESHES / "slanted-22.msh"), "2.2")
+        np.testing.assert_equal(read(old_binary).points, read(self.saved(OLD)).points)
+        binary = (MESHES / "slanted-41-order2-binary.msh").read_bytes()
+        count, dice = 400_000_000, random.Random(13)
+        files = [re.sub(rb"(\$Nodes\n)\d+", rb"\g<1>%d" % count, old_binary.read_bytes())]
+        for name in (b"$Nodes\n", b"$Elements\n"):
+            # The totals, the count of the first block, and the number of its first entry.
+            for at in (binary.index(name) + len(name) + offset for offset in (0, 8, 44, 52)):
+                files.append(binary[:at] + count.to_bytes(8, "little") + binary[at + 8:])
+        for text in (OLD.encode(), NEW.encode()):
+            words = list(re.compile(rb"(?<=\s)\d+(?=\s)").finditer(text, text.index(b"$Nodes")))
+            files += [text[:word.start()] + b"%d" % count + text[word.end():]
+                      for word in words[:12] + dice.sample(words, 25)]
+        tracemalloc.start()
+        self.addCleanup(tracemalloc.stop)
+        refused = 0
+        with mock.patch.object(resource, "setrlimit", side_effect=AssertionError):
+            for content in files:
+                old_binary.write_bytes(content)
+                try:
+                    read(old_binary)
+                except FlowError as error:
+                    refused += bool(re.search(r"at (line|byte) \d+: .*far too large", str(error)))
+        self.assertGreater(refused, 15)
+        self.assertLess(tracemalloc.get_traced_memory()[1], 100e6)
+
     def test_wrong_groups(self):
         path = MESHES / "slanted-22.msh"
         self.assert_refused(path, r"no physical curve 'in' for --inlet.*'inlet' \(1\)",
@@ -120,10 +170,12 @@ class Files(FlowTest):
 
     def test_damaged_files(self):
         origin = "\n1 0 0 0\n"
+        line = OLD.splitlines().index(origin.strip()) + 1
         for text, message in [
                 ("", "not a Gmsh mesh"),
                 (NEW[:len(NEW) * 3 // 4], "cut short"),
-                (OLD.replace(origin, "\n1 0 x 0\n"), "a number is missing or malformed"),
+                (OLD.replace(origin, "\n1 0 x 0\n"), f"line {line}: 'x' is not a number"),
+                (OLD.replace(origin, "\n1 0 0,5 0\n"), "'0,5' is not a number; use a decimal"),
                 (OLD.replace(origin, "\n1 0 nan 0\n"), "not finite"),
                 (OLD.replace(origin, "\n1 0 0 1\n"), "surface in 3D"),
                 (OLD.replace(origin, "\n99 0 0 0\n"), "node that is not listed"),
@@ -131,6 +183,6 @@ class Files(FlowTest):
                 (OLD.replace(origin, "\n1 1 1 0\n"), "overlap"),
                 (re.sub(r"\n3 2\.59.*\n", "\n3 0 0 0\n", OLD), "folded"),
                 (re.sub(r"(\$Nodes\n)\d+", r"\g<1>999999999999", OLD), "far too large"),
-                (re.sub(r"(\$Elements\n)\d+", r"\g<1>999999999999", OLD), "in place of '.End"),
+                (re.sub(r"(\$Elements\n)\d+", r"\g<1>999999999999", OLD), "far too large"),
                 (re.sub(r"(\$Elements\n)\d+", r"\g<1>5", OLD), "no triangles")]:
             self.assert_refused(self.saved(text), message)

@@ -220,7 +220,11 @@ class Files(CommandTest):
                      "35.4 disc 3 0.5 3 1 1 18.2 24.3 37.4 0 0 0\n")
         for text, encoding in [(clean.replace("\n", "\r\n"), "utf-8-sig"), (clean, "utf-16"),
                                (clean.replace(" ", "\t").rstrip(), "utf-8"), (reordered, "utf-8"),
-                               (clean.replace("\n", " # \xb5m\n\n  "), "latin-1")]:
+                               (clean.replace("\n", " # \xb5m\n\n  "), "latin-1"),
+                               ("\ufeff" + clean, "utf-16-be"),
+                               ("# coding: cp500\n" + clean, "ascii"),
+                               ("# \u8840\u5c0f\u677f\u3001\n" + clean, "cp932"),
+                               (clean + "# \u0434\u0438\u0441\u043a\u2026 1\n", "cp1251")]:
             self.assertEqual(read_data(self.write(text, encoding)), expected)
 
     def test_damaged_data(self):

@@ -2,13 +2,16 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 """Reading the text files: comments, numbers, versions, and errors that name the line."""
-import codecs
 import math
 from dataclasses import dataclass
 from pathlib import Path
 
+from charset_normalizer import from_bytes
+
 VERSION = "1"
 MAX_BYTES = 64 * 2**20
+# Only comments hold anything but ASCII, so Latin-1, which takes any byte, serves for the rest.
+ENCODINGS = ["utf_8", "utf_16", "latin_1"]
 
 
 class InputError(Exception):
@@ -44,9 +47,8 @@ def read_text(path: Path) -> str:
         content = file.read(MAX_BYTES + 1)
     if len(content) > MAX_BYTES:
         raise InputError(f"{path}: the file is larger than the limit of {MAX_BYTES // 2**20} MiB")
-    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    # Only comments hold anything but ASCII, so bytes of other encodings do no harm.
-    text = content.decode("utf-16" if wide else "utf-8-sig", errors="replace")
+    text = str(from_bytes(content, cp_isolation=ENCODINGS, threshold=math.inf,
+                          preemptive_behaviour=False).best())
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
