@@ -36,6 +36,8 @@ if(PKG_PLATELET)
   file(GLOB platelet_sources CONFIGURE_DEPENDS deck/platelet/*.cpp)
   target_sources(deck_tests PRIVATE ${platelet_sources})
   target_compile_definitions(deck_tests PRIVATE CARDIAC_PLATELET)
+endif()
+if(VTK_FOUND)
   target_link_libraries(deck_tests PRIVATE VTK::CommonDataModel VTK::IOLegacy VTK::IOXML)
 endif()
 

@@ -1,10 +1,14 @@
 # Adds the CARDIAC package to LAMMPS's library.
 set(package ${CARDIAC_SOURCES_DIR})
 file(GLOB core_sources CONFIGURE_DEPENDS ${package}/util/*.cpp ${package}/model/*.cpp
-     ${package}/tissue/*.cpp ${package}/mesh/anatomy.cpp ${package}/mesh/carp_files.cpp)
+     ${package}/tissue/*.cpp ${package}/mesh/anatomy.cpp ${package}/mesh/carp_files.cpp
+     ${package}/mesh/elements.cpp ${package}/mesh/entry_file.cpp ${package}/mesh/mesh_name.cpp
+     ${package}/mesh/tetgen_files.cpp)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${package}/common/*.cpp ${package}/engine/*.cpp
      ${package}/bridge/*.cpp ${package}/create/*.cpp)
-set(vtk_sources ${package}/common/vtk_access.cpp ${package}/common/vtk_text.cpp)
+set(vtk_sources ${package}/common/vtk_access.cpp ${package}/common/vtk_text.cpp
+    ${package}/common/vtk_legacy_counts.cpp ${package}/common/vtk_xml_counts.cpp
+    ${package}/mesh/vtk_cells.cpp)
 list(REMOVE_ITEM sources ${vtk_sources})
 
 add_package_part(cardiac_core ${core_sources})

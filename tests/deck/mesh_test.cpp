@@ -209,7 +209,7 @@ TEST(Mesh, NumbersInVtkFilesAreChecked)
     EXPECT_EQ(Deck(room() + xml("1 \u22121 0")).discs("x y"), plain);
     expect_errors(room(), {{xml("1 1 0,5"), "mesh.vtu, line 7: '0,5' has a decimal comma"}});
     expect_errors(room(), {{xml("1, 1, 0"), "mesh.vtu, line 7: '1,' ends in a comma"}});
-    expect_errors(room(), {{xml("1 1"), "mesh.vtu is damaged"}});
+    expect_errors(room(), {{xml("1 1"), "mesh.vtu is damaged at line 7: array 'fiber'"}});
   }
   const auto marked = [&](const std::string &mark) {
     return fill + triangle_with(R"(1 0 0</DataArray>
@@ -232,6 +232,53 @@ TEST(Mesh, NumbersInVtkFilesAreChecked)
                           "line 6: '-1,5e2' has a decimal comma"}});
 }
 #endif
+
+TEST(Mesh, EveryFormatGivesTheSameCells)
+{
+  const std::string fill = room() + "create_cells 1 mesh ";
+  const Table expected =
+      Deck(room() + carp("2\nTr 0 1 2 4\nTr 0 2 3 7\n", "1 0 0\n1 0 0\n") + "tag 7 2")
+          .discs("x y type");
+  scratch_file("chaste.node", "4 2\n1 0 0\n2 6 0\n3 6 1.6\n4 0 1.6\n");
+  const std::string chaste =
+      scratch_file("chaste.ele", "2 3 1\n1 1 2 3 4\n2 1 3 4 7\n") + " scale 100 tag 7 2";
+  expect_errors(room(), {{"create_cells 1 mesh " + chaste, "with the keyword fiber"}});
+  EXPECT_LT(difference(expected, Deck(fill + chaste + " fiber 0").discs("x y type")), 1e-12);
+  const std::string fibers = scratch_file("other.axi", "2\n1 0\n1 0\n");
+  EXPECT_LT(difference(expected, Deck(fill + chaste + " fibers " + fibers).discs("x y type")),
+            1e-12);
+  expect_errors(room(),
+                {{"create_cells 1 mesh " + chaste + " fiber 0 fibers " + fibers, "exclude"}});
+
+  Deck binary(fill + source_path("tests/data/mesh/brick.belem") + " tag 11 0 tag 13 0 tag 14 0");
+  EXPECT_EQ(logged(binary, "of its volume,"), 600.0 * 160.0 * 96.0);
+}
+
+TEST(Mesh, FiberReplacesThoseOfTheFile)
+{
+  const std::string solid = carp("1\nHx 0 1 2 3 4 5 6 7\n", "not read");
+  const Table cells = Deck(room() + solid + "fiber 20 elevation 10").cells("angle elevation");
+  EXPECT_GT(cells.size(), 200U);
+  for (const auto &[id, cell] : cells) {
+    EXPECT_NEAR(std::tan(cell[0] * M_PI / 180.0), std::tan(M_PI / 9.0), 1e-9);
+    EXPECT_NEAR(std::abs(cell[1]), 10.0, 1e-9);
+  }
+  // The plane of points 0, 1, 6 and 7 slopes, and the fibre is laid into it.
+  for (const auto &[id, cell] :
+       Deck(room() + carp("1\nQd 0 1 6 7\n", "") + "fiber 90").cells("elevation"))
+    EXPECT_NEAR(std::abs(cell[0]), std::atan(96.0 / 160.0) * 180.0 / M_PI, 1e-9);
+  expect_errors(room(), {{carp("1\nQd 0 1 2 3\n", "") + "elevation 90", "with a fibre along it"}});
+}
+
+TEST(Mesh, FiberFromAVariableTurnsWithinAnElement)
+{
+  Deck deck(box("-100 700 -100 300") + "variable turn atom 0.1*x\n" + carp("1\nQd 0 1 2 3\n", "") +
+            "fiber v_turn");
+  EXPECT_GT(logged(deck, "packing density"), 0.7);
+  deck << "compute x all property/atom x\ncompute angle all cardiac/atom angle\nrun 0";
+  for (const auto &[id, cell] : deck.per_cell({"c_x", "c_angle"}))
+    EXPECT_NEAR(std::remainder(cell[1] - 0.1 * cell[0], 180.0), 0.0, 6.0);
+}
 
 TEST(Mesh, EndingsMayBeInCapitals)
 {

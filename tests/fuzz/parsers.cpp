@@ -73,24 +73,39 @@ Words cell_records()
   return records;
 }
 
-// The three files, between bars.
-void parse_carp(const std::string &bytes)
+// A mesh's three files, between bars.
+template <class Read> void parse_mesh(const std::string &bytes, Words endings, const Read &read)
 {
   struct Files {
+    Words endings;
     std::string base = std::filesystem::temp_directory_path() / message("cardiac-fuzz-", getpid());
-    Words endings{".pts", ".elem", ".lon"};
     ~Files()
     {
       for (const auto &ending : endings) std::remove((base + ending).c_str());
     }
-  } files;
+  } files{std::move(endings)};
   std::istringstream parts(bytes);
   for (const auto &ending : files.endings) {
     std::string part;
     std::getline(parts, part, '|');
     std::ofstream(files.base + ending, std::ios::binary) << part;
   }
-  Anatomy(read_carp(files.base, ""), 1.0).at({1.0, 1.0, 1.0});
+  Anatomy(read(files.base, ""), 1.0).at({1.0, 1.0, 1.0});
+}
+
+Words stored_mesh(const std::string &name, const Words &endings)
+{
+  Words files;
+  for (const auto &ending : endings) files.push_back(file("tests/data/mesh/" + name + ending));
+  return {joined(files, "|")};
+}
+
+Words tetgen_meshes()
+{
+  return {"4 2 1 1\n1 0 0 .5 1\n2 9 0 .5 1\n3 9 5 .5 0\n4 0 5 .5 1\n# by hand\n|"
+          "2 3 1\n1 1 2 3 7\n2 1 3 4 -2.0\n|2\n1 0\n0 1 1 0\n",
+          "4 3\n0 0 0 0\n1 9 0 0\n2 0 5 0\n3 0 0 4\n|1 4 0 BIN\n" +
+              std::string("\0\0\0\0\1\0\0\0\2\0\0\0\3\0\0\0", 16) + "#\n|1\n1 0 0\n"};
 }
 
 Words carp_meshes()
@@ -112,6 +127,7 @@ void parse_times(const std::string &bytes)
 const std::vector<Parser> &parsers()
 {
   using Bytes = const std::string &;
+  static const Words binary{".bpts", ".belem", ".blon"};
   static const std::vector<Parser> all{
       {"parameters", [](Bytes bytes) { parse_parameter_file(bytes, "fuzz", "no-such-folder"); },
        [] {
@@ -122,7 +138,18 @@ const std::vector<Parser> &parsers()
       {"times", parse_times, [] { return Words{"0 10\n# later\n25.5\n1e3\n"}; }},
       {"cells", [](Bytes bytes) { records_in(bytes); }, cell_texts},
       {"record", parse_record, cell_records},
-      {"carp", parse_carp, carp_meshes},
+      {"carp",
+       [](Bytes bytes) {
+         parse_mesh(bytes, {".pts", ".elem", ".lon"}, read_carp);
+       },
+       carp_meshes},
+      {"binary carp", [](Bytes bytes) { parse_mesh(bytes, binary, read_carp); },
+       [] { return stored_mesh("brick", binary); }},
+      {"tetgen",
+       [](Bytes bytes) {
+         parse_mesh(bytes, {".node", ".ele", ".axi"}, read_tetgen);
+       },
+       tetgen_meshes},
       {"network",
        [](Bytes bytes) {
          Platelet::Network(bytes, "fuzz").resistance({3.0, 0.5, 3.0, 1.0, 1.0});

@@ -3,40 +3,53 @@
 
 #include "common/vtk_access.h"
 
-#include "common/vtk_text.h"
+#include "common/vtk_counts.h"
 
 #include <vtkAppendFilter.h>
 #include <vtkCellArray.h>
 #include <vtkCellData.h>
 #include <vtkCharArray.h>
-#include <vtkDataSetReader.h>
+#include <vtkCommand.h>
+#include <vtkDataObjectTypes.h>
+#include <vtkIdList.h>
 #include <vtkLogger.h>
 #include <vtkNew.h>
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
+#include <vtkPolyDataReader.h>
+#include <vtkRectilinearGridReader.h>
 #include <vtkStringOutputWindow.h>
+#include <vtkStructuredGridReader.h>
+#include <vtkStructuredPointsReader.h>
 #include <vtkUnsignedCharArray.h>
 #include <vtkUnstructuredGrid.h>
+#include <vtkUnstructuredGridReader.h>
+#include <vtkVersionMacros.h>
 #include <vtkXMLDataParser.h>
 #include <vtkXMLGenericDataObjectReader.h>
 
 #include <filesystem>
-#include <fstream>
+#include <functional>
 #include <regex>
-#include <sys/resource.h>
-#include <unistd.h>
+#include <strings.h>
 
 namespace Cardiac {
 
 namespace {
 
+constexpr const char *NOT_ONE_SET = " holds no single data set. In ParaView, apply Merge Blocks";
+
 // While it lives, VTK's errors and warnings come here. A reader that meets damage often says so
 // only in a warning, and returns what it has.
 class Complaints {
  public:
-  Complaints() : previous(vtkOutputWindow::GetInstance())
+  // `locate` tells where in the file the reader is, or nothing.
+  explicit Complaints(std::function<std::string()> locate = {}) :
+      locate(std::move(locate)), previous(vtkOutputWindow::GetInstance())
   {
     vtkLogger::SetStderrVerbosity(vtkLogger::VERBOSITY_OFF);
+    for (const auto event : {vtkCommand::ErrorEvent, vtkCommand::WarningEvent})
+      window->AddObserver(event, this, &Complaints::note);
     vtkOutputWindow::SetInstance(window);
   }
   ~Complaints()
@@ -50,90 +63,152 @@ class Complaints {
 
   void raise(const std::string &path) const
   {
-    // A message is a line with its place in VTK's source, then "class (address): cause".
-    std::istringstream lines(window->GetOutput());
-    const std::regex place("^(ERROR|Warning|Generic Warning): In "),
-        speaker(R"(^vtk\w+ \(\w+\): )");
-    for (std::string line; std::getline(lines, line);) {
-      line = std::regex_replace(line.substr(0, 400), speaker, "");
-      if (line.empty() || std::regex_search(line, place)) continue;
-      if (line.rfind("Reading file version", 0) == 0) continue;    // a newer one may well be read
-      std::replace_if(
-          line.begin(), line.end(), [](char c) { return c >= 0 && c < ' '; }, '?');
-      throw Failure(path, " is damaged, or is no VTK data set. VTK says: ", line);
-    }
+    if (const std::string cause = first_cause(); !cause.empty())
+      throw Failure(path, " is damaged, or is no VTK data set. ",
+                    place.empty() ? "" : "At " + place + ", ", "VTK says: ", cause);
   }
 
  private:
+  void note()
+  {
+    if (locate && place.empty() && !first_cause().empty()) place = locate();
+  }
+
+  // A message is a line with its place in VTK's source, then "class (address): cause".
+  std::string first_cause() const
+  {
+    static const std::regex source("^(ERROR|Warning|Generic Warning): In "),
+        speaker(R"(^vtk\w+ \(\w+\): )");
+    std::istringstream lines(window->GetOutput());
+    for (std::string line; std::getline(lines, line);) {
+      line = std::regex_replace(line.substr(0, 400), speaker, "");
+      if (line.empty() || std::regex_search(line, source)) continue;
+      if (line.rfind("Reading file version", 0) == 0) continue;    // a newer one may well be read
+      std::replace_if(
+          line.begin(), line.end(), [](unsigned char c) { return c < ' '; }, '?');
+      return line;
+    }
+    return "";
+  }
+
+  std::function<std::string()> locate;
+  std::string place;
   vtkSmartPointer<vtkOutputWindow> previous;
   vtkNew<vtkStringOutputWindow> window;
 };
 
-// While it lives, the process can grow only by what a file of this size could unpack to. VTK
-// believes the counts in a damaged file, and would fill the machine's memory before it noticed.
-class MemoryCap {
- public:
-  explicit MemoryCap(const std::filesystem::path &path)
-  {
-    constexpr rlim_t SLACK = 256U << 20U, BEST_COMPRESSION = 10000;
-    std::ifstream usage("/proc/self/statm");    // the sixth number is the pages of data
-    rlim_t pages = 0;
-    for (int column = 0; column < 6; ++column) usage >> pages;
-    capped = usage && getrlimit(RLIMIT_DATA, &original) == 0;
-    if (!capped) return;
-    const rlim_t cap = pages * sysconf(_SC_PAGESIZE) + SLACK + BEST_COMPRESSION * file_size(path);
-    const rlimit lower{std::min(original.rlim_cur, cap), original.rlim_max};
-    setrlimit(RLIMIT_DATA, &lower);
-  }
-  ~MemoryCap()
-  {
-    if (capped) setrlimit(RLIMIT_DATA, &original);
-  }
-  MemoryCap(const MemoryCap &) = delete;
-  MemoryCap &operator=(const MemoryCap &) = delete;
-
- private:
-  rlimit original{};
-  bool capped;
-};
-
-vtkSmartPointer<vtkDataObject> open_legacy(const std::string &path)
+// The library's reader of any type hides the one that does the work, and with it the place of an
+// error.
+vtkSmartPointer<vtkDataReader> legacy_reader(const VtkText &text)
 {
-  const MemoryCap cap(path);
-  std::string text = legacy_text(path);
+  static const std::regex heading(R"(\n\s*(ASCII|BINARY)\s+DATASET\s+(\w+))", std::regex::icase);
+  const std::string head = text.bytes.substr(0, 1000);
+  std::smatch found;
+  std::regex_search(head, found, heading);
+  const auto is = [type = found.str(2)](const std::string &name) {
+    return strncasecmp(type.c_str(), name.c_str(), name.size()) == 0;
+  };
+  if (is("POLYDATA")) return vtkSmartPointer<vtkPolyDataReader>::New();
+  if (is("STRUCTURED_POINTS")) return vtkSmartPointer<vtkStructuredPointsReader>::New();
+  if (is("STRUCTURED_GRID")) return vtkSmartPointer<vtkStructuredGridReader>::New();
+  if (is("RECTILINEAR_GRID")) return vtkSmartPointer<vtkRectilinearGridReader>::New();
+  if (is("MULTI")) throw Failure(text.path, NOT_ONE_SET);
+  return vtkSmartPointer<vtkUnstructuredGridReader>::New();
+}
+
+vtkSmartPointer<vtkDataObject> open_legacy(VtkText &text)
+{
+  check_legacy_counts(text);
   vtkNew<vtkCharArray> input;
-  input->SetArray(text.data(), static_cast<vtkIdType>(text.size()), 1);
-  vtkNew<vtkDataSetReader> reader;
+  input->SetArray(text.bytes.data(), static_cast<vtkIdType>(text.bytes.size()), 1);
+  const auto reader = legacy_reader(text);
+  const Complaints complaints([&] {
+    std::istream *stream = reader->GetIStream();
+    return stream ? text.place(stream->rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in)) : "";
+  });
   reader->ReadFromInputStringOn();
   reader->SetInputArray(input);
   reader->ReadAllVectorsOn();
   reader->ReadAllScalarsOn();
   reader->ReadAllFieldsOn();
   reader->Update();
+  complaints.raise(text.path);
   return reader->GetOutputDataObject(0);
 }
 
-// Nothing if the file is the parallel form of a data set.
-vtkSmartPointer<vtkXMLReader> serial_reader(const std::string &path)
+// The elements, without their data.
+vtkSmartPointer<vtkXMLDataElement> parsed(const VtkText &text)
 {
-  vtkNew<vtkXMLGenericDataObjectReader> any;
-  bool parallel = false;
-  const int type = any->ReadOutputType(path.c_str(), parallel);
-  if (parallel) return nullptr;
-  const auto reader = vtkXMLGenericDataObjectReader::CreateReader(type, false);
-  return reader ? reader : vtkSmartPointer<vtkXMLReader>(any);
+  const std::size_t appended = text.bytes.find('_', text.text_size);
+  std::istringstream stream(text.bytes.substr(0, std::min(appended, text.bytes.size() - 1) + 1));
+  const Complaints complaints;
+  vtkNew<vtkXMLDataParser> parser;
+  parser->SetStream(&stream);
+  parser->SetAttributesEncoding(VTK_ENCODING_UTF_8);
+  parser->SetIgnoreCharacterData(1);
+  const bool whole = parser->Parse() != 0;
+  complaints.raise(text.path);
+  if (!whole || !parser->GetRootElement()) throw Failure(text.path, " is not XML");
+  return parser->GetRootElement();
 }
 
-vtkSmartPointer<vtkDataObject> open_serial(const std::string &path, vtkXMLReader &reader)
+// To report a bad array of cells, VTK 9.1 reads the name of the element PointData.
+void supply_point_data(VtkText &text)
 {
-  const MemoryCap cap(path);
-  reader.SetFileName(path.c_str());
-  if (const auto text = mended_xml_text(path)) {
-    reader.ReadFromInputStringOn();
-    reader.SetInputString(*text);
+  constexpr std::string_view EMPTY = "<PointData/>";
+  const auto find = [&](const char *tag, std::size_t from) {
+    return std::string_view(text.bytes).substr(0, text.text_size).find(tag, from);
+  };
+  if (find("<PointData", 0) != std::string::npos) return;
+  for (auto at = find("<CellData", 0); at != std::string::npos;
+       at = find("<CellData", at + EMPTY.size() + 1)) {
+    text.bytes.insert(at, EMPTY);
+    text.text_size += EMPTY.size();
   }
-  reader.Update();
-  return reader.GetOutputDataObject(0);
+}
+
+bool is_serial(const std::string &type)
+{
+  return type == "UnstructuredGrid" || type == "PolyData" || type == "ImageData" ||
+         type == "RectilinearGrid" || type == "StructuredGrid";
+}
+
+// As a rank with no share of the mesh writes it. The library warns of such a file.
+bool has_no_points(vtkXMLDataElement &root, const std::string &type)
+{
+  vtkXMLDataElement *list = root.FindNestedElementWithName(type.c_str());
+  if (!list || !list->FindNestedElementWithName("Piece")) return false;
+  for (int n = 0; n < list->GetNumberOfNestedElements(); ++n) {
+    vtkXMLDataElement &item = *list->GetNestedElement(n);
+    if (item.GetName() == std::string("Piece") && trimmed_attribute(item, "NumberOfPoints") != "0")
+      return false;
+  }
+  return true;
+}
+
+vtkSmartPointer<vtkDataObject> open_serial(VtkText &text, vtkXMLDataElement &root)
+{
+  const std::string type = trimmed_attribute(root, "type");
+  if (has_no_points(root, type)) return vtkSmartPointer<vtkUnstructuredGrid>::New();
+  const auto reader = vtkXMLGenericDataObjectReader::CreateReader(
+      vtkDataObjectTypes::GetTypeIdFromClassName(("vtk" + type).c_str()), false);
+  supply_point_data(text);
+  reader->SetFileName(text.path.c_str());
+  reader->ReadFromInputStringOn();
+  reader->SetInputString(text.bytes);
+  text.bytes.clear();
+  text.bytes.shrink_to_fit();    // the reader keeps two copies of its own
+  reader->Update();
+  return reader->GetOutputDataObject(0);
+}
+
+vtkDataArray *cell_types(vtkUnstructuredGrid &grid)
+{
+#if VTK_MAJOR_VERSION == 9 && VTK_MINOR_VERSION < 6
+  return grid.GetCellTypesArray();
+#else
+  return grid.GetCellTypes();
+#endif
 }
 
 // The readers take these arrays on trust, and a data set reads past their ends if they disagree.
@@ -142,21 +217,39 @@ bool is_consistent(vtkDataSet *data)
   const auto valid = [](vtkCellArray *cells) { return !cells || cells->IsValid(); };
   if (auto *grid = vtkUnstructuredGrid::SafeDownCast(data))
     return grid->GetNumberOfCells() == 0 ||
-           (valid(grid->GetCells()) && grid->GetCellTypesArray() &&
-            grid->GetCellTypesArray()->GetNumberOfValues() == grid->GetNumberOfCells());
+           (valid(grid->GetCells()) && cell_types(*grid) &&
+            cell_types(*grid)->GetNumberOfValues() == grid->GetNumberOfCells());
   if (auto *surface = vtkPolyData::SafeDownCast(data))
     return valid(surface->GetVerts()) && valid(surface->GetLines()) && valid(surface->GetPolys()) &&
            valid(surface->GetStrips());
   return true;
 }
 
-// Calls `open`, and checks what it returns.
+// Leaves the marks of cells as the library wants them, whatever type and name a writer gave them.
+void unify_ghost_marks(vtkDataSet &set)
+{
+  vtkCellData &arrays = *set.GetCellData();
+  vtkDataArray *marks = arrays.GetArray(vtkDataSetAttributes::GhostArrayName());
+  vtkDataArray *given = marks ? marks : arrays.GetArray("vtkGhostLevels");
+  if (!given || vtkUnsignedCharArray::SafeDownCast(marks)) return;
+  vtkNew<vtkUnsignedCharArray> unified;
+  unified->SetName(vtkDataSetAttributes::GhostArrayName());
+  for (vtkIdType cell = 0; cell < given->GetNumberOfTuples(); ++cell) {
+    const double value = given->GetComponent(cell, 0);
+    const double most = marks ? 255.0 : double{vtkDataSetAttributes::DUPLICATECELL};
+    unified->InsertNextValue(static_cast<unsigned char>(value > 0.0 ? std::min(value, most) : 0.0));
+  }
+  arrays.AddArray(unified);
+}
+
+// Calls `open` with the file's text, and checks what it returns.
 template <class Open> vtkSmartPointer<vtkDataSet> checked(const std::string &path, const Open &open)
 {
   const Complaints complaints;
   vtkSmartPointer<vtkDataObject> object;
   try {
-    object = open();
+    VtkText text(path);
+    object = open(text);
   } catch (const Failure &) {
     throw;
   } catch (const std::exception &) {    // of an allocation
@@ -164,30 +257,54 @@ template <class Open> vtkSmartPointer<vtkDataSet> checked(const std::string &pat
   }
   complaints.raise(path);
   vtkDataSet *data = vtkDataSet::SafeDownCast(object);
-  if (!data) throw Failure(path, " holds no single data set. In ParaView, apply Merge Blocks");
+  if (!data) throw Failure(path, NOT_ONE_SET);
   if (!is_consistent(data)) throw Failure(path, " is damaged: its lists of cells disagree");
   if (auto *surface = vtkPolyData::SafeDownCast(data)) surface->BuildCells();
   complaints.raise(path);
+  unify_ghost_marks(*data);
   return data;
 }
 
 vtkSmartPointer<vtkDataSet> open_piece(const std::string &path)
 {
-  const bool legacy = is_legacy_vtk(path);
-  return checked(path, [&] {
-    const auto reader = legacy ? nullptr : serial_reader(path);
-    if (!reader) throw Failure(path, " cannot be a piece: it is no serial XML file");
-    return open_serial(path, *reader);
+  return checked(path, [&](VtkText &text) {
+    const auto root = text.is_legacy() ? nullptr : parsed(text);
+    if (!root || !is_serial(trimmed_attribute(*root, "type")))
+      throw Failure(path, " cannot be a piece: it is no serial XML file");
+    check_xml_counts(text, *root);
+    return open_serial(text, *root);
   });
+}
+
+// The filter trusts the points of cells, and drops an array that some pieces lack.
+void append(const std::string &path, vtkDataSet &piece, vtkAppendFilter &whole)
+{
+  vtkNew<vtkIdList> nodes;
+  for (vtkIdType cell = 0; cell < piece.GetNumberOfCells(); ++cell)
+    checked_nodes(path, piece, cell, *nodes);
+  piece.AllocateCellGhostArray();
+  whole.AddInputData(&piece);
+}
+
+// Where pieces overlap, the library takes a cell from any one of them, with its mark as a copy.
+vtkSmartPointer<vtkDataObject> joined_grid(const std::string &path)
+{
+  vtkNew<vtkXMLGenericDataObjectReader> reader;
+  reader->SetFileName(path.c_str());
+  reader->Update();
+  vtkDataSet *grid = vtkDataSet::SafeDownCast(reader->GetOutputDataObject(0));
+  if (!grid) return nullptr;
+  unify_ghost_marks(*grid);
+  vtkUnsignedCharArray *marks = grid->GetCellGhostArray();
+  for (vtkIdType cell = 0; marks && cell < marks->GetNumberOfValues(); ++cell)
+    marks->SetValue(cell, marks->GetValue(cell) & ~vtkDataSetAttributes::DUPLICATECELL);
+  return grid;
 }
 
 // The library's parallel readers open the pieces unchecked, so they only join those of a grid,
 // once each has passed.
-vtkSmartPointer<vtkDataObject> open_parallel(const std::string &path)
+vtkSmartPointer<vtkDataObject> open_parallel(const std::string &path, vtkXMLDataElement *list)
 {
-  const auto root = open_xml(path);
-  const char *type = root->GetAttribute("type");
-  vtkXMLDataElement *list = type ? root->FindNestedElementWithName(type) : nullptr;
   if (!list || !list->FindNestedElementWithName("Piece")) throw Failure(path, " lists no pieces");
   vtkNew<vtkAppendFilter> unstructured;
   for (int n = 0; n < list->GetNumberOfNestedElements(); ++n) {
@@ -195,25 +312,29 @@ vtkSmartPointer<vtkDataObject> open_parallel(const std::string &path)
     if (item->GetName() != std::string("Piece")) continue;
     const char *source = item->GetAttribute("Source");
     if (!source) throw Failure(path, ": a Piece has no Source");
-    const auto piece = open_piece(std::filesystem::path(path).parent_path() / source);
-    if (piece->GetExtentType() != VTK_3D_EXTENT) unstructured->AddInputData(piece);
+    const std::string file = std::filesystem::path(path).parent_path() / source;
+    const auto piece = open_piece(file);
+    if (piece->GetExtentType() != VTK_3D_EXTENT) append(file, *piece, *unstructured);
   }
-  vtkNew<vtkXMLGenericDataObjectReader> grid;
-  grid->SetFileName(path.c_str());
-  vtkAlgorithm *joiner = unstructured;
-  if (unstructured->GetNumberOfInputConnections(0) == 0) joiner = grid;
-  joiner->Update();
-  return joiner->GetOutputDataObject(0);
+  if (unstructured->GetNumberOfInputConnections(0) == 0) return joined_grid(path);
+  unstructured->Update();
+  return unstructured->GetOutputDataObject(0);
 }
 
 }    // namespace
 
 vtkSmartPointer<vtkDataSet> open_data_set(const std::string &path)
 {
-  if (is_legacy_vtk(path)) return checked(path, [&] { return open_legacy(path); });
-  return checked(path, [&] {
-    const auto reader = serial_reader(path);
-    return reader ? open_serial(path, *reader) : open_parallel(path);
+  return checked(path, [&](VtkText &text) {
+    if (text.is_legacy()) return open_legacy(text);
+    const auto root = parsed(text);
+    check_xml_counts(text, *root);
+    const std::string type = trimmed_attribute(*root, "type");
+    if (is_serial(type)) return open_serial(text, *root);
+    if (type.rfind("vtk", 0) == 0 || type == "Collection") throw Failure(path, NOT_ONE_SET);
+    if (type.empty() || !is_serial(type.substr(1)))
+      throw Failure(path, " is no VTK data set: its first element has the type '", type, "'");
+    return open_parallel(path, root->FindNestedElementWithName(type.c_str()));
   });
 }
 
@@ -243,15 +364,15 @@ void checked_nodes(const std::string &path, vtkDataSet &set, vtkIdType cell, vtk
 
 vtkSmartPointer<vtkXMLDataElement> open_xml(const std::string &path)
 {
-  std::istringstream stream(xml_list_text(path));
-  const Complaints complaints;
-  vtkNew<vtkXMLDataParser> parser;
-  parser->SetStream(&stream);
-  parser->SetAttributesEncoding(VTK_ENCODING_UTF_8);
-  const bool parsed = parser->Parse() != 0;
-  complaints.raise(path);
-  if (!parsed || !parser->GetRootElement()) throw Failure(path, " is not XML");
-  return parser->GetRootElement();
+  return parsed(VtkText(path));
+}
+
+std::string trimmed_attribute(vtkXMLDataElement &element, const char *name)
+{
+  const char *value = element.GetAttribute(name);
+  std::string text = value ? value : "";
+  text.erase(text.find_last_not_of(' ') + 1);
+  return text.erase(0, text.find_first_not_of(' '));
 }
 
 }    // namespace Cardiac

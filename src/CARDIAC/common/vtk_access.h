@@ -17,10 +17,14 @@
 
 namespace Cardiac {
 
-// A legacy or XML data set, whatever the file is called.
+// A legacy or XML data set, whatever the file is called. The cells that one piece of a parallel
+// file copies from another are kept, and marked DUPLICATECELL.
 vtkSmartPointer<vtkDataSet> open_data_set(const std::string &path);
 
 vtkSmartPointer<vtkXMLDataElement> open_xml(const std::string &path);
+
+// Empty if the element lacks it.
+std::string trimmed_attribute(vtkXMLDataElement &element, const char *name);
 
 Words array_names(vtkDataSet &set);
 

@@ -1,28 +1,38 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// The text of VTK files, mended where the VTK library would misread it as people save it.
+// The bytes of a VTK file, and the places in them for errors to name.
 
 #ifndef LMP_CARDIAC_VTK_TEXT_H
 #define LMP_CARDIAC_VTK_TEXT_H
 
-#include <optional>
 #include <string>
 
 namespace Cardiac {
 
-// Each function throws a Failure that names the file.
+// VTK itself takes CRLF, tabs and blank lines. This drops a byte order mark and blank lines from
+// the start, and turns a Unicode minus into a hyphen.
+class VtkText {
+ public:
+  static constexpr const char *BLANKS = " \t\r\n\v\f";
 
-// Whether the file is in the legacy format. If not, it is XML.
-bool is_legacy_vtk(const std::string &path);
+  // Throws a Failure if the file is unreadable, or is neither legacy VTK nor XML.
+  explicit VtkText(std::string file);
 
-std::string legacy_text(const std::string &path);
+  bool is_legacy() const { return bytes[0] == '#'; }
 
-// Of an XML file that lists other files.
-std::string xml_list_text(const std::string &path);
+  // "line N", or "byte N" among binary data.
+  std::string place(std::size_t offset) const;
 
-// Of an XML data set; nothing if the library can read the file as it is.
-std::optional<std::string> mended_xml_text(const std::string &path);
+  // Throws a Failure that says why the word around this offset is no number.
+  [[noreturn]] void refuse_number(std::size_t offset) const;
+
+  std::string path, bytes;
+  std::size_t text_size;    // of the part before any binary data
+
+ private:
+  std::size_t dropped_lines;
+};
 
 }    // namespace Cardiac
 

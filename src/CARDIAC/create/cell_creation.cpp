@@ -38,8 +38,8 @@ void CardiacCellCreation::run(int narg, char **arg)
     CardiacInserter inserter(lmp, tissue);
     if (beside_group || mesh || (region && fibers_vary())) tissue.survey();
     if (beside_group) lay_beside(tissue);
-    if (fibers_vary()) lay_along_fibers(tissue);
-    if (mesh) laid = mesh->fill(body, existing_discs(tissue), type, types);
+    if (mesh) laid = mesh->fill(tissue, body, existing_discs(tissue), type, types);
+    if (!mesh && fibers_vary()) lay_along_fibers(tissue);
     create(inserter);
   });
 }
@@ -78,7 +78,8 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
       {"thickness", THICKNESS_UM * units.um}};
   Words keywords{"length", "radius", "discs", "density", "thickness"};
   if (mesh) keywords.insert(keywords.end(), mesh->KEYWORDS.begin(), mesh->KEYWORDS.end());
-  if (!mesh && !beside_group) keywords.insert(keywords.begin(), {"fiber", "elevation", "packing"});
+  if (!mesh && !beside_group) keywords.insert(keywords.begin(), "packing");
+  if (!beside_group) keywords.insert(keywords.begin(), {"fiber", "elevation"});
   while (args.more()) {
     const std::string keyword = args.choice("keyword", keywords);
     if (keyword == "fiber" || keyword == "elevation") {
@@ -93,6 +94,7 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
       mesh->read_keyword(keyword, args);
     }
   }
+  if (mesh && direction_given) mesh->replace_fibers(angles, args);
   if (fibers_vary() && packing_given)
     args.fail("fibers from a variable have a packing of their own");
   if (sizes["length"] == 0.0)
@@ -106,6 +108,7 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
 void CardiacCellCreation::read_direction(const std::string &keyword, CardiacArgs &args)
 {
   if (keyword == "elevation" && domain->dimension == 2) args.fail("elevation requires dimension 3");
+  direction_given = true;
   CardiacAngle &angle = angles[keyword == "fiber" ? 0 : 1];
   angle.variable = args.variable();
   if (!angle.variable) angle.value = args.number("the " + keyword + " angle");

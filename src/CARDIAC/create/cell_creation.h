@@ -43,13 +43,13 @@ class CardiacCellCreation : protected Pointers {
   double density = 0.0;
   std::optional<std::string> density_variable;
   std::optional<CardiacMeshFilling> mesh;
-  std::array<CardiacAngle, 2> angles;    // of the fibre: from x, and up towards z
+  CardiacAngles angles;
   Cardiac::Packing::Kind packing = Cardiac::Packing::ALIGNED;
   bigint seed = 0;
   Cardiac::Body body;
   std::vector<Cardiac::Body> laid;    // the cells, unless they are on a lattice
   std::vector<int> types;             // of those from a mesh
-  bool packing_given = false;
+  bool packing_given = false, direction_given = false;
 };
 
 }    // namespace LAMMPS_NS

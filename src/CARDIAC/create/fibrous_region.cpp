@@ -5,28 +5,18 @@
 
 #include "domain.h"
 #include "region.h"
-#include "tissue/packing.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
 
 CardiacFibrousRegion::CardiacFibrousRegion(LAMMPS *lmp, CardiacTissue &tissue, Region *region,
                                            const Bounds &bounds, const Clump &shape,
-                                           const std::array<CardiacAngle, 2> &angles) :
+                                           const CardiacAngles &angles) :
     region(region),
-    bounds(bounds), shape(shape), angles(angles)
+    bounds(bounds), shape(shape), fibers(lmp, tissue, angles, bounds, shape.radius)
 {
   const Vec3 margin = Vec3{1.0, 1.0, shape.solid ? 1.0 : 0.0} * (0.999 * shape.radius);
   inside_box = {Vec3::of(lmp->domain->boxlo) + margin, Vec3::of(lmp->domain->boxhi) - margin};
-  for (int n = 0; n < 2; ++n)
-    if (angles[n].variable)
-      fields[n].emplace(lmp, tissue, *angles[n].variable, bounds, shape.radius);
-}
-
-Vec3 CardiacFibrousRegion::fiber(const Vec3 &point) const
-{
-  const auto angle = [&](int n) { return fields[n] ? fields[n]->at(point) : angles[n].value; };
-  return direction(angle(0), angle(1));
 }
 
 std::optional<Medium::Site> CardiacFibrousRegion::at(const Vec3 &point) const

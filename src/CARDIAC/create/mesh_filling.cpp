@@ -5,11 +5,10 @@
 
 #include "atom.h"
 #include "comm.h"
-#include "common/communicator.h"
 #include "domain.h"
 #include "mesh/mesh_files.h"
+#include "mesh/mesh_name.h"
 
-#include <filesystem>
 #include <set>
 
 using namespace LAMMPS_NS;
@@ -18,10 +17,29 @@ using namespace Cardiac;
 namespace {
 
 constexpr double MOST_CELLS = 3e6;    // since every rank lays out all of them
+constexpr double MOST_FIBER_SAMPLES = 1e7;
 
 double share_of_one(const Anatomy &anatomy, const Clump &shape)
 {
   return (anatomy.is_thick() ? shape.volume() : shape.area()) / anatomy.size();
+}
+
+Bounds bounds_of(const std::vector<Simplex> &elements)
+{
+  Bounds bounds;
+  for (const Simplex &element : elements)
+    for (int n = 0; n < element.count; ++n) bounds.add(element.corners[n]);
+  return bounds;
+}
+
+// A chamber's bounding box is mostly empty, and too large to sample at every radius.
+double sample_spacing(const Bounds &bounds, double radius)
+{
+  const Vec3 size = bounds.high - bounds.low;
+  double step = radius;
+  while ((size.x / step + 1.0) * (size.y / step + 1.0) * (size.z / step + 1.0) > MOST_FIBER_SAMPLES)
+    step *= 1.1;
+  return step;
 }
 
 }    // namespace
@@ -38,13 +56,25 @@ void CardiacMeshFilling::read_keyword(const std::string &keyword, CardiacArgs &a
   type_of_tag[tag] = static_cast<int>(args.integer("the tag's type", 0, atom->ntypes));
 }
 
+void CardiacMeshFilling::replace_fibers(const CardiacAngles &given, CardiacArgs &args)
+{
+  if (!fibers.empty())
+    args.fail("fiber and elevation replace the mesh's fibres, so they exclude the keyword fibers");
+  angles = given;
+}
+
 std::vector<Simplex> CardiacMeshFilling::read() const
 {
-  const std::string ending = utils::lowercase(std::filesystem::path(file).extension());
-  const bool vtk = ending.rfind(".vt", 0) == 0 || ending.rfind(".pvt", 0) == 0;
-  if (!vtk && !tags.empty()) throw Failure("the keyword tags is for VTK files");
-  std::vector<Simplex> elements = vtk ? read_vtk(file, fibers, tags) : read_carp(file, fibers);
-  const double unit = scale > 0.0 ? scale : (vtk ? 1.0 : CardiacUnits(lmp, "create_cells").um);
+  const MeshName::Format format = MeshName(file).format();
+  if (format != MeshName::VTK && !tags.empty()) throw Failure("the keyword tags is for VTK files");
+  const FiberSource source = angles ? FiberSource() : FiberSource(fibers);
+  std::vector<Simplex> elements;
+  if (format == MeshName::VTK) elements = read_vtk(file, source, tags);
+  if (format == MeshName::CARP) elements = read_carp(file, source);
+  if (format == MeshName::TETGEN) elements = read_tetgen(file, source);
+  if (elements.empty()) throw Failure(file, " has no surface or volume element");
+  const double usual = format == MeshName::CARP ? CardiacUnits(lmp, "create_cells").um : 1.0;
+  const double unit = scale > 0.0 ? scale : usual;
   for (Simplex &element : elements)
     for (Vec3 &corner : element.corners) corner = corner * unit;
   return elements;
@@ -87,17 +117,24 @@ void CardiacMeshFilling::check_size(const Anatomy &anatomy, const Clump &shape) 
                   ". Change their radius and length, or the scale");
 }
 
-std::vector<Body> CardiacMeshFilling::fill(const Body &model, const std::vector<Vec3> &taken,
-                                           int usual_type, std::vector<int> &types) const
+std::vector<Body> CardiacMeshFilling::fill(CardiacTissue &tissue, const Body &model,
+                                           const std::vector<Vec3> &taken, int usual_type,
+                                           std::vector<int> &types) const
 {
-  const Communicator ranks(world);
   std::vector<Simplex> elements;
-  ranks.together([&] {
+  tissue.ranks.together([&] {
     if (comm->me == 0) elements = read();
   });
-  ranks.broadcast(elements, 0);
+  tissue.ranks.broadcast(elements, 0);
+  std::optional<CardiacFiberField> field;
+  if (angles) {
+    const Bounds bounds = bounds_of(elements);
+    field.emplace(lmp, tissue, *angles, bounds, sample_spacing(bounds, model.shape.radius));
+    for (Simplex &element : elements) element.fiber = field->at(element.middle());
+  }
   choose_tags(elements, usual_type);
-  const Anatomy anatomy(std::move(elements), 0.5 * model.shape.radius);
+  Anatomy anatomy(std::move(elements), 0.5 * model.shape.radius);
+  if (field) anatomy.follow([&](const Vec3 &point) { return field->at(point); });
   check_size(anatomy, model.shape);
 
   std::vector<Body> cells = pack_along_fibers(model, anatomy, taken);
@@ -109,13 +146,17 @@ std::vector<Body> CardiacMeshFilling::fill(const Body &model, const std::vector<
     types.push_back(site ? site->tag : usual_type);
     filled += share_of_one(anatomy, cell.shape);
   }
-  if (comm->me == 0)
-    utils::logmesg(lmp, "Mesh {}: {} {}; packing density {:.3f} of its {}, {:.6g}\n", file,
-                   anatomy.elements().size(), anatomy.is_thick() ? "tetrahedra" : "triangles",
-                   filled, anatomy.is_thick() ? "volume" : "area", anatomy.size());
-  if (comm->me == 0 && anatomy.fiberless > 0)
+  if (comm->me == 0) report(anatomy, filled);
+  return cells;
+}
+
+void CardiacMeshFilling::report(const Anatomy &anatomy, double filled) const
+{
+  utils::logmesg(lmp, "Mesh {}: {} {}; packing density {:.3f} of its {}, {:.6g}\n", file,
+                 anatomy.elements().size(), anatomy.is_thick() ? "tetrahedra" : "triangles", filled,
+                 anatomy.is_thick() ? "volume" : "area", anatomy.size());
+  if (anatomy.fiberless > 0)
     utils::logmesg(lmp,
                    "  {} more are left empty, for their tag or for want of a fibre along them\n",
                    anatomy.fiberless);
-  return cells;
 }

@@ -7,6 +7,7 @@
 #define LMP_CARDIAC_MESH_FILLING_H
 
 #include "common/arguments.h"
+#include "create/fiber_field.h"
 #include "mesh/anatomy.h"
 
 #include <map>
@@ -19,9 +20,11 @@ class CardiacMeshFilling : protected Pointers {
 
   CardiacMeshFilling(LAMMPS *lmp, std::string file) : Pointers(lmp), file(std::move(file)) {}
   void read_keyword(const std::string &keyword, CardiacArgs &args);
+  // Call it after the keywords. The mesh then needs no fibres of its own.
+  void replace_fibers(const CardiacAngles &given, CardiacArgs &args);
 
   // Collective. `types` gets each cell's; a tag that was given none has `usual_type`.
-  std::vector<Cardiac::Body> fill(const Cardiac::Body &model,
+  std::vector<Cardiac::Body> fill(CardiacTissue &tissue, const Cardiac::Body &model,
                                   const std::vector<Cardiac::Vec3> &taken, int usual_type,
                                   std::vector<int> &types) const;
 
@@ -29,10 +32,12 @@ class CardiacMeshFilling : protected Pointers {
   std::vector<Cardiac::Simplex> read() const;
   void choose_tags(std::vector<Cardiac::Simplex> &elements, int usual_type) const;
   void check_size(const Cardiac::Anatomy &anatomy, const Cardiac::Clump &shape) const;
+  void report(const Cardiac::Anatomy &anatomy, double filled) const;
 
   std::string file, fibers, tags;
   double scale = 0.0;    // the file's unit of length in the deck's; 0 for the usual one
   std::map<int, int> type_of_tag;
+  std::optional<CardiacAngles> angles;
 };
 
 }    // namespace LAMMPS_NS

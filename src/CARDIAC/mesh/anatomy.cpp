@@ -46,6 +46,11 @@ double Simplex::size() const
   return count == 3 ? 0.5 * area.norm() : abs(area.dot(corners[3] - corners[0])) / 6.0;
 }
 
+Vec3 Simplex::middle() const
+{
+  return std::accumulate(corners.begin(), corners.begin() + count, Vec3{}) * (1.0 / count);
+}
+
 Anatomy::Anatomy(std::vector<Simplex> elements, double slack) :
     simplices(std::move(elements)), slack(slack),
     thick(std::any_of(simplices.begin(), simplices.end(), [](auto &s) { return s.count == 4; }))
@@ -93,14 +98,16 @@ std::optional<Medium::Site> Anatomy::at(const Vec3 &point) const
     }
     return false;
   });
+  if (!site || !fibers) return site;
+  Vec3 fiber = fibers(site->point);
+  if (!thick) fiber = untwisted<3, double>(fiber, site->up);
+  if (fiber.norm() > 1e-6) site->fiber = fiber.unit();
   return site;
 }
 
 void Anatomy::for_each_seed(const std::function<void(const Vec3 &)> &visit) const
 {
-  for (const Simplex &s : simplices)
-    visit(std::accumulate(s.corners.begin(), s.corners.begin() + s.count, Vec3{}) *
-          (1.0 / s.count));
+  for (const Simplex &s : simplices) visit(s.middle());
 }
 
 }    // namespace Cardiac

@@ -20,7 +20,14 @@ struct Simplex {
 
   // The volume, or the area.
   double size() const;
+  Vec3 middle() const;
 };
+
+// The tag for a number from a file; 0 if it is too large to be one.
+inline int nearest_tag(double value)
+{
+  return abs(value) < 2e9 ? static_cast<int>(std::lround(value)) : 0;
+}
 
 constexpr std::size_t MOST_SIMPLICES = 10'000'000;
 
@@ -30,6 +37,10 @@ class Anatomy : public Medium {
   // flat or have no fibre, which is how openCARP marks a bath. A disc's centre may be within
   // `slack` of a surface. Throws a Failure if nothing is left.
   Anatomy(std::vector<Simplex> elements, double slack);
+
+  // Lets the fibre turn within an element. Where this one is normal to a surface, the element's
+  // holds.
+  void follow(std::function<Vec3(const Vec3 &)> unit_fibers) { fibers = std::move(unit_fibers); }
 
   std::optional<Site> at(const Vec3 &point) const override;
   void for_each_seed(const std::function<void(const Vec3 &)> &visit) const override;
@@ -46,6 +57,7 @@ class Anatomy : public Medium {
   double slack, total_size = 0.0;
   bool thick;
   BoxTree<Bounds> tree;
+  std::function<Vec3(const Vec3 &)> fibers;
 };
 
 }    // namespace Cardiac

@@ -1,8 +1,8 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// Reads meshes, and cuts their elements into triangles and tetrahedra. Lines are skipped. Both
-// functions throw a Failure that names the file.
+// Reads meshes, and cuts their elements into triangles and tetrahedra. Lines are skipped. Each
+// function throws a Failure that names the file.
 
 #ifndef LMP_CARDIAC_MESH_FILES_H
 #define LMP_CARDIAC_MESH_FILES_H
@@ -11,12 +11,18 @@
 
 namespace Cardiac {
 
-// openCARP's text files BASE.pts, BASE.elem and BASE.lon, named by BASE or by one of them.
-// `fibers` may name another file of fibres.
-std::vector<Simplex> read_carp(const std::string &name, const std::string &fibers);
+// The file or the VTK array of the fibres, or an empty name for the usual ones. With no value none
+// are read, and the elements' fibres are zero.
+using FiberSource = std::optional<std::string>;
 
-// A VTK data set. An empty name of an array stands for the usual ones.
-std::vector<Simplex> read_vtk(const std::string &path, const std::string &fibers,
+// openCARP's points, elements and fibres, each as text or binary. For `name`, see MeshName.
+std::vector<Simplex> read_carp(const std::string &name, const FiberSource &fibers);
+
+// The nodes and elements of TetGen, Triangle or Chaste, and Chaste's fibres.
+std::vector<Simplex> read_tetgen(const std::string &name, const FiberSource &fibers);
+
+// A VTK data set, or the earliest in a .pvd file. Empty `tags` stand for the usual arrays.
+std::vector<Simplex> read_vtk(const std::string &path, const FiberSource &fibers,
                               const std::string &tags);
 
 }    // namespace Cardiac

@@ -5,14 +5,13 @@
 
 #if defined(CARDIAC_VTK)
 
-#include "common/vtk_access.h"
+#include "mesh/mesh_name.h"
+#include "mesh/vtk_cells.h"
 
 #include <vtkCellData.h>
-#include <vtkGenericCell.h>
-#include <vtkIdList.h>
-#include <vtkNew.h>
 #include <vtkPointData.h>
-#include <vtkPoints.h>
+
+#include <filesystem>
 
 namespace Cardiac {
 namespace {
@@ -20,113 +19,167 @@ namespace {
 constexpr int BLANKED_OR_COPY =
     vtkDataSetAttributes::HIDDENCELL | vtkDataSetAttributes::DUPLICATECELL;
 
-struct Field {
+struct MeshField {
   vtkDataArray *array = nullptr;
   bool on_points = false;
 };
 
-Field find_field(const std::string &path, vtkDataSet &set, const Words &names, int components,
-                 bool required)
+MeshField find_field(vtkDataSet &set, const Words &names)
 {
-  for (const auto &name : names)
-    for (const bool on_points : {false, true}) {
-      vtkDataArray *array = on_points ? set.GetPointData()->GetArray(name.c_str())
-                                      : set.GetCellData()->GetArray(name.c_str());
-      if (!array) continue;
-      if (array->GetNumberOfComponents() != components ||
-          array->GetNumberOfTuples() !=
-              (on_points ? set.GetNumberOfPoints() : set.GetNumberOfCells()))
-        throw Failure(path, ": array ", name, " must have ", components,
-                      " number(s) for each cell or point");
-      return {array, on_points};
-    }
-  if (!required) return {};
-  throw Failure(path, ": ", unknown_name("array", names[0], array_names(set)),
-                ". Name it with the keyword ", components == 3 ? "fibers" : "tags");
+  for (const auto &name : names) {
+    if (vtkDataArray *array = set.GetCellData()->GetArray(name.c_str())) return {array, false};
+    if (vtkDataArray *array = set.GetPointData()->GetArray(name.c_str())) return {array, true};
+  }
+  return {};
 }
 
 // Fibres have no sense, so those of the points are first turned one way.
-Vec3 fiber_of(const Field &field, vtkIdType cell, vtkIdList &nodes)
+Vec3 fiber_of(const MeshField &field, vtkIdType cell, const vtkIdType *nodes, vtkIdType count)
 {
-  if (!field.on_points) return Vec3::of(field.array->GetTuple(cell));
+  const auto at = [&](vtkIdType id) {
+    double fiber[3] = {};    // a plane mesh may have two components
+    field.array->GetTuple(id, fiber);
+    return Vec3::of(fiber);
+  };
+  if (!field.array) return {};
+  if (!field.on_points) return at(cell);
   Vec3 sum;
-  for (const vtkIdType node : nodes) {
-    const Vec3 fiber = Vec3::of(field.array->GetTuple(node));
+  for (vtkIdType n = 0; n < count; ++n) {
+    const Vec3 fiber = at(nodes[n]);
     sum += fiber * (fiber.dot(sum) < 0.0 ? -1.0 : 1.0);
   }
   return sum;
 }
 
-// VTK's own cutting trusts a cell to have as many points as its type.
-bool has_its_points(int type, vtkIdType count)
+// One data set, with the arrays that were asked for.
+class MeshPart {
+ public:
+  MeshPart(const std::string &path, const FiberSource &fibers, const std::string &tags) :
+      path(path), set(open_data_set(path)), cutter(path, *set)
+  {
+    if (fibers) {
+      const Words usual{"fiber", "fibers", "fibre", "fibres", "lon"};
+      along = find_field(*set, fibers->empty() ? usual : Words{*fibers});
+      if (!along.array)
+        note_lack(fibers->empty() ? usual[0] : *fibers,
+                  "fibers, or give a direction with the keyword fiber");
+    }
+    tagged =
+        find_field(*set, tags.empty() ? Words{"elemTag", "tag", "tags", "region"} : Words{tags});
+    if (!tagged.array && !tags.empty()) note_lack(tags, "tags");
+  }
+
+  bool has_its_arrays() const { return lack.empty(); }
+  void add_to(std::vector<Simplex> &simplices);
+
+ private:
+  void note_lack(const std::string &name, const char *advice);
+  void check_size(const MeshField &field, int least, int most) const;
+  void add_cell(vtkIdType id, std::vector<Simplex> &simplices);
+
+  std::string path, lack;
+  vtkSmartPointer<vtkDataSet> set;
+  CellCutter cutter;
+  MeshField along, tagged;
+  vtkNew<vtkIdList> nodes;
+};
+
+void MeshPart::note_lack(const std::string &name, const char *advice)
 {
-  if (type == VTK_POLYGON || type == VTK_TRIANGLE_STRIP) return count >= 3;
-  vtkNew<vtkGenericCell> model;
-  model->SetCellType(type);
-  return model->GetNumberOfPoints() == count;
+  if (!lack.empty() || set->GetNumberOfCells() == 0) return;
+  lack = unknown_name("array", name, array_names(*set)) + ". Name it with the keyword " + advice;
 }
 
-// Lists the points of the cell's triangles or tetrahedra. The result of VTK's Triangulate says
-// nothing, and its hexahedra of 24 and 27 points cannot be cut.
-void cut(vtkGenericCell &cell, vtkIdList &nodes, vtkIdList &corners, vtkPoints &unused)
+void MeshPart::check_size(const MeshField &field, int least, int most) const
 {
-  if (cell.GetCellType() == VTK_TRIQUADRATIC_HEXAHEDRON ||
-      cell.GetCellType() == VTK_BIQUADRATIC_QUADRATIC_HEXAHEDRON) {
-    cell.SetCellType(VTK_HEXAHEDRON);
-    for (int n = 0; n < 8; ++n) cell.GetPointIds()->SetId(n, nodes.GetId(n));
+  if (!field.array) return;
+  const int components = field.array->GetNumberOfComponents();
+  if (components < least || components > most ||
+      field.array->GetNumberOfTuples() !=
+          (field.on_points ? set->GetNumberOfPoints() : set->GetNumberOfCells()))
+    throw Failure(path, ": array ", field.array->GetName(), " must have ", most,
+                  " number(s) for each cell or point");
+}
+
+void MeshPart::add_to(std::vector<Simplex> &simplices)
+{
+  if (!has_its_arrays()) throw Failure(path, ": ", lack);
+  check_size(along, 2, 3);
+  check_size(tagged, 1, 1);
+  // A few bytes can describe a vast grid.
+  bool too_many = set->GetExtentType() == VTK_3D_EXTENT && !set->GetCellGhostArray() &&
+                  set->GetNumberOfCells() > static_cast<vtkIdType>(MOST_SIMPLICES);
+  for (vtkIdType id = 0; id < set->GetNumberOfCells() && !too_many; ++id) {
+    if (is_line_or_point(set->GetCellType(id)) || is_marked(*set, id, BLANKED_OR_COPY)) continue;
+    add_cell(id, simplices);
+    too_many = simplices.size() > MOST_SIMPLICES;
   }
-  corners.Reset();
-  cell.Triangulate(0, &corners, &unused);
+  if (too_many) throw Failure(path, " has over ", MOST_SIMPLICES, " triangles and tetrahedra");
+}
+
+void MeshPart::add_cell(vtkIdType id, std::vector<Simplex> &simplices)
+{
+  checked_nodes(path, *set, id, *nodes);
+  const CellCutter::Parts parts = cutter.cut(id, *nodes);
+  const double tag =
+      tagged.array ? tagged.array->GetComponent(tagged.on_points ? nodes->GetId(0) : id, 0) : 0.0;
+  Simplex simplex{{},
+                  parts.corners,
+                  nearest_tag(tag),
+                  fiber_of(along, id, nodes->GetPointer(0), nodes->GetNumberOfIds())};
+  for (vtkIdType first = 0; first < parts.points.GetNumberOfIds(); first += parts.corners) {
+    const vtkIdType *corners = parts.points.GetPointer(first);
+    // A cell of high order is large, and the fibre may turn within it.
+    if (parts.of_lagrange) simplex.fiber = fiber_of(along, id, corners, parts.corners);
+    for (int n = 0; n < parts.corners; ++n) {
+      simplex.corners[n] = Vec3::of(set->GetPoint(corners[n]));
+      if (!std::isfinite(simplex.corners[n].norm() + simplex.fiber.norm()))
+        throw Failure(path, ": cell ", id, " has a point or a fibre that is not finite");
+    }
+    simplices.push_back(simplex);
+  }
+}
+
+// The files of each part at the earliest time. DOLFINx lists one for each call that writes the mesh
+// or a function.
+using FilesByPart = std::map<std::string, Words>;
+
+FilesByPart earliest_files(const std::string &path)
+{
+  const auto root = open_xml(path);
+  vtkXMLDataElement *list = root->FindNestedElementWithName("Collection");
+  std::map<double, FilesByPart> by_time;
+  for (int n = 0; list && n < list->GetNumberOfNestedElements(); ++n) {
+    const auto attribute = [entry = list->GetNestedElement(n)](const char *name) {
+      return trimmed_attribute(*entry, name);
+    };
+    try {
+      if (attribute("file").empty()) throw Failure("it names no file");
+      const double time = attribute("timestep").empty() ? 0.0 : to_number(attribute("timestep"));
+      by_time[time][attribute("group") + " " + attribute("part")].push_back(
+          std::filesystem::path(path).parent_path() / attribute("file"));
+    } catch (const Failure &failure) {
+      throw Failure(path, ", data set ", n + 1, ": ", failure.what());
+    }
+  }
+  if (by_time.empty()) throw Failure(path, " lists no data set");
+  return by_time.begin()->second;
 }
 
 }    // namespace
 
-std::vector<Simplex> read_vtk(const std::string &path, const std::string &fibers,
+std::vector<Simplex> read_vtk(const std::string &path, const FiberSource &fibers,
                               const std::string &tags)
 {
-  const auto set = open_data_set(path);
-  const Field along = find_field(
-      path, *set,
-      fibers.empty() ? Words{"fiber", "fibers", "fibre", "fibres", "lon"} : Words{fibers}, 3, true);
-  const Field tagged =
-      find_field(path, *set, tags.empty() ? Words{"elemTag", "tag", "tags", "region"} : Words{tags},
-                 1, !tags.empty());
+  const FilesByPart parts =
+      ending_of(path) == ".pvd" ? earliest_files(path) : FilesByPart{{"", {path}}};
   std::vector<Simplex> simplices;
-  vtkNew<vtkGenericCell> cell;
-  vtkNew<vtkIdList> nodes, corners;
-  vtkNew<vtkPoints> unused;
-  std::pair<int, vtkIdType> checked;
-  for (vtkIdType id = 0; id < set->GetNumberOfCells(); ++id) {
-    const int type = set->GetCellType(id);
-    if (is_line_or_point(type) || is_marked(*set, id, BLANKED_OR_COPY)) continue;
-    checked_nodes(path, *set, id, *nodes);
-    const std::pair kind(type, nodes->GetNumberOfIds());
-    if (std::exchange(checked, kind) != kind &&
-        (type > VTK_BIQUADRATIC_TRIANGLE || !has_its_points(type, kind.second)))
-      throw Failure(path, ": cell ", id, " of type ", type, " with ", kind.second,
-                    " points is no linear or quadratic element");
-    set->GetCell(id, cell);
-    const double tag =
-        tagged.array ? tagged.array->GetComponent(tagged.on_points ? nodes->GetId(0) : id, 0) : 0.0;
-    Simplex simplex{{},
-                    cell->GetCellDimension() + 1,
-                    abs(tag) < 2e9 ? static_cast<int>(std::lround(tag)) : 0,
-                    fiber_of(along, id, *nodes)};
-    if (simplex.count < 3) continue;
-    cut(*cell, *nodes, *corners, *unused);
-    if (corners->GetNumberOfIds() == 0 || corners->GetNumberOfIds() % simplex.count != 0)
-      throw Failure(path, ": VTK cannot cut cell ", id, " of type ", type,
-                    " into triangles or tetrahedra");
-    for (vtkIdType n = 0; n < corners->GetNumberOfIds(); ++n) {
-      const Vec3 &corner = simplex.corners[n % simplex.count] =
-          Vec3::of(set->GetPoint(corners->GetId(n)));
-      if (!std::isfinite(corner.norm() + simplex.fiber.norm()))
-        throw Failure(path, ": cell ", id, " has a point or a fibre that is not finite");
-      if ((n + 1) % simplex.count == 0) simplices.push_back(simplex);
-    }
-    if (simplices.size() > MOST_SIMPLICES)
-      throw Failure(path, " has over ", MOST_SIMPLICES, " triangles and tetrahedra");
-  }
+  for (const auto &[name, files] : parts)
+    for (const std::string &file : files)
+      if (MeshPart part(file, fibers, tags); part.has_its_arrays() || &file == &files.back()) {
+        part.add_to(simplices);
+        break;
+      }
   return simplices;
 }
 
@@ -135,7 +188,7 @@ std::vector<Simplex> read_vtk(const std::string &path, const std::string &fibers
 #else
 
 std::vector<Cardiac::Simplex> Cardiac::read_vtk(const std::string &path,
-                                                const std::string & /*fibers*/,
+                                                const FiberSource & /*fibers*/,
                                                 const std::string & /*tags*/)
 {
   throw Failure("reading ", path, " requires a build that found VTK 9");

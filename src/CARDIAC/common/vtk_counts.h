@@ -1,0 +1,23 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Checks a VTK file's counts against its size before the library reads it. The library believes
+// them, and a damaged one would make it fill the machine's memory.
+
+#ifndef LMP_CARDIAC_VTK_COUNTS_H
+#define LMP_CARDIAC_VTK_COUNTS_H
+
+#include "common/vtk_text.h"
+
+class vtkXMLDataElement;
+
+namespace Cardiac {
+
+// Both throw a Failure that names the file and the place. They also refuse a decimal comma, which
+// the library would take for the end of an array's last number.
+void check_legacy_counts(const VtkText &text);
+void check_xml_counts(const VtkText &text, vtkXMLDataElement &root);
+
+}    // namespace Cardiac
+
+#endif
