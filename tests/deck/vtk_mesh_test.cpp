@@ -321,6 +321,23 @@ TEST(Mesh, DamagedCountsInLegacyFilesCostNoMemory)
   EXPECT_LT(peak_megabytes(), before + 200);
 }
 
+TEST(Mesh, DamagedGridsAndFieldsAreRefused)
+{
+  const std::string head = "# vtk DataFile Version 3.0\ngrid\nASCII\nDATASET STRUCTURED_POINTS\n";
+  EXPECT_THAT(refusal_of(head + "DIMENSIONS 400000000 2 1\n"), HasSubstr("damaged at line 5"));
+  EXPECT_THAT(refusal_of(head + "FIELD f 1\ntime 1 1 duble\n2\nDIMENSIONS 2 2 1\n"),
+              HasSubstr("At line 6, VTK says: Unsupported data type"));
+  const auto image = [](const char *extent) {
+    return message(R"(<VTKFile type="ImageData"><ImageData WholeExtent=")", extent,
+                   R"("><Piece Extent=")", extent, R"("/></ImageData></VTKFile>)");
+  };
+  EXPECT_THAT(refusal_of(image("9 0 0 1 0 0")), HasSubstr("WholeExtent cannot have -9 steps"));
+  expect_errors(
+      space("0 9 0 9 0 9"),
+      {{"create_cells 1 mesh " + scratch_file("vast.vti", image("0 999 0 999 0 999")) + " fiber 0",
+        "has over 10000000 triangles"}});
+}
+
 TEST(Mesh, WellCompressedFilesAreNotTakenForDamaged)
 {
   const MeshGrid grid = one_cell(71, 4);

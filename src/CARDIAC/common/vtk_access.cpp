@@ -43,13 +43,10 @@ constexpr const char *NOT_ONE_SET = " holds no single data set. In ParaView, app
 // only in a warning, and returns what it has.
 class Complaints {
  public:
-  // `locate` tells where in the file the reader is, or nothing.
-  explicit Complaints(std::function<std::string()> locate = {}) :
-      locate(std::move(locate)), previous(vtkOutputWindow::GetInstance())
+  explicit Complaints(std::string path) :
+      path(std::move(path)), previous(vtkOutputWindow::GetInstance())
   {
     vtkLogger::SetStderrVerbosity(vtkLogger::VERBOSITY_OFF);
-    for (const auto event : {vtkCommand::ErrorEvent, vtkCommand::WarningEvent})
-      window->AddObserver(event, this, &Complaints::note);
     vtkOutputWindow::SetInstance(window);
   }
   ~Complaints()
@@ -61,18 +58,24 @@ class Complaints {
   Complaints(const Complaints &) = delete;
   Complaints &operator=(const Complaints &) = delete;
 
-  void raise(const std::string &path) const
+  void raise() const
   {
     if (const std::string cause = first_cause(); !cause.empty())
       throw Failure(path, " is damaged, or is no VTK data set. ",
-                    place.empty() ? "" : "At " + place + ", ", "VTK says: ", cause);
+                    locate ? "At " + locate() + ", " : "", "VTK says: ", cause);
+  }
+
+  // Throws from within the library, while `place` can still tell where the reader is. A legacy
+  // reader that went on after some of its errors would crash.
+  void raise_at_once(std::function<std::string()> place)
+  {
+    locate = std::move(place);
+    for (const auto event : {vtkCommand::ErrorEvent, vtkCommand::WarningEvent})
+      window->AddObserver(event, this, &Complaints::on_event);
   }
 
  private:
-  void note()
-  {
-    if (locate && place.empty() && !first_cause().empty()) place = locate();
-  }
+  void on_event() { raise(); }    // VTK takes no const method
 
   // A message is a line with its place in VTK's source, then "class (address): cause".
   std::string first_cause() const
@@ -91,8 +94,8 @@ class Complaints {
     return "";
   }
 
+  std::string path;
   std::function<std::string()> locate;
-  std::string place;
   vtkSmartPointer<vtkOutputWindow> previous;
   vtkNew<vtkStringOutputWindow> window;
 };
@@ -122,9 +125,11 @@ vtkSmartPointer<vtkDataObject> open_legacy(VtkText &text)
   vtkNew<vtkCharArray> input;
   input->SetArray(text.bytes.data(), static_cast<vtkIdType>(text.bytes.size()), 1);
   const auto reader = legacy_reader(text);
-  const Complaints complaints([&] {
+  Complaints complaints(text.path);
+  complaints.raise_at_once([&] {
     std::istream *stream = reader->GetIStream();
-    return stream ? text.place(stream->rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in)) : "";
+    return text.place(stream ? stream->rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in)
+                             : std::streampos(0));
   });
   reader->ReadFromInputStringOn();
   reader->SetInputArray(input);
@@ -132,7 +137,6 @@ vtkSmartPointer<vtkDataObject> open_legacy(VtkText &text)
   reader->ReadAllScalarsOn();
   reader->ReadAllFieldsOn();
   reader->Update();
-  complaints.raise(text.path);
   return reader->GetOutputDataObject(0);
 }
 
@@ -141,13 +145,13 @@ vtkSmartPointer<vtkXMLDataElement> parsed(const VtkText &text)
 {
   const std::size_t appended = text.bytes.find('_', text.text_size);
   std::istringstream stream(text.bytes.substr(0, std::min(appended, text.bytes.size() - 1) + 1));
-  const Complaints complaints;
+  const Complaints complaints(text.path);
   vtkNew<vtkXMLDataParser> parser;
   parser->SetStream(&stream);
   parser->SetAttributesEncoding(VTK_ENCODING_UTF_8);
   parser->SetIgnoreCharacterData(1);
   const bool whole = parser->Parse() != 0;
-  complaints.raise(text.path);
+  complaints.raise();
   if (!whole || !parser->GetRootElement()) throw Failure(text.path, " is not XML");
   return parser->GetRootElement();
 }
@@ -245,7 +249,7 @@ void unify_ghost_marks(vtkDataSet &set)
 // Calls `open` with the file's text, and checks what it returns.
 template <class Open> vtkSmartPointer<vtkDataSet> checked(const std::string &path, const Open &open)
 {
-  const Complaints complaints;
+  const Complaints complaints(path);
   vtkSmartPointer<vtkDataObject> object;
   try {
     VtkText text(path);
@@ -255,12 +259,12 @@ template <class Open> vtkSmartPointer<vtkDataSet> checked(const std::string &pat
   } catch (const std::exception &) {    // of an allocation
     throw Failure(path, " is damaged, or is too large for the memory");
   }
-  complaints.raise(path);
+  complaints.raise();
   vtkDataSet *data = vtkDataSet::SafeDownCast(object);
   if (!data) throw Failure(path, NOT_ONE_SET);
   if (!is_consistent(data)) throw Failure(path, " is damaged: its lists of cells disagree");
   if (auto *surface = vtkPolyData::SafeDownCast(data)) surface->BuildCells();
-  complaints.raise(path);
+  complaints.raise();
   unify_ghost_marks(*data);
   return data;
 }

@@ -47,6 +47,8 @@ class Heading {
     const bool of_field = std::isalpha(static_cast<unsigned char>(words[3][0])) && words[4].empty();
     if (of_field && count(1) > 0.0 && count(2) > 0.0) return count(1) * count(2);
     if (keyword() == "points") return 3.0 * count(1);
+    if (keyword() == "dimensions")
+      return std::max({count(1), count(2), count(3)}) > LONGEST_GRID_AXIS ? HUGE_VAL : 0.0;
     if (keyword() == "field") return count(2);
     if (keyword() == "scalars") return tuples * std::max(count(3), 1.0);
     if (vectors.count(keyword())) return tuples;

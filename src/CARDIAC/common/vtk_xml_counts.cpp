@@ -23,16 +23,20 @@ double count_of(vtkXMLDataElement &element, const std::string &attribute)
   return element.GetScalarAttribute(attribute.c_str(), count) ? count : 0.0;
 }
 
+// Those of a grid along each axis; -1 if it is empty or has no such attribute.
+std::array<double, 3> steps_of(vtkXMLDataElement &element, const char *attribute)
+{
+  std::array<double, 6> extent{};
+  if (element.GetVectorAttribute(attribute, 6, extent.data()) < 6) return {-1.0, -1.0, -1.0};
+  return {extent[1] - extent[0], extent[3] - extent[2], extent[5] - extent[4]};
+}
+
 // The points of a piece of a grid, or its cells.
 double count_in_extent(vtkXMLDataElement &piece, bool points)
 {
-  std::array<double, 6> extent{};
-  if (piece.GetVectorAttribute("Extent", 6, extent.data()) < 6) return 0.0;
   double count = 1.0;
-  for (std::size_t axis = 0; axis < 3; ++axis) {
-    const double steps = extent[2 * axis + 1] - extent[2 * axis];
+  for (const double steps : steps_of(piece, "Extent"))
     count *= steps < 0.0 ? 0.0 : (points ? steps + 1.0 : std::max(steps, 1.0));
-  }
   return count;
 }
 
@@ -87,6 +91,10 @@ void XmlCounts::check(vtkXMLDataElement &element) const
     if (count < 0.0 || count > size * (compressed && what != "Components" ? BEST_COMPRESSION : 8.0))
       fail(element, "NumberOf", what, " cannot be ", count, " in a file of ", size, " bytes");
   }
+  for (const char *extent : {"WholeExtent", "Extent"})
+    for (const double steps : steps_of(element, extent))
+      if (steps < -1.0 || steps > LONGEST_GRID_AXIS)
+        fail(element, "an axis of ", extent, " cannot have ", steps, " steps");
   const std::string name = element.GetName();
   if (name == "DataArray" || name == "Array") return check_array(element);
   for (int n = 0; n < element.GetNumberOfNestedElements(); ++n) check(*element.GetNestedElement(n));
