@@ -41,5 +41,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "openmpi-bin, python3-numpy, python3-matplotlib")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "g++, libxsimd-dev, python3-venv, python3-scipy, python3-getfem, python3-meshio")
+    "g++, libxsimd-dev, python3-venv, python3-scipy, python3-getfem, python3-meshio, \
+python3-charset-normalizer")
 include(CPack)

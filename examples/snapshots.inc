@@ -8,9 +8,10 @@ compute         SL all cardiac/atom SL
 dump            text all custom 1 ${name}.dump id mol x y z radius c_V c_Cai c_SL
 dump_modify     text every v_frames colname c_V V colname c_Cai Cai colname c_SL SL
 
-# For ParaView.
-dump            grid all vtk 1 ${name}.*.vtp id mol radius c_V c_Cai c_SL
-dump_modify     grid every v_frames binary yes
+# For ParaView, in a build with VTK.
+if              $(is_available(dump,vtk)) then &
+                "dump grid all vtk 1 ${name}.*.vtp id mol radius c_V c_Cai c_SL" &
+                "dump_modify grid every v_frames binary yes"
 
 # As pictures, from blue at -85 mV to red at 25 mV.
 dump            picture all image 1 ${name}.*.png c_V diameter size 900 1100 zoom 1.9 &

@@ -25,7 +25,7 @@ gtest_discover_tests(unit_tests TEST_PREFIX unit. WORKING_DIRECTORY ${PROJECT_SO
 file(GLOB deck_sources CONFIGURE_DEPENDS deck/*.cpp)
 add_executable(deck_tests ${deck_sources})
 set_target_properties(deck_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 8)
-target_link_libraries(deck_tests PRIVATE test_options lammps $<$<BOOL:${PKG_KOKKOS}>:Kokkos::kokkos>)
+target_link_libraries(deck_tests PRIVATE test_options lammps cardiac_kokkos_options)
 target_compile_definitions(deck_tests PRIVATE $<$<BOOL:${VTK_FOUND}>:CARDIAC_VTK>)
 # The recipes of doc/extending.rst.
 file(GLOB recipes CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/extending/*.cpp)
@@ -42,6 +42,7 @@ endif()
 # Open MPI's switches for containers and small machines; other libraries ignore them.
 set(environment OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
     OMPI_MCA_rmaps_base_oversubscribe=1 OMPI_MCA_hwloc_base_binding_policy=none
+    PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe PRTE_MCA_hwloc_default_binding_policy=none
     OMPI_MCA_mpi_yield_when_idle=1 OMP_NUM_THREADS=1 OMP_PROC_BIND=false
     CARDIAC_SOURCE=${PROJECT_SOURCE_DIR})
 
@@ -80,7 +81,7 @@ add_deck_tests(plain 4 2 Agreement Creation References Rest Restart Robustness S
 if(PKG_OPENMP AND BUILD_OMP)
   add_deck_tests(omp 1 2 ${everywhere} Conduction Guards Measures Threads)
 endif()
-if(our_kokkos_styles)
+if(PKG_KOKKOS)
   add_deck_tests(kk 1 2 ${everywhere} ${of_state} Conduction Guards Measures Kokkos)
   # As a GPU would run it: one cell to a thread, and LAMMPS's device routines where they apply.
   add_deck_tests(kk-scalar 2 2 ${everywhere} ${of_state} Guards Kokkos)
@@ -124,7 +125,7 @@ file(GLOB python_tests CONFIGURE_DEPENDS python/test_*.py)
 foreach(file IN LISTS python_tests)
   get_filename_component(name ${file} NAME_WE)
   add_test(NAME python.${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-           COMMAND ${TOOLS_PYTHON} -B -m unittest discover -s tests/python -p ${name}.py)
+           COMMAND ${TOOLS_PYTHON} -B -m unittest discover -v -s tests/python -p ${name}.py)
   set_tests_properties(python.${name} PROPERTIES TIMEOUT 1200
                        ENVIRONMENT "${environment};OPENBLAS_NUM_THREADS=1;PYTHONPATH=tools;\
 CARDIAC_LMP=$<TARGET_FILE:lmp>")

@@ -19,10 +19,10 @@ if(VTK_FOUND)
   target_link_libraries(cardiac_mesh PRIVATE ${vtk_modules})
   target_link_libraries(lammps PRIVATE ${vtk_modules})
 endif()
-if(our_kokkos_styles)
+if(PKG_KOKKOS)
   file(GLOB kokkos_sources CONFIGURE_DEPENDS ${package}/kokkos/*.cpp)
   add_package_part(cardiac_kokkos ${kokkos_sources})
-  target_link_libraries(cardiac_kokkos PRIVATE Kokkos::kokkos)
+  target_link_libraries(cardiac_kokkos PRIVATE cardiac_kokkos_options)
 endif()
 
 # Lets decks find our potentials. A header, because nvcc_wrapper mangles a quoted definition.

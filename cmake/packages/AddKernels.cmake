@@ -56,6 +56,6 @@ elseif(default_arch STREQUAL "portable")
     set_target_properties(cardiac_kernels_${level} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
   endforeach()
 else()
-  message(FATAL_ERROR "CARDIAC_ARCH=portable needs x86-64, glibc 2.33, and GCC 11 or Clang 12. "
+  message(FATAL_ERROR "CARDIAC_ARCH=portable needs x86-64, glibc 2.33, and GCC or Clang. "
                       "Name the oldest processor instead, as -march takes it")
 endif()

@@ -1,8 +1,7 @@
 # How a package's sources join LAMMPS's library.
-find_package(xsimd 8 CONFIG)
-if(NOT xsimd_FOUND)
-  message(FATAL_ERROR "CARDIAC needs the xsimd headers (Debian: libxsimd-dev)")
-endif()
+
+# LAMMPS raises its standard for Kokkos, and its headers differ from one standard to the next.
+get_target_property(CMAKE_CXX_STANDARD lammps CXX_STANDARD)
 
 # What our code, tests included, needs in order to compile against this LAMMPS. Its headers count
 # as system headers, so that warnings are about our code alone.
@@ -38,6 +37,18 @@ endif()
 if(BUILD_OMP)
   find_package(OpenMP REQUIRED COMPONENTS CXX)
   target_link_libraries(cardiac_options INTERFACE OpenMP::OpenMP_CXX)
+elseif(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  target_compile_options(cardiac_options INTERFACE -Wno-unknown-pragmas)
+endif()
+
+# Kokkos's headers and flags, from whichever of its three sources LAMMPS takes them.
+add_library(cardiac_kokkos_options INTERFACE)
+if(PKG_KOKKOS AND DOWNLOAD_KOKKOS)
+  ExternalProject_Get_Property(kokkos_build INSTALL_DIR)
+  target_include_directories(cardiac_kokkos_options SYSTEM INTERFACE ${INSTALL_DIR}/include)
+  add_dependencies(cardiac_kokkos_options kokkos_build)
+elseif(PKG_KOKKOS)
+  target_link_libraries(cardiac_kokkos_options INTERFACE Kokkos::kokkos)
 endif()
 
 function(compile_as_ours target)

@@ -32,7 +32,11 @@ std::string environment(const char *name, const char *fallback)
 
 Names switches(const std::string &backend)
 {
+#if defined(_OPENMP)
   const std::string threads = world_size() > 1 ? "1" : "2";
+#else
+  const std::string threads = "1";
+#endif
   Names words{"lmp", "-log", "none", "-screen", "none", "-nocite"};
   if (backend == "omp") words.insert(words.end(), {"-sf", "omp", "-pk", "omp", threads});
   if (backend.rfind("kk", 0) == 0)

@@ -6,17 +6,14 @@
 #include "atom_kokkos.h"
 #include "atom_masks.h"
 #include "cardiac_kokkos_backend.h"
-#include "kokkos.h"
 #include "memory_kokkos.h"
 
 using namespace LAMMPS_NS;
 
-// The device routines for migration and sorting know nothing of bonus data, and would lose cells.
 void AtomVecCardiacKokkos::init()
 {
   AtomVecWithCells::init();
-  lmp->kokkos->exchange_comm_classic = 1;
-  lmp->kokkos->sort_classic = 1;
+  KokkosVersions::move_atoms_on_host(lmp->kokkos);
 }
 
 void AtomVecCardiacKokkos::grow(int n)
@@ -28,20 +25,24 @@ void AtomVecCardiacKokkos::grow(int n)
   sync(Host, MOLECULE_MASK);
 }
 
-void AtomVecCardiacKokkos::sync(ExecutionSpace space, unsigned int mask)
+void AtomVecCardiacKokkos::sync(ExecutionSpace space, KokkosVersions::Mask mask)
 {
   AtomVecWithCells::sync(space, mask);
   if (!(mask & MOLECULE_MASK)) return;
-  if (space == Device) atomKK->k_molecule.sync<LMPDeviceType>();
-  if (space == Host) atomKK->k_molecule.sync<LMPHostType>();
+  if (space == Device)
+    atomKK->k_molecule.sync_device();
+  else
+    atomKK->k_molecule.sync_host();
 }
 
-void AtomVecCardiacKokkos::modified(ExecutionSpace space, unsigned int mask)
+void AtomVecCardiacKokkos::modified(ExecutionSpace space, KokkosVersions::Mask mask)
 {
   AtomVecWithCells::modified(space, mask);
   if (!(mask & MOLECULE_MASK)) return;
-  if (space == Device) atomKK->k_molecule.modify<LMPDeviceType>();
-  if (space == Host) atomKK->k_molecule.modify<LMPHostType>();
+  if (space == Device)
+    atomKK->k_molecule.modify_device();
+  else
+    atomKK->k_molecule.modify_host();
 }
 
 std::unique_ptr<Cardiac::Backend> AtomVecCardiacKokkos::make_backend() const

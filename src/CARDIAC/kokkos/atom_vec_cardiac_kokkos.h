@@ -13,6 +13,7 @@ AtomStyle(cardiac/kk/device,AtomVecCardiacKokkos);
 
 #include "atom_vec_sphere_kokkos.h"
 #include "bridge/atom_style.h"
+#include "cardiac_kokkos_versions.h"
 
 namespace LAMMPS_NS {
 
@@ -22,8 +23,8 @@ class AtomVecCardiacKokkos : public AtomVecWithCells<AtomVecSphereKokkos> {
 
   void init() override;
   void grow(int n) override;
-  void sync(ExecutionSpace space, unsigned int mask) override;
-  void modified(ExecutionSpace space, unsigned int mask) override;
+  void sync(ExecutionSpace space, KokkosVersions::Mask mask) override;
+  void modified(ExecutionSpace space, KokkosVersions::Mask mask) override;
 
   std::unique_ptr<Cardiac::Backend> make_backend() const override;
   void atoms_to_host() override;

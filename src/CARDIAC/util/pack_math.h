@@ -12,6 +12,7 @@
 #include <array>
 #include <cfloat>
 #include <cstdint>
+#include <type_traits>
 
 #ifdef __FAST_MATH__
 #error "CARDIAC's kernels rely on IEEE rounding; compile them without -ffast-math"
@@ -20,6 +21,13 @@
 namespace Cardiac::PackMath {
 
 using Bits = xsimd::batch<std::uint64_t>;
+
+// The same bits as another type. From xsimd 11 on, the cast is given a lane's type.
+template <class To, class From> CARDIAC_INLINE To recast(const From &from)
+{
+  return xsimd::bitwise_cast<
+      std::conditional_t<(XSIMD_VERSION_MAJOR < 11), To, typename To::value_type>>(from);
+}
 
 constexpr int FRACTION_BITS = 52;
 // Added to a small number, this rounds it, and leaves it in the lowest bits as a biased exponent.
@@ -50,7 +58,7 @@ CARDIAC_INLINE Pack exp(const Pack &x)
       1.0 / 5040, 1.0 / 40320, 1.0 / 362880, 1.0 / 3628800, 1.0 / 39916800, 1.0 / 479001600};
   const Pack rounded = x * M_LOG2E + INTO_BITS, k = rounded - INTO_BITS;
   const Pack r = (x - k * LN2_HIGH) - k * LN2_LOW;
-  const Pack scale = xsimd::bitwise_cast<Pack>(xsimd::bitwise_cast<Bits>(rounded) << FRACTION_BITS);
+  const Pack scale = recast<Pack>(recast<Bits>(rounded) << FRACTION_BITS);
   const Pack value = scale * (1.0 + r * polynomial(r, TAYLOR));
   return xsimd::select(x < Pack(-708.0), Pack(0.0),
                        xsimd::select(x > Pack(709.0), Pack(HUGE_VAL), value));
@@ -67,10 +75,10 @@ CARDIAC_INLINE Pack log(const Pack &x)
   constexpr std::array<double, 10> ATANH{2.0,      2.0 / 3,  2.0 / 5,  2.0 / 7,  2.0 / 9,
                                          2.0 / 11, 2.0 / 13, 2.0 / 15, 2.0 / 17, 2.0 / 19};
   if (!xsimd::all(x >= Pack(DBL_MIN) && x <= Pack(DBL_MAX))) return log_of_any(x);
-  const auto bits = [](const Pack &value) { return xsimd::bitwise_cast<Bits>(value); };
+  const auto bits = [](const Pack &value) { return recast<Bits>(value); };
   const Bits exponent = (bits(x) + (bits(1.0) - bits(M_SQRT1_2))) >> FRACTION_BITS;
-  const Pack k = xsimd::bitwise_cast<Pack>(exponent | bits(0x1p52)) - INTO_BITS;
-  const Pack m = xsimd::bitwise_cast<Pack>(bits(x) + bits(1.0) - (exponent << FRACTION_BITS));
+  const Pack k = recast<Pack>(exponent | bits(0x1p52)) - INTO_BITS;
+  const Pack m = recast<Pack>(bits(x) + bits(1.0) - (exponent << FRACTION_BITS));
   const Pack s = (m - 1.0) / (m + 1.0);
   return k * M_LN2 + s * polynomial(s * s, ATANH);
 }

@@ -15,7 +15,7 @@ AtomStyle(platelet/kk/host,AtomVecPlateletKokkos);
 #include "atom_masks.h"
 #include "atom_vec_sphere_kokkos.h"
 #include "bridge/platelet_atom_style.h"
-#include "kokkos.h"
+#include "kokkos/cardiac_kokkos_versions.h"
 
 namespace LAMMPS_NS {
 
@@ -23,11 +23,10 @@ class AtomVecPlateletKokkos : public AtomVecWithPlatelets<AtomVecSphereKokkos> {
  public:
   explicit AtomVecPlateletKokkos(LAMMPS *lmp) : AtomVec(lmp), AtomVecWithPlatelets(lmp) {}
 
-  // The device routines for migration and sorting would leave the bonus data behind.
   void init() override
   {
     AtomVecWithPlatelets::init();
-    lmp->kokkos->exchange_comm_classic = lmp->kokkos->sort_classic = 1;
+    KokkosVersions::move_atoms_on_host(lmp->kokkos);
   }
   void atoms_to_host() override { atomKK->sync(Host, ALL_MASK); }
   void atoms_changed() override { atomKK->modified(Host, ALL_MASK); }
