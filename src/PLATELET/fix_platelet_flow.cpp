@@ -131,7 +131,8 @@ Flow FixPlateletFlow::flow(double ahead)
   Instant instant{};
   reporting(error, FLERR, who,
             [&] { instant = series->at(LammpsAccess::simulation_time(*lmp) + ahead); });
-  return {series->mesh(), instant, span_of(*domain, 0), span_of(*domain, 1)};
+  return {series->mesh(), instant, span_of(*domain, 0), span_of(*domain, 1),
+          traffic->boundary.named()};
 }
 
 Carrier FixPlateletFlow::carrier(const Flow &fluid)
@@ -235,7 +236,7 @@ void FixPlateletFlow::catch_up()
     check_series();
     check_contacts();
     const Flow fluid = flow();
-    traffic->survey(fluid);
+    traffic->boundary.survey(fluid, *series);
     carrier(fluid).locate();
   });
 }

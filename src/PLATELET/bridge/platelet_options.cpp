@@ -3,6 +3,10 @@
 
 #include "bridge/platelet_options.h"
 
+#include "region.h"
+
+#include <algorithm>
+
 using namespace LAMMPS_NS;
 
 namespace {
@@ -18,7 +22,7 @@ PlateletOptions::PlateletOptions(CardiacArgs &args, const CardiacUnits &units) :
   while (args.more()) {
     const std::string keyword =
         args.choice("keyword", {"vtk", "field", "length", "time", "viscosity", "model", "outlet",
-                                "outside", "end", "extrapolate"});
+                                "openings", "outside", "end", "extrapolate"});
     if (keyword == "vtk") flow_file = args.word("the flow file");
     if (keyword == "field") format.field = args.word("the name of the field");
     if (keyword == "length") format.length = args.positive("the file's unit of length");
@@ -29,10 +33,35 @@ PlateletOptions::PlateletOptions(CardiacArgs &args, const CardiacUnits &units) :
                                                               : Platelet::Model::EQUATION_6;
     if (keyword == "outlet")
       recycle = args.choice("outlet rule", {"delete", "recycle"}) == "recycle";
+    if (keyword == "openings") read_openings(args);
     if (keyword == "outside")
       delete_outside = args.choice("outside rule", {"error", "delete"}) == "delete";
     if (keyword == "end") end = args.choice("end rule", {"hold", "loop", "error"});
     if (keyword == "extrapolate") extrapolate = args.choice("extrapolate", {"yes", "no"}) == "yes";
   }
   if (flow_file.empty()) args.fail("the flow is missing; name it with 'vtk FILE'");
+}
+
+void PlateletOptions::read_openings(CardiacArgs &args)
+{
+  Cardiac::Words places(Platelet::FACE_NAMES.begin(), Platelet::FACE_NAMES.end());
+  places.emplace_back("region");
+  const auto index = [&](const std::string &word) -> std::size_t {
+    return std::find(places.begin(), places.end(), word) - places.begin();
+  };
+  Cardiac::Words first = places;
+  first.insert(first.end(), {"auto", "none"});
+  std::string word = args.choice("opening", first);
+  open_region.clear();
+  open_faces.reset();
+  if (word != "auto") open_faces = std::array<bool, Platelet::FACES>{};
+  while (index(word) < places.size()) {
+    if (word != "region")
+      (*open_faces)[index(word)] = true;
+    else if (open_region.empty())
+      open_region = args.named_region()->id;
+    else
+      args.fail("openings takes one region; join several with 'region union'");
+    word = index(args.peek()) < places.size() ? args.word("an opening") : "";
+  }
 }

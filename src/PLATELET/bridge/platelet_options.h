@@ -8,6 +8,7 @@
 
 #include "common/arguments.h"
 #include "flow/vtk_file.h"
+#include "flow/walls.h"
 #include "particle/resistance.h"
 
 namespace LAMMPS_NS {
@@ -21,6 +22,13 @@ struct PlateletOptions {
   double viscosity;
   std::string end;    // hold, loop or error; empty if the deck has not said
   bool recycle = false, delete_outside = false, extrapolate = false;
+
+  // Nothing if the velocity decides.
+  std::optional<std::array<bool, Platelet::FACES>> open_faces;
+  std::string open_region;
+
+ private:
+  void read_openings(CardiacArgs &args);
 };
 
 }    // namespace LAMMPS_NS

@@ -8,6 +8,7 @@
 #include "common/lammps_access.h"
 #include "domain.h"
 #include "flow/openings.h"
+#include "flow/survey.h"
 #include "irregular.h"
 #include "update.h"
 
@@ -17,34 +18,13 @@ using namespace LAMMPS_NS;
 using namespace Platelet;
 using Cardiac::Failure;
 
-namespace {
-
-std::string described(const Bounds &bounds)
-{
-  const auto clean = [&](double x) { return std::abs(x) < 1e-12 * bounds.extent() ? 0.0 : x; };
-  return fmt::format("x from {:.6g} to {:.6g} and y from {:.6g} to {:.6g}", clean(bounds.low.x),
-                     clean(bounds.high.x), clean(bounds.low.y), clean(bounds.high.y));
-}
-
-}    // namespace
-
 PlateletTraffic::PlateletTraffic(LAMMPS *lmp, const PlateletOptions &options) :
-    Pointers(lmp), options(options), ranks(world), irregular(std::make_unique<Irregular>(lmp))
+    Pointers(lmp), boundary(lmp, options), options(options), ranks(world),
+    irregular(std::make_unique<Irregular>(lmp))
 {
 }
 
 PlateletTraffic::~PlateletTraffic() = default;
-
-void PlateletTraffic::survey(const Flow &flow)
-{
-  if (!options.recycle) return;
-  const Bounds &mesh = flow.mesh.bounds();
-  Bounds box{{flow.across_x.low, flow.across_y.low}, {flow.across_x.high, flow.across_y.high}};
-  box.widen(1e-6 * mesh.extent());
-  if (!box.holds(mesh.low) || !box.holds(mesh.high))
-    throw Failure("'outlet recycle' needs the whole mesh in the box, but it has ", described(mesh));
-  boundary = boundary_of(flow);
-}
 
 bool PlateletTraffic::handle(const Carrier &carrier, const std::vector<int> &notable, bool wrap)
 {
@@ -59,7 +39,7 @@ bool PlateletTraffic::handle(const Carrier &carrier, const std::vector<int> &not
     }
     changed = true;
     if (cell != Swarm::LEFT || !options.recycle) continue;
-    if (!openings) openings.emplace(carrier.flow, boundary);
+    if (!openings) openings.emplace(carrier.flow, boundary.sides());
     const auto entry = openings->entry_for({x[0], x[1]});
     if (!entry) continue;
     x[0] = entry->first.x;

@@ -6,7 +6,7 @@
 #ifndef LMP_PLATELET_TRAFFIC_H
 #define LMP_PLATELET_TRAFFIC_H
 
-#include "bridge/platelet_options.h"
+#include "bridge/platelet_boundary.h"
 #include "common/communicator.h"
 #include "flow/carrier.h"
 
@@ -21,13 +21,12 @@ class PlateletTraffic : protected Pointers {
   PlateletTraffic(LAMMPS *lmp, const PlateletOptions &options);
   ~PlateletTraffic() override;
 
-  // Collective, before a run.
-  void survey(const Platelet::Flow &flow);
   // Takes what Carrier::advance() returned. Returns whether any platelet has gone or jumped.
   bool handle(const Platelet::Carrier &carrier, const std::vector<int> &notable, bool wrap);
   // Collective: deletes those that have stopped, and sends the others to the ranks of their places.
   void settle(const Platelet::Carrier &carrier);
 
+  PlateletBoundary boundary;
   // Over all ranks and runs, as of the last settle().
   double left = 0.0, found_outside = 0.0;
 
@@ -38,7 +37,6 @@ class PlateletTraffic : protected Pointers {
   const PlateletOptions &options;
   Cardiac::Communicator ranks;
   std::unique_ptr<Irregular> irregular;
-  std::vector<Platelet::Side> boundary;
   double recycled = 0.0;    // on this rank, since the last settle()
 };
 

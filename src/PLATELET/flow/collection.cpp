@@ -24,6 +24,20 @@ std::string attribute(vtkXMLDataElement *element, const char *name)
                                     : text.substr(first, text.find_last_not_of(' ') - first + 1);
 }
 
+bool has_extension(const std::string &path, const char *lower, const char *upper)
+{
+  const std::string extension = std::filesystem::path(path).extension();
+  return extension == lower || extension == upper;
+}
+
+std::string existing(const std::filesystem::path &file)
+{
+  std::error_code error;
+  if (!std::filesystem::is_regular_file(file, error))
+    throw Failure("there is no file ", file.string());
+  return file;
+}
+
 class Lister {
  public:
   explicit Lister(const std::string &path) : folder(std::filesystem::path(path).parent_path()) {}
@@ -35,10 +49,7 @@ class Lister {
     const double time = when.empty() ? 0.0 : Cardiac::to_number(when);
     if (!parts.insert({time, attribute(entry, "group") + " " + attribute(entry, "part")}).second)
       throw Failure("an earlier one has the same part and timestep, ", time);
-    const std::string file = folder / name;
-    std::error_code error;
-    if (!std::filesystem::is_regular_file(file, error)) throw Failure("there is no file ", file);
-    collection[time].push_back(file);
+    collection[time].push_back(existing(folder / name));
   }
 
   Collection collection;
@@ -52,8 +63,7 @@ class Lister {
 
 Collection read_collection(const std::string &path)
 {
-  const std::string extension = std::filesystem::path(path).extension();
-  if (extension != ".pvd" && extension != ".PVD") return {{0.0, {path}}};
+  if (!has_extension(path, ".pvd", ".PVD")) return {{0.0, {path}}};
 
   const auto root = Cardiac::open_xml(path);
   vtkXMLDataElement *list = root->FindNestedElementWithName("Collection");
@@ -71,6 +81,34 @@ Collection read_collection(const std::string &path)
   }
   if (lister.collection.empty()) throw Failure(path, " lists no data set");
   return lister.collection;
+}
+
+bool is_multiblock(const std::string &path)
+{
+  return has_extension(path, ".vtm", ".VTM");
+}
+
+std::vector<std::string> blocks_of(const std::string &path)
+{
+  const auto root = Cardiac::open_xml(path);
+  std::vector<vtkXMLDataElement *> pending{root->FindNestedElementWithName("vtkMultiBlockDataSet")};
+  if (!pending[0]) throw Failure(path, " has no vtkMultiBlockDataSet element");
+  std::vector<std::string> files;
+  while (!pending.empty()) {
+    vtkXMLDataElement *element = pending.back();
+    pending.pop_back();
+    for (int i = element->GetNumberOfNestedElements(); i-- > 0;)
+      pending.push_back(element->GetNestedElement(i));
+    const std::string name = attribute(element, "file");
+    if (name.empty()) continue;    // a group, or an empty block
+    try {
+      files.push_back(existing(std::filesystem::path(path).parent_path() / name));
+    } catch (const Failure &failure) {
+      throw Failure(path, ", data set ", files.size() + 1, ": ", failure.what());
+    }
+  }
+  if (files.empty()) throw Failure(path, " lists no data set");
+  return files;
 }
 
 }    // namespace Platelet

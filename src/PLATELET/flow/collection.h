@@ -1,7 +1,8 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// The list of a flow's snapshots: a ParaView collection (.pvd), or one file that is a steady flow.
+// Files that list others: a ParaView collection (.pvd) of snapshots, and a multiblock file of
+// pieces. Any other file is a steady flow.
 
 #ifndef LMP_PLATELET_COLLECTION_H
 #define LMP_PLATELET_COLLECTION_H
@@ -16,6 +17,10 @@ namespace Platelet {
 using Collection = std::map<double, std::vector<std::string>>;
 
 Collection read_collection(const std::string &path);
+
+bool is_multiblock(const std::string &path);
+// The data sets of a multiblock file (.vtm), at whatever depth.
+std::vector<std::string> blocks_of(const std::string &path);
 
 }    // namespace Platelet
 

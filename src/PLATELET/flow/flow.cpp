@@ -12,6 +12,13 @@ double Span::wrapped(double x) const
   return holds(inside) || !std::isfinite(x) ? inside : low;
 }
 
+Bounds Flow::box() const
+{
+  Bounds bounds{{across_x.low, across_y.low}, {across_x.high, across_y.high}};
+  bounds.widen(1e-6 * mesh.bounds().extent());
+  return bounds;
+}
+
 Place Flow::find(const Spot &p, int hint) const
 {
   const Spot in_box = wrapped(p);
@@ -69,21 +76,7 @@ Passage Flow::passage(const Side &side, double from, double to) const
     sum.gross += length * std::hypot(u.x, u.y);
     sum.length += length;
   }
-  if (!mesh.rough) return sum;
-  Bounds inner = mesh.bounds();
-  inner.widen(-1e-6 * inner.extent());
-  sum.outermost = !inner.holds(mesh.on_side(side, 0.5).position);
   return sum;
-}
-
-// The two margins keep a wall shut when the fluid slips along it, or holds a solver's residue.
-// Fluid near a wall heads for it at any angle, though slowly, so a rough boundary needs wider ones.
-int Flow::opening(const Passage &passage) const
-{
-  const double top_speed = max(instant.before->top_speed, instant.after->top_speed);
-  const double of_speed = mesh.rough ? 0.5 : 1e-2, of_top = passage.outermost ? 1e-6 : 0.2;
-  if (abs(passage.flux) <= of_speed * passage.gross + of_top * top_speed * passage.length) return 0;
-  return passage.flux > 0.0 ? 1 : -1;
 }
 
 }    // namespace Platelet

@@ -34,15 +34,19 @@ struct Passage {
   double flux;
   double gross;    // what it would be if the fluid there all flowed straight out
   double length;
-  bool outermost = true;    // on the rectangle that bounds the mesh
 };
+
+struct NamedOpenings;
 
 struct Flow {
   const Mesh &mesh;
   Instant instant;
   Span across_x, across_y;
+  const NamedOpenings *named = nullptr;    // if the deck has said where the fluid may pass
 
   Spot wrapped(const Spot &p) const { return {across_x.wrapped(p.x), across_y.wrapped(p.y)}; }
+  // With a margin for the rounding of the mesh.
+  Bounds box() const;
   // Where a point is, if it is in both the box and the mesh.
   Place find(const Spot &p, int hint) const;
   // The nearest point inside, for one that rounding has put just beyond the boundary.
@@ -53,10 +57,6 @@ struct Flow {
   bool is_boundary(const Side &side, double fraction) const;
   // Through the part of a side between two fractions.
   Passage passage(const Side &side, double from = 0.0, double to = 1.0) const;
-  // 1 for an outlet, -1 for an inlet, 0 for a wall.
-  int opening(const Passage &passage) const;
-
- private:
   Field<double> velocity(int cell) const;
 };
 

@@ -3,6 +3,8 @@
 
 #include "flow/openings.h"
 
+#include "flow/walls.h"
+
 #include <algorithm>
 
 namespace Platelet {
@@ -12,22 +14,14 @@ constexpr int PIECES = 16;    // of a side
 
 }    // namespace
 
-std::vector<Side> boundary_of(const Flow &flow)
-{
-  std::vector<Side> boundary;
-  for (int cell = 0; cell < flow.mesh.size(); ++cell)
-    for (int side = 0; side < flow.mesh.sides(cell); ++side)
-      if (flow.is_boundary({cell, side}, 0.5)) boundary.push_back({cell, side});
-  return boundary;
-}
-
 Openings::Openings(const Flow &flow, const std::vector<Side> &boundary) : flow(flow)
 {
   Point<double> inflow{}, outflow{};
   for (const Side &side : boundary) {
+    const Role role = role_of(flow, side);
+    if (role == Role::WALL) continue;
     const Passage whole = flow.passage(side);
-    const int sense = flow.opening(whole);
-    if (sense == 0) continue;
+    const int sense = role == Role::OUTLET ? 1 : -1;
     const Point<double> normal = flow.mesh.on_side(side, 0.5).normal;
     Point<double> &downstream = sense > 0 ? outflow : inflow;
     downstream.x += whole.flux * normal.x / whole.length;

@@ -14,8 +14,6 @@
 
 namespace Platelet {
 
-std::vector<Side> boundary_of(const Flow &flow);
-
 class Openings {
  public:
   Openings(const Flow &flow, const std::vector<Side> &boundary);

@@ -27,7 +27,7 @@ Series::Series(const Cardiac::Communicator &ranks, const std::string &path, Flow
       moments.push_back(time * this->format.time);
       files.push_back(parts);
     }
-    first = read(0);
+    first = read_flow(files[0], this->format);
   });
   ranks.broadcast(moments, 0);
   ranks.broadcast(first.cells.positions, 0);
@@ -39,15 +39,6 @@ Series::Series(const Cardiac::Communicator &ranks, const std::string &path, Flow
   cells = std::make_unique<Mesh>(first.cells);
   capacity = std::max(capacity, CACHE_BYTES / (cells->size() * sizeof(Field<double>)));
   cache[0] = std::move(first.snapshot);
-}
-
-FlowData Series::read(std::size_t index) const
-{
-  FlowData data;
-  for (const std::string &file : files[index]) read_flow(file, format, data);
-  if (data.cells.positions.empty())
-    throw Failure(files[index][0], " has no triangle or quadrilateral in the x-y plane");
-  return data;
 }
 
 void Series::check_mesh(const Cells &other, std::size_t index) const
@@ -72,7 +63,7 @@ const Snapshot &Series::snapshot(std::size_t index)
   FlowData data;
   ranks.together([&] {
     if (ranks.rank() != 0) return;
-    data = read(index);
+    data = read_flow(files[index], format);
     check_mesh(data.cells, index);
   });
   ranks.broadcast(data.snapshot.velocities, 0);
@@ -114,6 +105,14 @@ void Series::prepare(double from, double to)
     snapshot(index);
     if (moments[index] >= end) break;
   }
+}
+
+std::vector<const Snapshot *> Series::snapshots_read() const
+{
+  std::vector<const Snapshot *> snapshots;
+  snapshots.reserve(cache.size());
+  for (const auto &entry : cache) snapshots.push_back(&entry.second);
+  return snapshots;
 }
 
 double Series::bytes() const

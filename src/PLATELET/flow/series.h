@@ -24,6 +24,7 @@ class Series {
   const Mesh &mesh() const { return *cells; }
   const std::vector<double> &times() const { return moments; }
   bool from_cell_data() const { return averaged; }
+  std::vector<const Snapshot *> snapshots_read() const;
   double bytes() const;
 
   // Valid until the next call.
@@ -32,7 +33,6 @@ class Series {
   void prepare(double from, double to);
 
  private:
-  FlowData read(std::size_t index) const;
   void check_mesh(const Cells &other, std::size_t index) const;
   const Snapshot &snapshot(std::size_t index);
   double within_series(double time) const;

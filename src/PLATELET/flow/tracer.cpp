@@ -3,6 +3,8 @@
 
 #include "flow/tracer.h"
 
+#include "flow/walls.h"
+
 #include <optional>
 
 namespace Platelet {
@@ -39,7 +41,7 @@ std::optional<Barrier> mesh_barrier(const Flow &flow, const Spot &outside)
     const auto beyond = flow.mesh.frames[place.cell].beyond_sides(place.local.at);
     for (Side side{place.cell, 0}; side.number < flow.mesh.sides(place.cell); ++side.number) {
       if (beyond[side.number] <= Place::TOLERANCE || !flow.is_boundary(side, 0.5)) continue;
-      barrier = {flow.mesh.normal_near(side, place.local), flow.opening(flow.passage(side)) > 0};
+      barrier = {flow.mesh.normal_near(side, place.local), role_of(flow, side) == Role::OUTLET};
       if (barrier->open) return barrier;
     }
   }
@@ -54,12 +56,9 @@ Barrier barrier_at(const Flow &flow, const Crossing &crossing)
   if (flow.across_x.holds(outside.x) && flow.across_y.holds(outside.y))
     return {flow.mesh.normal_near(flow.mesh.nearest_side(crossing.place), crossing.place.local),
             false};
-  const Point<double> normal = flow.across_x.holds(outside.x)
-                                   ? Point<double>{0.0, outside.y < flow.across_y.low ? -1.0 : 1.0}
-                                   : Point<double>{outside.x < flow.across_x.low ? -1.0 : 1.0, 0.0};
-  const Ambient<double> fluid = flow.ambient(crossing.place);
-  const Passage passage{fluid.u * normal.x + fluid.v * normal.y, std::hypot(fluid.u, fluid.v), 1.0};
-  return {normal, flow.opening(passage) > 0};
+  const Face face = flow.across_x.holds(outside.x) ? (outside.y < flow.across_y.low ? YLO : YHI)
+                                                   : (outside.x < flow.across_x.low ? XLO : XHI);
+  return {OUTWARD[face], role_of(flow, face, crossing.place) == Role::OUTLET};
 }
 
 // Follows a path that ends outside the fluid: out of an outlet, or along a wall.

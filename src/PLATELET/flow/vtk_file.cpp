@@ -3,7 +3,7 @@
 
 #include "flow/vtk_file.h"
 
-#include "common/vtk_access.h"
+#include "flow/pieces.h"
 #include "util/text.h"
 
 #include <vtkCellData.h>
@@ -16,6 +16,7 @@
 #include <vtkPoints.h>
 #include <vtkUnsignedCharArray.h>
 
+#include <algorithm>
 #include <map>
 
 namespace Platelet {
@@ -85,19 +86,19 @@ Field<double> fitted(const Basis &basis, const std::vector<Spot> &values, const 
 
 class Converter {
  public:
-  Converter(const std::string &path, const FlowFormat &format, FlowData &data) :
-      path(path), format(format), data(data), set(Cardiac::open_data_set(path))
+  Converter(const Piece &piece, const FlowFormat &format, FlowData &data) :
+      piece(piece), path(piece.path), set(piece.set), format(format), data(data)
   {
-    if (set->GetNumberOfCells() + data.cells.positions.size() > MOST_CELLS)
-      fail("a flow may have at most ", MOST_CELLS, " cells");
   }
 
   void convert()
   {
-    if (set->GetNumberOfPoints() == 0) return;    // a piece of a parallel file may be empty
+    const auto own = std::count(piece.spare.begin(), piece.spare.end(), false);
+    if (own + data.cells.positions.size() > MOST_CELLS) refuse_size(path);
     read_points();
     read_velocities();
-    for (vtkIdType id = 0; id < set->GetNumberOfCells(); ++id) add_cell(id);
+    for (vtkIdType id = 0; id < set->GetNumberOfCells(); ++id)
+      if (!piece.spare[id]) add_cell(id);
   }
 
  private:
@@ -112,13 +113,20 @@ class Converter {
   void average_to_points();
   const vtkIdType *nodes_of(vtkIdType id);
   void add_cell(vtkIdType id);
-  void add_polygon(vtkIdType id, int type);
+  std::vector<vtkIdType> lower_face(vtkIdType id);
+  void add_lower_face(vtkIdType id, int type);
+  void add_triangles_of_cell(vtkIdType id);
+  void add_linear(int type, const vtkIdType *nodes);
   void add(const Basis &basis, bool triangle, const vtkIdType *nodes);
+  [[noreturn]] void refuse_thickness() const;
 
+  const Piece &piece;
   const std::string &path;
+  vtkDataSet *set;
   const FlowFormat &format;
   FlowData &data;
-  vtkSmartPointer<vtkDataSet> set;
+  double lowest = HUGE_VAL, highest = -HUGE_VAL;    // z
+  bool slab = false;                                // one cell thick
   std::vector<Spot> points, velocities;
   vtkNew<vtkIdList> ids;
   vtkNew<vtkGenericCell> cell;
@@ -129,7 +137,6 @@ void Converter::read_points()
 {
   if (set->GetNumberOfPoints() > vtkIdType{TERMS} * MOST_CELLS) fail("it has too many points");
   Bounds bounds;
-  double lowest = HUGE_VAL, highest = -HUGE_VAL;
   for (vtkIdType id = 0; id < set->GetNumberOfPoints(); ++id) {
     double p[3];
     set->GetPoint(id, p);
@@ -139,9 +146,14 @@ void Converter::read_points()
     lowest = std::min(lowest, p[2]);
     highest = std::max(highest, p[2]);
   }
-  if (highest - lowest > 1e-6 * max(bounds.extent(), abs(highest)))
-    fail("the flow must lie in a plane of constant z, but z runs from ", lowest, " to ", highest,
-         ". In ParaView, apply Slice with the normal along z");
+  slab = highest - lowest > 1e-6 * max(bounds.extent(), abs(highest));
+  if (slab && piece.dimension < 3) refuse_thickness();
+}
+
+void Converter::refuse_thickness() const
+{
+  fail("the flow must lie in a plane of constant z, or be one linear cell thick, but z runs from ",
+       lowest, " to ", highest, ". In ParaView, apply Slice with the normal along z");
 }
 
 vtkDataArray *Converter::find_field()
@@ -176,6 +188,7 @@ void Converter::read_velocities()
   if (on_cells) average_to_points();
 }
 
+// Ghost cells take part: they give the points on a seam the same mean in both pieces.
 void Converter::average_to_points()
 {
   data.from_cell_data = data.cells.rough = true;
@@ -207,8 +220,13 @@ void Converter::add_cell(vtkIdType id)
   }
   const int type = set->GetCellType(id);
   if (Cardiac::is_line_or_point(type)) return;
+  if (slab) return add_lower_face(id, type);
   const vtkIdType *nodes = nodes_of(id);
-  if (type == VTK_POLYGON || type == VTK_TRIANGLE_STRIP) return add_polygon(id, type);
+  if (type == VTK_POLYGON || type == VTK_TRIANGLE_STRIP) {
+    if (ids->GetNumberOfIds() < 3) fail("cell ", id, " of type ", type, " has fewer than 3 points");
+    set->GetCell(id, cell);
+    return add_triangles_of_cell(id);
+  }
   const auto *kind = std::find_if(std::begin(KINDS), std::end(KINDS), [&](const Kind &candidate) {
     return candidate.type == type && candidate.points == ids->GetNumberOfIds();
   });
@@ -224,19 +242,68 @@ void Converter::add_cell(vtkIdType id)
   add(basis, kind->triangle, nodes);
 }
 
-void Converter::add_polygon(vtkIdType id, int type)
+// The cell's points in the slab's lower plane, in order round their centre. One point may lie
+// between the planes: OpenFOAM adds it to cut a polyhedron into pyramids and tetrahedra.
+std::vector<vtkIdType> Converter::lower_face(vtkIdType id)
 {
-  if (ids->GetNumberOfIds() < 3) fail("cell ", id, " of type ", type, " has fewer than 3 points");
-  Basis &basis = bases[&KINDS[0]];
-  if (basis.empty()) {
-    cell->SetCellTypeToTriangle();
-    basis = basis_of(cell, KINDS[0]);
+  const double tolerance = 1e-2 * (highest - lowest);
+  std::vector<vtkIdType> face;
+  int between = 0;
+  nodes_of(id);
+  for (const vtkIdType node : *ids) {
+    const double z = set->GetPoint(node)[2];
+    if (z > lowest + tolerance && z < highest - tolerance && ++between > 1) refuse_thickness();
+    if (z <= lowest + tolerance) face.push_back(node);
   }
-  set->GetCell(id, cell);
+  Spot centre{};
+  for (const vtkIdType node : face) {
+    centre.x += points[node].x / static_cast<double>(face.size());
+    centre.y += points[node].y / static_cast<double>(face.size());
+  }
+  // From a direction in which grids have no corner, so that rounding cannot change the first.
+  const auto angle = [&](vtkIdType node) {
+    const double x = points[node].x - centre.x, y = points[node].y - centre.y;
+    return std::pair{std::atan2(y + 0.0123 * x, x - 0.0123 * y), node};
+  };
+  std::sort(face.begin(), face.end(), [&](auto a, auto b) { return angle(a) < angle(b); });
+  face.erase(std::unique(face.begin(), face.end()), face.end());    // of a collapsed hexahedron
+  return face;
+}
+
+void Converter::add_lower_face(vtkIdType id, int type)
+{
+  const std::vector<vtkIdType> face = lower_face(id);
+  if (!is_linear_solid(type) || face.size() < 3) return;
+  if (face.size() == 3) return add_linear(VTK_TRIANGLE, face.data());
+  if (face.size() == 4 && type != VTK_POLYHEDRON) return add_linear(VTK_QUAD, face.data());
+  cell->SetCellTypeToPolygon();
+  cell->GetPointIds()->Reset();
+  cell->GetPoints()->Reset();
+  for (const vtkIdType node : face) {
+    cell->GetPointIds()->InsertNextId(node);
+    cell->GetPoints()->InsertNextPoint(points[node].x, points[node].y, 0.0);
+  }
+  add_triangles_of_cell(id);
+}
+
+void Converter::add_triangles_of_cell(vtkIdType id)
+{
   vtkNew<vtkPoints> corners;
   if (!cell->Triangulate(0, ids, corners)) fail("cell ", id, " cannot be cut into triangles");
   for (vtkIdType first = 0; first < ids->GetNumberOfIds(); first += 3)
-    add(basis, true, ids->GetPointer(first));
+    add_linear(VTK_TRIANGLE, ids->GetPointer(first));
+}
+
+void Converter::add_linear(int type, const vtkIdType *nodes)
+{
+  const Kind *kind = std::find_if(std::begin(KINDS), std::end(KINDS),
+                                  [&](const Kind &candidate) { return candidate.type == type; });
+  Basis &basis = bases[kind];
+  if (basis.empty()) {
+    cell->SetCellType(type);
+    basis = basis_of(cell, *kind);
+  }
+  add(basis, kind->triangle, nodes);
 }
 
 // A cell with no area holds no point, and slices are full of them.
@@ -253,9 +320,18 @@ void Converter::add(const Basis &basis, bool triangle, const vtkIdType *nodes)
 
 }    // namespace
 
-void read_flow(const std::string &path, const FlowFormat &format, FlowData &data)
+void refuse_size(const std::string &path)
 {
-  Converter(path, format, data).convert();
+  throw Failure(path, ": a flow may have at most ", MOST_CELLS, " cells");
+}
+
+FlowData read_flow(const std::vector<std::string> &files, const FlowFormat &format)
+{
+  FlowData data;
+  for (const Piece &piece : open_pieces(files)) Converter(piece, format, data).convert();
+  if (data.cells.positions.empty())
+    throw Failure(files[0], " has no triangle or quadrilateral in the x-y plane");
+  return data;
 }
 
 }    // namespace Platelet

@@ -1,7 +1,7 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// Turns a VTK data set into cells and their velocities.
+// Turns VTK data sets into cells and their velocities.
 
 #ifndef LMP_PLATELET_VTK_FILE_H
 #define LMP_PLATELET_VTK_FILE_H
@@ -26,8 +26,10 @@ struct FlowData {
 
 constexpr int MOST_CELLS = 4'000'000;
 
-// Adds the cells of a legacy or XML data set to `data`.
-void read_flow(const std::string &path, const FlowFormat &format, FlowData &data);
+[[noreturn]] void refuse_size(const std::string &path);
+
+// From legacy, XML or multiblock files that together are the flow at one time.
+FlowData read_flow(const std::vector<std::string> &files, const FlowFormat &format);
 
 }    // namespace Platelet
 

@@ -20,7 +20,7 @@ pair_style platelet/contact
 >fix flow all platelet/flow platelet.net ~vtk )" +
         file + R"( ~field ~velocity ~length 1 ~time 1 )" +
         R"(~viscosity 3 ~model ~full ~outlet ~delete ~outside ~error ~end ~hold )" +
-        R"(~extrapolate ~no
+        R"(~openings ~ylo ~region ~box ~extrapolate ~no
 >compute body all platelet/atom ~phi ~Kx
 compute most all reduce max c_body[*]
 thermo_style custom step c_most[*]
