@@ -53,56 +53,77 @@ Role by_name(const Flow &flow, Face face, const Spot &at, const Passage &passage
   return passage.flux < -RESIDUE * top_speed(flow) * passage.length ? Role::INLET : Role::OUTLET;
 }
 
-// The side with which the boundary goes on from an end, 0 or 1, of this one.
-std::optional<Side> next_side(const Flow &flow, const Side &side, double end)
+// An end, 0 or 1, of a side.
+struct End {
+  Side side;
+  double fraction;
+};
+
+// The far end of the side with which the boundary goes on.
+std::optional<End> next_end(const Flow &flow, const End &end)
 {
-  const Mesh &mesh = flow.mesh;
-  const Spot joint = mesh.on_side(side, end).position;
-  const double near = Mesh::CRACK * distance(joint, mesh.on_side(side, 1.0 - end).position);
-  for (const Place &place : mesh.around(joint))
-    for (Side other{place.cell, 0}; other.number < mesh.sides(place.cell); ++other.number) {
-      const bool joins = std::min(distance(joint, mesh.on_side(other, 0.0).position),
-                                  distance(joint, mesh.on_side(other, 1.0).position)) <= near;
-      const bool same =
-          distance(mesh.on_side(side, 0.5).position, mesh.on_side(other, 0.5).position) <= near;
-      if (joins && !same && flow.is_boundary(other, 0.5)) return other;
-    }
+  const auto at = [&](const Side &side, double fraction) {
+    return flow.mesh.on_side(side, fraction).position;
+  };
+  const Spot joint = at(end.side, end.fraction);
+  const double near = Mesh::CRACK * distance(at(end.side, 0.0), at(end.side, 1.0));
+  for (const Place &place : flow.mesh.around(joint))
+    for (Side other{place.cell, 0}; other.number < flow.mesh.sides(place.cell); ++other.number)
+      for (const double fraction : {0.0, 1.0})
+        if (distance(joint, at(other, fraction)) <= near &&
+            distance(at(end.side, 0.5), at(other, 0.5)) > near && flow.is_boundary(other, 0.5))
+          return End{other, 1.0 - fraction};
   return {};
+}
+
+// The same, unless the boundary turns by 45 degrees or more.
+std::optional<End> straight_on(const Flow &flow, const End &end)
+{
+  const auto next = next_end(flow, end);
+  if (!next) return {};
+  const Point<double> a = unit_normal(flow.mesh, end.side, 0.5);
+  const Point<double> b = unit_normal(flow.mesh, next->side, 0.5);
+  return a.x * b.x + a.y * b.y > M_SQRT1_2 ? next : std::nullopt;
 }
 
 // Where a sliding wall meets another, their common node has the speed of the slide, which then
 // seems to pass through the other's last side. That side carries nothing at its far end, where its
 // wall goes straight on. An opening one side wide has a corner there, or more flux.
-bool ends_at_sliding_wall(const Flow &flow, const Side &side, double end)
+bool meets_sliding_wall(const Flow &flow, const End &end)
 {
-  const Field<double> velocity = flow.velocity(side.cell);
+  const Field<double> velocity = flow.velocity(end.side.cell);
   const auto through = [&](double fraction) {
-    const Point<double> u = velocity.at(flow.mesh.on_side(side, fraction).local).value;
-    const Point<double> normal = unit_normal(flow.mesh, side, fraction);
+    const Point<double> u = velocity.at(flow.mesh.on_side(end.side, fraction).local).value;
+    const Point<double> normal = unit_normal(flow.mesh, end.side, fraction);
     return abs(u.x * normal.x + u.y * normal.y);
   };
-  if (through(1.0 - end) > SLIP * through(end) || through(0.5) > (0.5 + SLIP) * through(end))
-    return false;
-  const auto lid = next_side(flow, side, end), rest = next_side(flow, side, 1.0 - end);
-  if (!lid || !rest || by_velocity(flow, *lid) != Role::WALL ||
-      by_velocity(flow, *rest) != Role::WALL)
-    return false;
-  const Point<double> a = unit_normal(flow.mesh, side, 0.5), b = unit_normal(flow.mesh, *rest, 0.5);
-  return a.x * b.x + a.y * b.y > M_SQRT1_2;
+  const double slide = through(end.fraction), far = 1.0 - end.fraction;
+  if (through(far) > SLIP * slide || through(0.5) > (0.5 + SLIP) * slide) return false;
+  const auto is_wall = [&](const std::optional<End> &next) {
+    return next && by_velocity(flow, next->side) == Role::WALL;
+  };
+  return is_wall(next_end(flow, end)) && is_wall(straight_on(flow, {end.side, far}));
 }
 
-// With cell data, the flux through an opening is that of the next line of points inward. Towards a
-// wall it dies away.
-bool dies_away(const Flow &flow, const Side &side)
+// In a corner or at a stagnation point, a few cells of a rough wall point straight at it. They are
+// slow, and the wall goes on beside them.
+bool is_stray(const Flow &flow, const Side &side, Role role)
 {
-  constexpr double KEPT_BY_AN_OPENING = 0.8;
-  const Field<double> velocity = flow.velocity(side.cell);
-  const Point<double> normal = unit_normal(flow.mesh, side, 0.5);
-  const auto through = [&](double depth) {
-    const Point<double> u = velocity.at(flow.mesh.on_side(side, 0.5, -depth).local).value;
-    return abs(u.x * normal.x + u.y * normal.y);
+  constexpr int WIDEST = 3;    // sides
+  const auto is_fast = [&](const Side &one) {
+    const Passage passage = flow.passage(one);
+    return abs(passage.flux) > 0.5 * top_speed(flow) * passage.length;
   };
-  return through(0.0) < KEPT_BY_AN_OPENING * through(1.0);
+  if (is_fast(side)) return false;
+  int width = 1;
+  bool beside_wall = false;
+  for (const double fraction : {0.0, 1.0}) {
+    auto next = straight_on(flow, {side, fraction});
+    for (; next && by_velocity(flow, next->side) == role; next = straight_on(flow, *next))
+      if (++width > WIDEST || is_fast(next->side)) return false;
+    beside_wall |= next && by_velocity(flow, next->side) == Role::WALL;
+  }
+  return beside_wall;
 }
 
 // Pieces of a flow may overlap without saying so.
@@ -139,8 +160,8 @@ Role role_of(const Flow &flow, const Side &side)
     return by_name(flow, face_of(flow.mesh, side), flow.mesh.on_side(side, 0.5).position,
                    flow.passage(side));
   const Role role = by_velocity(flow, side);
-  if (role == Role::WALL || (flow.mesh.rough && dies_away(flow, side)) ||
-      ends_at_sliding_wall(flow, side, 0.0) || ends_at_sliding_wall(flow, side, 1.0))
+  if (role == Role::WALL || (flow.mesh.rough && is_stray(flow, side, role)) ||
+      meets_sliding_wall(flow, {side, 0.0}) || meets_sliding_wall(flow, {side, 1.0}))
     return Role::WALL;
   return role;
 }
