@@ -61,15 +61,20 @@ class Complaints {
   void raise() const
   {
     if (const std::string cause = first_cause(); !cause.empty())
-      throw Failure(path, " is damaged, or is no VTK data set. ",
-                    locate ? "At " + locate() + ", " : "", "VTK says: ", cause);
+      throw Failure(path, " is damaged, or is no VTK data set. ", locate ? locate() : "",
+                    "VTK says: ", cause);
   }
 
-  // Throws from within the library, while `place` can still tell where the reader is. A legacy
+  // Throws from within the library, while the reader's stream still shows the place. A legacy
   // reader that went on after some of its errors would crash.
-  void raise_at_once(std::function<std::string()> place)
+  void raise_at_once(const VtkText &text, const std::function<std::istream *()> &stream_of_reader)
   {
-    locate = std::move(place);
+    locate = [&text, stream_of_reader]() -> std::string {
+      std::istream *stream = stream_of_reader();
+      const std::streamoff at =
+          stream ? stream->rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in) : std::streampos(-1);
+      return at < 0 ? "" : "At " + text.place(at) + ", ";
+    };
     for (const auto event : {vtkCommand::ErrorEvent, vtkCommand::WarningEvent})
       window->AddObserver(event, this, &Complaints::on_event);
   }
@@ -126,11 +131,7 @@ vtkSmartPointer<vtkDataObject> open_legacy(VtkText &text)
   input->SetArray(text.bytes.data(), static_cast<vtkIdType>(text.bytes.size()), 1);
   const auto reader = legacy_reader(text);
   Complaints complaints(text.path);
-  complaints.raise_at_once([&] {
-    std::istream *stream = reader->GetIStream();
-    return text.place(stream ? stream->rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in)
-                             : std::streampos(0));
-  });
+  complaints.raise_at_once(text, [&] { return reader->GetIStream(); });
   reader->ReadFromInputStringOn();
   reader->SetInputArray(input);
   reader->ReadAllVectorsOn();
@@ -168,6 +169,7 @@ void supply_point_data(VtkText &text)
        at = find("<CellData", at + EMPTY.size() + 1)) {
     text.bytes.insert(at, EMPTY);
     text.text_size += EMPTY.size();
+    text.mended = true;
   }
 }
 
@@ -198,10 +200,12 @@ vtkSmartPointer<vtkDataObject> open_serial(VtkText &text, vtkXMLDataElement &roo
       vtkDataObjectTypes::GetTypeIdFromClassName(("vtk" + type).c_str()), false);
   supply_point_data(text);
   reader->SetFileName(text.path.c_str());
-  reader->ReadFromInputStringOn();
-  reader->SetInputString(text.bytes);
-  text.bytes.clear();
-  text.bytes.shrink_to_fit();    // the reader keeps two copies of its own
+  reader->SetReadFromInputString(text.mended);    // for which it makes two copies
+  if (text.mended) reader->SetInputString(text.bytes);
+  Complaints complaints(text.path);
+  complaints.raise_at_once(text, [&] {
+    return reader->GetXMLParser() ? reader->GetXMLParser()->GetStream() : nullptr;
+  });
   reader->Update();
   return reader->GetOutputDataObject(0);
 }

@@ -14,10 +14,9 @@ class vtkXMLDataElement;
 namespace Cardiac {
 
 // A grid need not list its points, but the library makes a list for each axis.
-constexpr double LONGEST_GRID_AXIS = 1e7;
+constexpr std::size_t LONGEST_GRID_AXIS = 10'000'000;
 
-// Both throw a Failure that names the file and the place. They also refuse a decimal comma, which
-// the library would take for the end of an array's last number.
+// Both throw a Failure that names the file and the place. They also refuse decimal commas.
 void check_legacy_counts(const VtkText &text);
 void check_xml_counts(const VtkText &text, vtkXMLDataElement &root);
 

@@ -44,8 +44,10 @@ VtkText::VtkText(std::string file) : path(std::move(file)), bytes(contents(path)
   const std::size_t start = std::min(bytes.find_first_not_of(BLANKS, mark), bytes.size());
   dropped_lines = std::count(bytes.data(), bytes.data() + start, '\n');
   bytes.erase(0, start);
+  mended = start > 0;
   if (bytes.rfind("# vtk", 0) != 0 && bytes.rfind('<', 0) != 0)
-    throw Failure(path, " is no VTK file: it starts neither with '# vtk DataFile' nor with XML");
+    throw Failure(path, " is no VTK file: it starts neither with '# vtk DataFile' nor with XML",
+                  " in ASCII or UTF-8");
 
   if (is_legacy())
     text_size = says_ascii(bytes) ? bytes.size() : 0;
@@ -56,6 +58,7 @@ VtkText::VtkText(std::string file) : path(std::move(file)), bytes(contents(path)
       std::regex_replace(bytes.substr(0, text_size), std::regex(std::string(MINUS_SIGN)), "-");
   bytes.replace(0, text_size, text);
   text_size = text.size();
+  mended = true;
 }
 
 std::string VtkText::place(std::size_t offset) const
@@ -64,17 +67,20 @@ std::string VtkText::place(std::size_t offset) const
   return message("line ", 1 + dropped_lines + std::count(bytes.data(), &bytes[offset], '\n'));
 }
 
-void VtkText::refuse_number(std::size_t offset) const
+void VtkText::refuse_commas(std::size_t begin, std::size_t end) const
 {
-  const std::string ends = std::string(BLANKS) + "<>";
-  const std::size_t first = bytes.find_last_of(ends, offset) + 1;
-  std::string cause = "a number is malformed";
-  try {
-    to_number(bytes.substr(first, bytes.find_first_of(ends, offset) - first));
-  } catch (const Failure &failure) {
-    cause = failure.what();
+  const std::string_view part = std::string_view(bytes).substr(0, end);
+  for (auto at = part.find(',', begin); at != part.npos; at = part.find(',', at)) {
+    const std::size_t first = std::max(part.find_last_of(BLANKS, at) + 1, begin);
+    at = part.find_first_of(BLANKS, at);
+    const std::string word(part.substr(first, at - first));
+    if (word.find_first_not_of("0123456789+-.,eE") != word.npos) continue;    // a name
+    try {
+      to_number(word);
+    } catch (const Failure &failure) {
+      throw Failure(path, ", ", place(first), ": ", failure.what());
+    }
   }
-  throw Failure(path, ", ", place(offset), ": ", cause);
 }
 
 }    // namespace Cardiac
