@@ -143,9 +143,13 @@ class Files(FlowTest):
                 try:
                     read(old_binary)
                 except FlowError as error:
-                    refused += bool(re.search(r"at (line|byte) \d+: .*far too large", str(error)))
+                    refused += bool(re.search(r"(line|byte) \d+.*far too large", str(error)))
         self.assertGreater(refused, 15)
         self.assertLess(tracemalloc.get_traced_memory()[1], 100e6)
+
+    def test_fields_are_not_read(self):
+        field = '$NodeData\n1\n"p"\n1\n0\n3\n0\n1\n400000000\n1 0.5\n$EndNodeData\n'
+        np.testing.assert_equal(read(self.saved(NEW + field)).points, read(self.saved(NEW)).points)
 
     def test_wrong_groups(self):
         path = MESHES / "slanted-22.msh"
@@ -174,8 +178,8 @@ class Files(FlowTest):
         for text, message in [
                 ("", "not a Gmsh mesh"),
                 (NEW[:len(NEW) * 3 // 4], "cut short"),
-                (OLD.replace(origin, "\n1 0 x 0\n"), f"line {line}: 'x' is not a number"),
-                (OLD.replace(origin, "\n1 0 0,5 0\n"), "'0,5' is not a number; use a decimal"),
+                (OLD.replace(origin, "\n1 0 x 0\n"), f"line {line}, '1 0 x 0': a number is"),
+                ("\r\n" + OLD.replace(origin, "\n\n1 0 0,5 0\n"), f"line {line + 2}, '1 0 0,5 0'"),
                 (OLD.replace(origin, "\n1 0 nan 0\n"), "not finite"),
                 (OLD.replace(origin, "\n1 0 0 1\n"), "surface in 3D"),
                 (OLD.replace(origin, "\n99 0 0 0\n"), "node that is not listed"),
@@ -183,6 +187,6 @@ class Files(FlowTest):
                 (OLD.replace(origin, "\n1 1 1 0\n"), "overlap"),
                 (re.sub(r"\n3 2\.59.*\n", "\n3 0 0 0\n", OLD), "folded"),
                 (re.sub(r"(\$Nodes\n)\d+", r"\g<1>999999999999", OLD), "far too large"),
-                (re.sub(r"(\$Elements\n)\d+", r"\g<1>999999999999", OLD), "far too large"),
+                (re.sub(r"(\$Elements\n)\d+", r"\g<1>999999999999", OLD), "in place of '.End"),
                 (re.sub(r"(\$Elements\n)\d+", r"\g<1>5", OLD), "no triangles")]:
             self.assert_refused(self.saved(text), message)
