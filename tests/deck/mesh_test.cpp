@@ -210,7 +210,7 @@ TEST(Mesh, NumbersInVtkFilesAreChecked)
     expect_errors(room(), {{xml("1 1 0,5"), "mesh.vtu, line 7: '0,5' has a decimal comma"}});
     expect_errors(room(), {{xml("1, 1, 0"), "mesh.vtu, line 7: '1,' ends in a comma"}});
     expect_errors(room(), {{xml("1 1"), "mesh.vtu is damaged"}});
-    expect_errors(room(), {{xml("1\nx\n0"), "At line 8, VTK says: Cannot read cell data"}});
+    expect_errors(room(), {{xml("1\nx\n0"), "mesh.vtu, line 8: 'x' is not a finite number"}});
   }
   const auto marked = [&](const std::string &mark) {
     return fill + triangle_with(R"(1 0 0</DataArray>

@@ -295,11 +295,13 @@ TEST(Mesh, DamagedCountsInXmlCostNoMemory)
     EXPECT_THAT(refusal_of(changed(xml, "Points=\"27", "Points=\"28")), HasSubstr("is damaged"));
     for (const char *count : {"Points", "Cells", "Components"})
       for (const char *value : {"2000000000", "-1"})
-        EXPECT_THAT(refusal_of(changed(xml, message(count, "=\"\\d+"), message(count, "=\"", value))),
-                    HasSubstr("cells.vtu is damaged at line "));
+        EXPECT_THAT(
+            refusal_of(changed(xml, message(count, "=\"\\d+"), message(count, "=\"", value))),
+            HasSubstr("cells.vtu is damaged at line "));
   }
   const std::string packed = as_xml(one_cell(72, 27), &vtkXMLWriter::SetDataModeToBinary);
   EXPECT_THAT(refusal_of(changed(packed, "AQAAAA", "AQAAfw")), HasSubstr("compressed blocks"));
+  EXPECT_THAT(refusal_of(changed(packed, "==eJ", "==aJ")), HasSubstr("data array \"fiber\""));
   EXPECT_LT(peak_megabytes(), before + 200);
 }
 
@@ -322,17 +324,30 @@ TEST(Mesh, DamagedCountsInLegacyFilesCostNoMemory)
   EXPECT_LT(peak_megabytes(), before + 200);
 }
 
+TEST(Mesh, ALegacyCellCannotOutrunItsList)
+{
+  const std::string text = as_legacy(one_cell(10, 4), VTK_ASCII, 42);
+  for (const std::string count : {"5", "9000000", "-5"})
+    EXPECT_THAT(refusal_of(changed(text, "\n4 0 1", message("\n", count, " 0 1"))),
+                HasSubstr(message("a cell's points, ", count, ", does not fit")));
+  std::string binary = as_legacy(one_cell(10, 4), VTK_BINARY, 42);
+  binary[binary.find('\n', binary.find("CELLS")) + 2] = 1;
+  EXPECT_THAT(refusal_of(binary), HasSubstr("a cell's points, 65540, does not fit"));
+}
+
 TEST(Mesh, DamagedGridsAndFieldsAreRefused)
 {
   const std::string head = "# vtk DataFile Version 3.0\ngrid\nASCII\nDATASET STRUCTURED_POINTS\n";
   EXPECT_THAT(refusal_of(head + "DIMENSIONS 400000000 2 1\n"), HasSubstr("damaged at line 5"));
   EXPECT_THAT(refusal_of(head + "FIELD f 1\ntime 1 1 duble\n2\nDIMENSIONS 2 2 1\n"),
               HasSubstr("At line 6, VTK says: Unsupported data type"));
+  EXPECT_THAT(refusal_of(std::regex_replace(head, std::regex("\n"), "\r")), HasSubstr("CR alone"));
   const auto image = [](const char *extent) {
     return message(R"(<VTKFile type="ImageData"><ImageData WholeExtent=")", extent,
                    R"("><Piece Extent=")", extent, R"("/></ImageData></VTKFile>)");
   };
   EXPECT_THAT(refusal_of(image("9 0 0 1 0 0")), HasSubstr("WholeExtent cannot have -9 steps"));
+  EXPECT_THAT(refusal_of(changed(image("0 2 0 1 0 0"), "0 2", "0 9")), HasSubstr("no Piece has 7"));
   expect_errors(
       space("0 9 0 9 0 9"),
       {{"create_cells 1 mesh " + scratch_file("vast.vti", image("0 999 0 999 0 999")) + " fiber 0",

@@ -61,20 +61,15 @@ class Complaints {
   void raise() const
   {
     if (const std::string cause = first_cause(); !cause.empty())
-      throw Failure(path, " is damaged, or is no VTK data set. ", locate ? locate() : "",
-                    "VTK says: ", cause);
+      throw Failure(path, " is damaged, or is no VTK data set. ",
+                    locate ? "At " + locate() + ", " : "", "VTK says: ", cause);
   }
 
-  // Throws from within the library, while the reader's stream still shows the place. A legacy
+  // Throws from within the library, while `place` can still tell where the reader is. A legacy
   // reader that went on after some of its errors would crash.
-  void raise_at_once(const VtkText &text, const std::function<std::istream *()> &stream_of_reader)
+  void raise_at_once(std::function<std::string()> place)
   {
-    locate = [&text, stream_of_reader]() -> std::string {
-      std::istream *stream = stream_of_reader();
-      const std::streamoff at =
-          stream ? stream->rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in) : std::streampos(-1);
-      return at < 0 ? "" : "At " + text.place(at) + ", ";
-    };
+    locate = std::move(place);
     for (const auto event : {vtkCommand::ErrorEvent, vtkCommand::WarningEvent})
       window->AddObserver(event, this, &Complaints::on_event);
   }
@@ -82,21 +77,24 @@ class Complaints {
  private:
   void on_event() { raise(); }    // VTK takes no const method
 
-  // A message is a line with its place in VTK's source, then "class (address): cause".
+  // A message is a line with its place in VTK's source, then "class (address): cause". After an
+  // error in unpacking, a later one names the array.
   std::string first_cause() const
   {
     static const std::regex source("^(ERROR|Warning|Generic Warning): In "),
         speaker(R"(^vtk\w+ \(\w+\): )");
     std::istringstream lines(window->GetOutput());
+    std::string cause;
     for (std::string line; std::getline(lines, line);) {
       line = std::regex_replace(line.substr(0, 400), speaker, "");
       if (line.empty() || std::regex_search(line, source)) continue;
       if (line.rfind("Reading file version", 0) == 0) continue;    // a newer one may well be read
       std::replace_if(
           line.begin(), line.end(), [](unsigned char c) { return c < ' '; }, '?');
-      return line;
+      if (line.rfind("Cannot read", 0) == 0) return cause.empty() ? line : cause + " " + line;
+      if (cause.empty()) cause = line;
     }
-    return "";
+    return cause;
   }
 
   std::string path;
@@ -131,7 +129,11 @@ vtkSmartPointer<vtkDataObject> open_legacy(VtkText &text)
   input->SetArray(text.bytes.data(), static_cast<vtkIdType>(text.bytes.size()), 1);
   const auto reader = legacy_reader(text);
   Complaints complaints(text.path);
-  complaints.raise_at_once(text, [&] { return reader->GetIStream(); });
+  complaints.raise_at_once([&] {
+    std::istream *stream = reader->GetIStream();
+    return text.place(stream ? stream->rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in)
+                             : std::streampos(0));
+  });
   reader->ReadFromInputStringOn();
   reader->SetInputArray(input);
   reader->ReadAllVectorsOn();
@@ -202,10 +204,6 @@ vtkSmartPointer<vtkDataObject> open_serial(VtkText &text, vtkXMLDataElement &roo
   reader->SetFileName(text.path.c_str());
   reader->SetReadFromInputString(text.mended);    // for which it makes two copies
   if (text.mended) reader->SetInputString(text.bytes);
-  Complaints complaints(text.path);
-  complaints.raise_at_once(text, [&] {
-    return reader->GetXMLParser() ? reader->GetXMLParser()->GetStream() : nullptr;
-  });
   reader->Update();
   return reader->GetOutputDataObject(0);
 }
@@ -338,10 +336,14 @@ vtkSmartPointer<vtkDataSet> open_data_set(const std::string &path)
     const auto root = parsed(text);
     check_xml_counts(text, *root);
     const std::string type = trimmed_attribute(*root, "type");
-    if (is_serial(type)) return open_serial(text, *root);
+    if (is_serial(type)) {
+      check_whole_grid(text, *root);
+      return open_serial(text, *root);
+    }
     if (type.rfind("vtk", 0) == 0 || type == "Collection") throw Failure(path, NOT_ONE_SET);
     if (type.empty() || !is_serial(type.substr(1)))
-      throw Failure(path, " is no VTK data set: its first element has the type '", type, "'");
+      throw Failure(path, " is no VTK data set: ", text.place(root->GetXMLByteIndex()),
+                    " gives the type '", type, "'");
     return open_parallel(path, root->FindNestedElementWithName(type.c_str()));
   });
 }

@@ -16,9 +16,14 @@ namespace Cardiac {
 // A grid need not list its points, but the library makes a list for each axis.
 constexpr std::size_t LONGEST_GRID_AXIS = 10'000'000;
 
-// Both throw a Failure that names the file and the place. They also refuse decimal commas.
+// Both throw a Failure that names the file and the place. They also refuse a decimal comma, which
+// the library would take for the end of an array's last number.
 void check_legacy_counts(const VtkText &text);
 void check_xml_counts(const VtkText &text, vtkXMLDataElement &root);
+
+// For a file that is no piece of another. The library leaves a part of a grid that no piece covers
+// with whatever the memory held.
+void check_whole_grid(const VtkText &text, vtkXMLDataElement &root);
 
 }    // namespace Cardiac
 

@@ -46,8 +46,10 @@ VtkText::VtkText(std::string file) : path(std::move(file)), bytes(contents(path)
   bytes.erase(0, start);
   mended = start > 0;
   if (bytes.rfind("# vtk", 0) != 0 && bytes.rfind('<', 0) != 0)
-    throw Failure(path, " is no VTK file: it starts neither with '# vtk DataFile' nor with XML",
-                  " in ASCII or UTF-8");
+    throw Failure(path, " is no VTK file: ", place(0),
+                  " starts neither with '# vtk DataFile' nor with XML, in ASCII or UTF-8");
+  if (is_legacy() && bytes.find('\r') < bytes.find('\n') - 1)
+    throw Failure(path, ", ", place(0), ": it ends in CR alone; save the file with LF or CRLF");
 
   if (is_legacy())
     text_size = says_ascii(bytes) ? bytes.size() : 0;
@@ -67,19 +69,19 @@ std::string VtkText::place(std::size_t offset) const
   return message("line ", 1 + dropped_lines + std::count(bytes.data(), &bytes[offset], '\n'));
 }
 
-void VtkText::refuse_commas(std::size_t begin, std::size_t end) const
+std::string VtkText::word_at(std::size_t offset) const
 {
-  const std::string_view part = std::string_view(bytes).substr(0, end);
-  for (auto at = part.find(',', begin); at != part.npos; at = part.find(',', at)) {
-    const std::size_t first = std::max(part.find_last_of(BLANKS, at) + 1, begin);
-    at = part.find_first_of(BLANKS, at);
-    const std::string word(part.substr(first, at - first));
-    if (word.find_first_not_of("0123456789+-.,eE") != word.npos) continue;    // a name
-    try {
-      to_number(word);
-    } catch (const Failure &failure) {
-      throw Failure(path, ", ", place(first), ": ", failure.what());
-    }
+  const std::string ends = std::string(BLANKS) + "<>";
+  const std::size_t first = bytes.find_last_of(ends, offset) + 1;
+  return bytes.substr(first, bytes.find_first_of(ends, offset) - first);
+}
+
+void VtkText::check_number(std::size_t offset) const
+{
+  try {
+    to_number(word_at(offset));
+  } catch (const Failure &failure) {
+    throw Failure(path, ", ", place(offset), ": ", failure.what());
   }
 }
 

@@ -24,12 +24,14 @@ class VtkText {
   // "line N", or "byte N" among binary data.
   std::string place(std::size_t offset) const;
 
-  // VTK stops at a comma in a number, and in the last number of an array it would not say so.
-  void refuse_commas(std::size_t begin, std::size_t end) const;
+  std::string word_at(std::size_t offset) const;
+
+  // Throws a Failure that says why the word around this offset is no number.
+  void check_number(std::size_t offset) const;
 
   std::string path, bytes;
-  std::size_t text_size;    // of the part before any binary data
-  bool mended;              // the bytes are no longer those of the file
+  std::size_t text_size = 0;    // of the part before any binary data
+  bool mended = false;          // the bytes are no longer those of the file
 
  private:
   std::size_t dropped_lines;

@@ -56,7 +56,8 @@ void check_blocks(const VtkText &text, vtkXMLDataElement &array, std::size_t sta
   const std::size_t width = trimmed_attribute(root, "header_type") == "UInt64" ? 8 : 4;
   const bool big_endian = trimmed_attribute(root, "byte_order") == "BigEndian";
   std::size_t blocks = 0;
-  for (std::size_t n = 0; n < width; ++n) blocks = blocks << 8U | word[big_endian ? n : width - 1 - n];
+  for (std::size_t n = 0; n < width; ++n)
+    blocks = blocks << 8U | word[big_endian ? n : width - 1 - n];
   if (blocks > left) refuse(text, array, "an array cannot have ", blocks, " compressed blocks");
 }
 
@@ -67,11 +68,14 @@ void check_data(const VtkText &text, vtkXMLDataElement &array)
   if (unsigned long long offset = 0; appended && array.GetScalarAttribute("offset", offset))
     return check_blocks(text, array, bytes.find('_', text.text_size) + 1 + offset,
                         trimmed_attribute(*appended, "encoding") == "raw");
-  const std::size_t start = bytes.find('>', array.GetXMLByteIndex()) + 1;
+  const std::size_t end = bytes.find('<', array.GetXMLByteIndex() + 1);
+  const std::size_t start = bytes.find_first_not_of(VtkText::BLANKS, bytes.rfind('>', end) + 1);
   if (trimmed_attribute(array, "format") == "binary")
-    check_blocks(text, array, bytes.find_first_not_of(VtkText::BLANKS, start), false);
-  else
-    text.refuse_commas(start, bytes.find('<', start));
+    return check_blocks(text, array, start, false);
+  // The letters are those of nan and infinity.
+  const std::size_t stray =
+      bytes.find_first_not_of("0123456789. -+eE\n\r\t\v\faAfFiInNtTyY", start);
+  if (stray < end) text.check_number(stray);
 }
 
 // `tuples` is the least number that an array has within the elements around this one.
@@ -98,6 +102,17 @@ void check(const VtkText &text, vtkXMLDataElement &element, double tuples)
 void check_xml_counts(const VtkText &text, vtkXMLDataElement &root)
 {
   check(text, root, 1.0);
+}
+
+void check_whole_grid(const VtkText &text, vtkXMLDataElement &root)
+{
+  vtkXMLDataElement *grid = root.FindNestedElementWithName(trimmed_attribute(root, "type").c_str());
+  if (!grid || !grid->GetAttribute("WholeExtent")) return;
+  double missing = cells_in_extent(text, *grid, "WholeExtent");
+  for (int n = 0; n < grid->GetNumberOfNestedElements(); ++n)
+    if (vtkXMLDataElement &piece = *grid->GetNestedElement(n); piece.GetAttribute("Extent"))
+      missing -= cells_in_extent(text, piece, "Extent");
+  if (missing > 0.0) refuse(text, *grid, "no Piece has ", missing, " of the WholeExtent's cells");
 }
 
 }    // namespace Cardiac
