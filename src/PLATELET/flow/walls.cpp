@@ -106,7 +106,7 @@ bool meets_sliding_wall(const Flow &flow, const End &end)
 }
 
 // In a corner or at a stagnation point, a few cells of a rough wall point straight at it. They are
-// slow, and the wall goes on beside them.
+// slow, and the boundary goes straight on beside them.
 bool is_stray(const Flow &flow, const Side &side, Role role)
 {
   constexpr int WIDEST = 3;    // sides
@@ -116,14 +116,14 @@ bool is_stray(const Flow &flow, const Side &side, Role role)
   };
   if (is_fast(side)) return false;
   int width = 1;
-  bool beside_wall = false;
+  bool goes_on = false;
   for (const double fraction : {0.0, 1.0}) {
     auto next = straight_on(flow, {side, fraction});
     for (; next && by_velocity(flow, next->side) == role; next = straight_on(flow, *next))
       if (++width > WIDEST || is_fast(next->side)) return false;
-    beside_wall |= next && by_velocity(flow, next->side) == Role::WALL;
+    goes_on |= next.has_value();
   }
-  return beside_wall;
+  return goes_on;
 }
 
 // Pieces of a flow may overlap without saying so.

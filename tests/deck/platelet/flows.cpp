@@ -175,6 +175,11 @@ XY poiseuille(double /*x*/, double y)
   return {4e-7 * y * (100.0 - y), 0.0};
 }
 
+XY linear(double x, double y)
+{
+  return {1e-6 * (3.0 + 2.0 * x - 5.0 * y), 1e-6 * (7.0 * x - 2.0 * y)};
+}
+
 XY still(double /*x*/, double /*y*/)
 {
   return {0.0, 0.0};
@@ -209,6 +214,20 @@ std::string platelet_at(double x, double y, const std::string &keywords)
 std::string crowd(int count)
 {
   return fmt::format("create_platelets 1 random {} 4711 box\n", count);
+}
+
+double field_error(const std::string &file, const Velocity &u, const std::string &keywords)
+{
+  Deck deck(vessel() + crowd(300) + flow_fix(file, keywords) + "run 0");
+  Table exact = deck.discs("x y");
+  for (auto &[id, row] : exact) {
+    const double x = row[0], y = row[1];
+    const auto by_x = [&](int i) { return 0.5 * (u(x + 1, y)[i] - u(x - 1, y)[i]); };
+    const auto by_y = [&](int i) { return 0.5 * (u(x, y + 1)[i] - u(x, y - 1)[i]); };
+    row = {u(x, y)[0], u(x, y)[1], by_x(1) - by_y(0),
+           std::hypot(by_x(0) - by_y(1), by_x(1) + by_y(0))};
+  }
+  return difference(exact, deck.platelets("ux uy vorticity shear"));
 }
 
 std::string Particle::by_network() const

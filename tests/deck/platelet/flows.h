@@ -35,6 +35,7 @@ XY wavy(double x, double y);
 constexpr double SHEAR_RATE = 5e-6;    // 5 per second
 XY shear(double x, double y);          // at rest at y = 50
 XY poiseuille(double x, double y);     // 1 mm/s between y = 0 and 100
+XY linear(double x, double y);
 XY still(double x, double y);
 
 // A .pvd file of times and files.
@@ -45,6 +46,9 @@ std::string vessel(const std::string &boundary = "f f p",
 std::string flow_fix(const std::string &file, const std::string &keywords = "");
 std::string platelet_at(double x, double y, const std::string &keywords = "");
 std::string crowd(int count);
+
+// The largest error of velocity, vorticity and shear rate at random points of the default vessel.
+double field_error(const std::string &file, const Velocity &u, const std::string &keywords = "");
 
 // The particles of Table 2 of Minakowska et al., with results of a separate boundary-integral code
 // and of quadrature, for a viscosity of 3.
