@@ -338,8 +338,11 @@ TEST(Mesh, ALegacyCellCannotOutrunItsList)
 TEST(Mesh, DamagedGridsAndFieldsAreRefused)
 {
   const std::string head = "# vtk DataFile Version 3.0\ngrid\nASCII\nDATASET STRUCTURED_POINTS\n";
+  const std::string square = "DIMENSIONS 2 2 1\nORIGIN 0 0 0\nSPACING 2 3 1\n";
+  EXPECT_EQ(size_of(Cardiac::read_vtk(scratch_file("bare.vtk", head + square), std::nullopt, "")),
+            6.0);
   EXPECT_THAT(refusal_of(head + "DIMENSIONS 400000000 2 1\n"), HasSubstr("damaged at line 5"));
-  EXPECT_THAT(refusal_of(head + "FIELD f 1\ntime 1 1 duble\n2\nDIMENSIONS 2 2 1\n"),
+  EXPECT_THAT(refusal_of(head + "FIELD f 1\ntime 1 1 duble\n2\n" + square),
               HasSubstr("At line 6, VTK says: Unsupported data type"));
   EXPECT_THAT(refusal_of(std::regex_replace(head, std::regex("\n"), "\r")), HasSubstr("CR alone"));
   const auto image = [](const char *extent) {
