@@ -40,7 +40,7 @@ region rod block 0 200 100 132 100 132
 variable turn atom z/10
 >create_cells 1 region rod fiber ~v_turn ~elevation 5 length 100 radius 8 discs 9
 >create_cells 1 ~mesh )" + mesh +
-                            R"( ~scale 1 ~tag 4 2 length 100 radius 8
+                            R"( ~scale 1 ~tag 4 2 ~fiber 5 length 100 radius 8
 create_contacts all 1
 )" + running("fix cell all cardiac/cell atrial.cell control control\n"));
 }

@@ -96,7 +96,8 @@ template <class Read> void parse_mesh(const std::string &bytes, Words endings, c
 Words stored_mesh(const std::string &name, const Words &endings)
 {
   Words files;
-  for (const auto &ending : endings) files.push_back(file("tests/data/mesh/" + name + ending));
+  for (const auto &ending : endings)
+    files.push_back(file(message("tests/data/mesh/", name, ending)));
   return {joined(files, "|")};
 }
 

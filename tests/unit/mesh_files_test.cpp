@@ -163,7 +163,8 @@ TEST_F(MeshFiles, TetgenSpellingsAgree)
       return line + (dice() % 2 ? "\r\n" : " # note\n\n");
     };
     const auto vector = [&] {
-      return Vec3{0.25 * (dice() % 99), -0.5 * (dice() % 99), dimension == 3 ? dice() % 99 : 0.0};
+      const auto draw = [&] { return static_cast<double>(dice() % 99); };
+      return Vec3{0.25 * draw(), -0.5 * draw(), dimension == 3 ? draw() : 0.0};
     };
     const auto listed = [&](const Vec3 &v) {
       return dimension == 3 ? std::vector{v.x, v.y, v.z} : std::vector{v.x, v.y};
@@ -188,7 +189,7 @@ TEST_F(MeshFiles, TetgenSpellingsAgree)
       std::vector<double> regions{40.0, 0.5};
       regions.resize(attributes);
       ele += entry(n, used, regions);
-      fibers += entry(~0U, listed(s.fiber), std::vector((axes - 1) * dimension, 0.5));
+      fibers += entry(~0U, listed(s.fiber), std::vector(std::size_t{axes - 1} * dimension, 0.5));
     }
     saved("mesh.node", node + "#\n# the end\n");
     saved("mesh.ele", ele);

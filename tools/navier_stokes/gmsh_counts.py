@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 """Checks the counts and node numbers of a Gmsh file, for which meshio would fill the memory."""
-from typing import BinaryIO
+from typing import IO
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from .common import Floats
 HIGHEST_NODE = 1 << 27  # meshio makes a table with an entry for each number up to the highest
 
 
-def check_counts(file: BinaryIO, version: str, binary: bool, size_type: str) -> None:
+def check_counts(file: IO[bytes], version: str, binary: bool, size_type: str) -> None:
     """Raises ValueError, and leaves the file at the fault."""
     from meshio._common import num_nodes_per_cell
     from meshio.gmsh import gmsh_to_meshio_type
@@ -50,7 +50,7 @@ def check_counts(file: BinaryIO, version: str, binary: bool, size_type: str) -> 
         take(counts(1)[0] * (1 + num_nodes_per_cell[kind]), size_type)
 
 
-def _seek_section(file: BinaryIO, data: bytes, name: str) -> None:
+def _seek_section(file: IO[bytes], data: bytes, name: str) -> None:
     file.seek(data.index(f"\n${name}".encode()) + 1)
     file.readline()
 

@@ -28,6 +28,8 @@
 #include <vtkXMLDataParser.h>
 #include <vtkXMLGenericDataObjectReader.h>
 
+#include <algorithm>
+#include <array>
 #include <filesystem>
 #include <functional>
 #include <regex>
@@ -91,7 +93,8 @@ class Complaints {
       if (line.rfind("Reading file version", 0) == 0) continue;    // a newer one may well be read
       std::replace_if(
           line.begin(), line.end(), [](unsigned char c) { return c < ' '; }, '?');
-      if (line.rfind("Cannot read", 0) == 0) return cause.empty() ? line : cause + " " + line;
+      if (line.rfind("Cannot read", 0) == 0)
+        return cause.empty() ? line : message(cause, " ", line);
       if (cause.empty()) cause = line;
     }
     return cause;
