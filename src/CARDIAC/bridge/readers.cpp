@@ -14,6 +14,7 @@
 #include "thermo.h"
 #include "variable.h"
 
+#include <cstring>
 #include <regex>
 
 using namespace LAMMPS_NS;

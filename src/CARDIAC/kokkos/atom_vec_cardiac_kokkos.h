@@ -13,7 +13,7 @@ AtomStyle(cardiac/kk/device,AtomVecCardiacKokkos);
 
 #include "atom_vec_sphere_kokkos.h"
 #include "bridge/atom_style.h"
-#include "cardiac_kokkos_versions.h"
+#include "common/kokkos_versions.h"
 
 namespace LAMMPS_NS {
 

@@ -6,7 +6,7 @@
 #ifndef LMP_PLATELET_LATTICE_BLOCKS_H
 #define LMP_PLATELET_LATTICE_BLOCKS_H
 
-#include "flow/pieces.h"
+#include "flow/piece.h"
 
 namespace Platelet {
 

@@ -5,7 +5,7 @@
 
 #include "flow/collection.h"
 #include "flow/lattice_blocks.h"
-#include "flow/vtk_file.h"
+#include "util/text.h"
 
 #include <vtkDataSetAttributes.h>
 
@@ -33,6 +33,11 @@ Piece open_piece(const std::string &path, vtkIdType &cells_so_far)
 }
 
 }    // namespace
+
+void refuse_size(const std::string &path)
+{
+  throw Cardiac::Failure(path, ": a flow may have at most ", MOST_CELLS, " cells");
+}
 
 std::vector<Piece> open_pieces(const std::vector<std::string> &files)
 {

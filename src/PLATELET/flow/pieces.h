@@ -6,18 +6,13 @@
 #ifndef LMP_PLATELET_PIECES_H
 #define LMP_PLATELET_PIECES_H
 
-#include "common/vtk_access.h"
-
-#include <vector>
+#include "flow/piece.h"
 
 namespace Platelet {
 
-struct Piece {
-  std::string path;
-  vtkSmartPointer<vtkDataSet> set;
-  std::vector<bool> spare;    // for each cell: another piece has it, or it only pads this one
-  int dimension = 0;          // the highest of its cells
-};
+constexpr int MOST_CELLS = 4'000'000;
+
+[[noreturn]] void refuse_size(const std::string &path);
 
 inline bool is_linear_solid(int type)
 {

@@ -320,11 +320,6 @@ void Converter::add(const Basis &basis, bool triangle, const vtkIdType *nodes)
 
 }    // namespace
 
-void refuse_size(const std::string &path)
-{
-  throw Failure(path, ": a flow may have at most ", MOST_CELLS, " cells");
-}
-
 FlowData read_flow(const std::vector<std::string> &files, const FlowFormat &format)
 {
   FlowData data;

@@ -24,10 +24,6 @@ struct FlowData {
   bool from_cell_data = false;
 };
 
-constexpr int MOST_CELLS = 4'000'000;
-
-[[noreturn]] void refuse_size(const std::string &path);
-
 // From legacy, XML or multiblock files that together are the flow at one time.
 FlowData read_flow(const std::vector<std::string> &files, const FlowFormat &format);
 

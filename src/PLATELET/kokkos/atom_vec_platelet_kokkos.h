@@ -15,7 +15,7 @@ AtomStyle(platelet/kk/host,AtomVecPlateletKokkos);
 #include "atom_masks.h"
 #include "atom_vec_sphere_kokkos.h"
 #include "bridge/platelet_atom_style.h"
-#include "kokkos/cardiac_kokkos_versions.h"
+#include "common/kokkos_versions.h"
 
 namespace LAMMPS_NS {
 
