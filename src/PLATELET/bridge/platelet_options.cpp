@@ -21,12 +21,13 @@ PlateletOptions::PlateletOptions(CardiacArgs &args, const CardiacUnits &units) :
   network_file = args.word("the network file");
   while (args.more()) {
     const std::string keyword =
-        args.choice("keyword", {"vtk", "field", "length", "time", "viscosity", "model", "outlet",
-                                "openings", "outside", "end", "extrapolate"});
+        args.choice("keyword", {"vtk", "field", "length", "time", "timestep", "viscosity", "model",
+                                "outlet", "openings", "outside", "end", "extrapolate"});
     if (keyword == "vtk") flow_file = args.word("the flow file");
     if (keyword == "field") format.field = args.word("the name of the field");
     if (keyword == "length") format.length = args.positive("the file's unit of length");
     if (keyword == "time") format.time = args.positive("the file's unit of time");
+    if (keyword == "timestep") format.timestep = args.positive("the series' unit of time");
     if (keyword == "viscosity") viscosity = args.positive("the viscosity");
     if (keyword == "model")
       model = args.choice("model", {"full", "eq6"}) == "full" ? Platelet::Model::FULL

@@ -12,17 +12,9 @@
 namespace Platelet {
 
 using Cardiac::Failure;
+using Cardiac::trimmed_attribute;
 
 namespace {
-
-std::string attribute(vtkXMLDataElement *element, const char *name)
-{
-  const char *value = element->GetAttribute(name);
-  const std::string text = value ? value : "";
-  const std::size_t first = text.find_first_not_of(' ');
-  return first == std::string::npos ? ""
-                                    : text.substr(first, text.find_last_not_of(' ') - first + 1);
-}
 
 bool has_extension(const std::string &path, const char *lower, const char *upper)
 {
@@ -44,10 +36,14 @@ class Lister {
 
   void add(vtkXMLDataElement *entry)
   {
-    const std::string name = attribute(entry, "file"), when = attribute(entry, "timestep");
+    const std::string name = trimmed_attribute(*entry, "file"),
+                      when = trimmed_attribute(*entry, "timestep");
     if (name.empty()) throw Failure("it names no file");
     const double time = when.empty() ? 0.0 : Cardiac::to_number(when);
-    if (!parts.insert({time, attribute(entry, "group") + " " + attribute(entry, "part")}).second)
+    if (!parts
+             .insert({time,
+                      trimmed_attribute(*entry, "group") + " " + trimmed_attribute(*entry, "part")})
+             .second)
       throw Failure("an earlier one has the same part and timestep, ", time);
     collection[time].push_back(existing(folder / name));
   }
@@ -99,7 +95,7 @@ std::vector<std::string> blocks_of(const std::string &path)
     pending.pop_back();
     for (int i = element->GetNumberOfNestedElements(); i-- > 0;)
       pending.push_back(element->GetNestedElement(i));
-    const std::string name = attribute(element, "file");
+    const std::string name = trimmed_attribute(*element, "file");
     if (name.empty()) continue;    // a group, or an empty block
     try {
       files.push_back(existing(std::filesystem::path(path).parent_path() / name));

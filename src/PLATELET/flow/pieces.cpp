@@ -54,7 +54,7 @@ std::vector<Piece> open_pieces(const std::vector<std::string> &files)
     std::move(blocks.begin(), blocks.end(), std::back_inserter(pieces));
   }
 
-  // A grid that was joined from pieces has each cell once, but may keep a ghost's mark on it.
+  // A lone grid has each cell once, whatever their marks say.
   if (pieces.size() == 1 && !is_multiblock(files[0]) &&
       pieces[0].set->GetExtentType() == VTK_3D_EXTENT)
     pieces[0].spare.assign(pieces[0].spare.size(), false);

@@ -24,7 +24,7 @@ Series::Series(const Cardiac::Communicator &ranks, const std::string &path, Flow
   ranks.together([&] {
     if (ranks.rank() != 0) return;
     for (const auto &[time, parts] : read_collection(path)) {
-      moments.push_back(time * this->format.time);
+      moments.push_back(time * this->format.timestep.value_or(this->format.time));
       files.push_back(parts);
     }
     first = read_flow(files[0], this->format);

@@ -8,6 +8,7 @@
 
 #include "flow/flow.h"
 
+#include <optional>
 #include <string>
 
 namespace Platelet {
@@ -16,6 +17,7 @@ namespace Platelet {
 struct FlowFormat {
   std::string field = "velocity";
   double length = 1.0, time = 1.0;
+  std::optional<double> timestep;    // the unit of a series' times, if that is another
 };
 
 struct FlowData {

@@ -18,7 +18,7 @@ TEST(PlateletBadInput, EveryCommand)
 pair_style platelet/contact
 >pair_coeff * * 0.02
 >fix flow all platelet/flow platelet.net ~vtk )" +
-        file + R"( ~field ~velocity ~length 1 ~time 1 )" +
+        file + R"( ~field ~velocity ~length 1 ~time 1 ~timestep 1 )" +
         R"(~viscosity 3 ~model ~full ~outlet ~delete ~outside ~error ~end ~hold )" +
         R"(~openings ~ylo ~region ~box ~extrapolate ~no
 >compute body all platelet/atom ~phi ~Kx

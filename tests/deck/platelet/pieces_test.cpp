@@ -130,12 +130,12 @@ TEST(PlateletFiles, PaddingOfALatticeIsNoFluid)
   }
 }
 
-TEST(PlateletFiles, SeriesOfBlocks)
+TEST(PlateletFiles, SeriesOfBlocksThatCountsSteps)
 {
   const auto uniform = [](double, double) { return XY{1e-3, 0.0}; };
   const std::string series = collection("blocks.pvd", {{0.0, padded_lattice("early", still, 1)},
-                                                       {1e5, padded_lattice("late", uniform, 1)}});
-  Deck deck(vessel() + platelet_at(10, 50) + flow_fix(series) + "run 400");
+                                                       {400, padded_lattice("late", uniform, 1)}});
+  Deck deck(vessel() + platelet_at(10, 50) + flow_fix(series, "timestep 250") + "run 400");
   EXPECT_NEAR(deck.discs("x").at(1)[0], 10.0 + 0.5 * 1e-3 * 1e5, 1e-9);
 }
 
