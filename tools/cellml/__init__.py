@@ -1,7 +1,7 @@
 # Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-"""Turns a CellML model into a header, a library and a parameter file for fix cardiac/cell."""
+"""Turns a cell model into a header, a library and a parameter file for fix cardiac/cell."""
 from pathlib import Path
 
 CHECKOUT = Path(__file__).resolve().parents[2]

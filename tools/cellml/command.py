@@ -1,7 +1,7 @@
 # Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-"""Turns a CellML model into NAME.cell, NAME.so and NAME.h, for fix cardiac/cell."""
+"""Turns a CellML or Myokit model into NAME.cell, NAME.so and NAME.h, for fix cardiac/cell."""
 import argparse
 import re
 import signal
@@ -9,7 +9,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import ModelError, cell, document, header, kernel, parameter_file, roles, scheme
+from . import (ModelError, cell, cellml_file, header, kernel, mmt_file, parameter_file, roles,
+               scheme, voltage)
+from .clock import Clock
 from .compiler import compile_library
 
 PROGRAM = "import-cellml"
@@ -26,12 +28,16 @@ def _parser() -> argparse.ArgumentParser:
         prog=PROGRAM, description=__doc__,
         epilog="VARIABLE is COMPONENT.NAME, or NAME if that is unique. It overrides the file's "
                "annotation. All but the voltage may be 'none'.")
-    parser.add_argument("model", type=Path, metavar="MODEL.cellml")
+    parser.add_argument("model", type=Path, metavar="MODEL", help="a CellML file, or Myokit's NAME.mmt")
     parser.add_argument("-o", "--output", type=_output, required=True, metavar="NAME.cell")
     for role, meaning in {"voltage": "the membrane voltage", "calcium": "the cytosolic calcium",
                           "capacitance": "the cell's capacitance",
                           "stimulus": "the file's stimulus, to be removed"}.items():
         parser.add_argument(f"--{role}", metavar="VARIABLE", help=meaning)
+    parser.add_argument("--voltage-scale", type=float, nargs=2, metavar=("OFFSET", "FACTOR"),
+                        help="V, in mV, is OFFSET + FACTOR x the file's voltage")
+    parser.add_argument("--time-unit", type=float, metavar="MS",
+                        help="the length of the file's unit of time, in ms")
     parser.add_argument("--freeze-time", action="store_true",
                         help="hold time at 0 in equations other than the stimulus")
     parser.add_argument("--no-contraction", action="store_true",
@@ -72,12 +78,13 @@ def _write(options: argparse.Namespace, model: cell.Cell, code: kernel.Kernel) -
     return ["default", *(parameter_file.CONTRACTION if contracts else ())]
 
 
-def _summary(model: cell.Cell, found: roles.Roles, steps: scheme.Scheme) -> list[str]:
+def _summary(model: cell.Cell, found: roles.Roles, V: voltage.Voltage,
+             steps: scheme.Scheme) -> list[str]:
     name = {quantity.node: quantity.name for quantity in model.states}
     kinds = {"Gates of V alone": list(steps.gates), "Other gates": steps.exponential,
              "Stiff, so stepped implicitly": steps.implicit}
     return [f"{model.name}: {len(model.states)} states, {len(model.parameters)} parameters",
-            f"V is {found.voltage.qname()}",
+            f"V is {V}",
             f"Cai is {found.calcium.qname()}" if model.calcium else "No calcium, so no contraction",
             "No stimulus" if found.stimulus is None else f"Removed {found.stimulus.qname()}",
             *model.notes,
@@ -86,11 +93,14 @@ def _summary(model: cell.Cell, found: roles.Roles, steps: scheme.Scheme) -> list
 
 def _import(options: argparse.Namespace) -> None:
     _check_place(options.output)
-    source = document.read(options.model)
+    source = (mmt_file if options.model.suffix.lower() == ".mmt" else cellml_file).read(options.model)
     found = roles.find(source, {role: getattr(options, role) for role in roles.ROLES})
-    model = cell.build(source, found, options.freeze_time)
+    V = voltage.find(source, found.voltage, options.voltage_scale)
+    model = cell.build(source, found, V, Clock(source, options.time_unit, options.freeze_time))
+    for warning in model.warnings:
+        print(f"{PROGRAM}: {options.model}: warning: {warning}", file=sys.stderr, flush=True)
     steps = scheme.choose(model)
-    print("\n  ".join(_summary(model, found, steps)), flush=True)
+    print("\n  ".join(_summary(model, found, V, steps)), flush=True)
     entries = _write(options, model, kernel.arrange(model, steps))
     print(f"Wrote {options.output}, with the entries: {', '.join(entries)}")
 

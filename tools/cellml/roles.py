@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from . import ModelError
+from . import ModelError, voltage
 from .document import Document
 from .units import CURRENTS, measures
 
@@ -33,18 +33,20 @@ def _could_stimulate(variable: Any) -> bool:
     return not variable.is_state() and acts and (timed and (current or named) or current and named)
 
 
-# For each role, its oxmeta term and the test of a likely candidate.
-ROLES: dict[str, tuple[str, Callable[[Any], bool]]] = {
-    "voltage": ("membrane_voltage", lambda v: v.is_state() and measures(v, "mV")),
-    "capacitance": ("membrane_capacitance", lambda v: v.is_constant() and measures(v, "pF")),
-    "stimulus": ("membrane_stimulus_current", _could_stimulate),
-    "calcium": ("cytosolic_calcium_concentration",
-                lambda v: not v.is_constant() and measures(v, "mM") and _named("^ca", v)),
+# The oxmeta term of each.
+ROLES = {"voltage": "membrane_voltage", "capacitance": "membrane_capacitance",
+         "stimulus": "membrane_stimulus_current", "calcium": "cytosolic_calcium_concentration"}
+IS_LIKELY: dict[str, Callable[[Any], bool]] = {
+    "capacitance": lambda v: v.is_constant() and measures(v, "pF"),
+    "stimulus": _could_stimulate,
+    "calcium": lambda v: not v.is_constant() and measures(v, "mM") and _named("^ca", v),
 }
 
 
 def _candidates(document: Document, role: str) -> list[str]:
-    return sorted({v.qname() for v in document.variables.values() if ROLES[role][1](v)})
+    likely = (voltage.candidates(document) if role == "voltage"
+              else filter(IS_LIKELY[role], document.variables.values()))
+    return sorted({v.qname() for v in likely})
 
 
 def _request(document: Document, role: str) -> str:
@@ -56,7 +58,7 @@ def _look_up(document: Document, role: str, name: str) -> Any:
     if name == "none" and role != "voltage":
         return None
     found = {v.qname(): v for full, v in document.variables.items()
-             if name in (full, full.split(".")[1])}
+             if name in (full, full.split(".")[-1])}
     if len(found) != 1:
         fault = "several variables are" if found else "no variable is"
         raise ModelError(f"{fault} named {name}. Give{_request(document, role)}")
@@ -64,22 +66,23 @@ def _look_up(document: Document, role: str, name: str) -> Any:
 
 
 def find(document: Document, flags: dict[str, str | None]) -> Roles:
-    found = {role: document.annotated.get(term) for role, (term, _) in ROLES.items()}
+    found = {role: document.annotated.get(term) for role, term in ROLES.items()}
     # A file that marks its voltage is trusted to mark what else it has.
     unsure = [role for role in ROLES if found["voltage"] is None and not flags[role]]
     missing = [role for role in unsure
                if found[role] is None and (role == "voltage" or _candidates(document, role))]
     if "voltage" in missing and not _candidates(document, "voltage"):
-        raise ModelError("the model has no membrane voltage: no state is in units of volts")
+        raise ModelError("the model has no membrane voltage: no state is in units of volts or "
+                         "is named like one. Name a scaled state with --voltage")
     if missing:
         requests = "".join(_request(document, role) for role in missing)
         raise ModelError(f"the file's annotations do not say which variable is which. Give"
                          f"{requests}")
     found.update({role: _look_up(document, role, name) for role, name in flags.items() if name})
     roles = Roles(**found)
-    if not roles.voltage.is_state():
-        raise ModelError(f"the voltage, {roles.voltage.qname()}, has no differential equation. "
-                         f"Give{_request(document, 'voltage')}")
+    for variable, place in document.valueless.items():
+        if variable is not roles.stimulus:
+            raise ModelError(f"{place}: the file gives {variable.qname()} no value")
     if roles.stimulus is not None and roles.stimulus.is_state():
         raise ModelError(f"the stimulus cannot be a state. Give{_request(document, 'stimulus')}")
     if roles.capacitance is not None and not roles.capacitance.is_constant():

@@ -85,6 +85,11 @@ def _solve(rows: dict[Node, dict[Node, Node]], right: dict[Node, Node]) -> dict[
     return {**found, pivot: mul(sub(right[pivot], known), inverse)}
 
 
+def _while_decaying(diagonal: Node) -> Node:
+    """The step, or 0 while a state feeds its own growth, where an implicit step has a pole."""
+    return apply("select", apply("<", diagonal, ZERO), STEP, ZERO)
+
+
 def _implicit(cell: Cell, slopes: dict[Node, Node], stiff: list[Node]) -> dict[Node, Node]:
     """Linearly implicit Euler, with the Jacobian's columns of the stiff states.
 
@@ -94,7 +99,8 @@ def _implicit(cell: Cell, slopes: dict[Node, Node], stiff: list[Node]) -> dict[N
     """
     shares = _shares(cell)
     chains = [x for x in shares if any(_chained(cell, x, y) for y in shares)]
-    pull = {x: {y: mul(STEP, d) for y in stiff if (y in shares or x not in chains)
+    step = {y: STEP if y in chains else _while_decaying(derivative(slopes[y], y)) for y in stiff}
+    pull = {x: {y: mul(step[y], d) for y in stiff if (y in shares or x not in chains)
                 and (d := derivative(slope, y)) is not ZERO}
             for x, slope in slopes.items()}
     rows = {x: {**{y: neg(a) for y, a in pull[x].items()}, x: sub(ONE, pull[x].get(x, ZERO))}

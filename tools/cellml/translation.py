@@ -29,6 +29,11 @@ def _log(x: Node, base: Node | None = None) -> Node:
     return div(apply("log", x), apply("log", base)) if base else apply("log", x)
 
 
+def _rounded(x: Node, truncates: bool) -> Node:
+    down = apply("floor", x)
+    return _piecewise(apply("<", x, ZERO), neg(apply("floor", neg(x))), down) if truncates else down
+
+
 # By the name of Myokit's class.
 LOGICAL: dict[str, Callable[..., Node]] = {
     "If": _piecewise, "Piecewise": _piecewise,
@@ -45,8 +50,6 @@ NUMERIC: dict[str, Callable[..., Node]] = {
     "Log10": lambda x: mul(_log(x), number(1 / math.log(10))),
     "Tan": lambda x: div(apply("sin", x), apply("cos", x)),
     "Ceil": lambda x: neg(apply("floor", neg(x))),
-    "Quotient": lambda a, b: apply("floor", div(a, b)),
-    "Remainder": lambda a, b: sub(a, mul(b, apply("floor", div(a, b)))),
     "More": lambda a, b: apply("<", b, a),
     "MoreEqual": lambda a, b: apply("<=", b, a),
     "NotEqual": lambda a, b: apply("!", apply("==", a, b)),
@@ -56,8 +59,8 @@ NUMERIC: dict[str, Callable[..., Node]] = {
 class Translator:
     """`known` gives the variables that stand for themselves: states, parameters and time."""
 
-    def __init__(self, known: dict[Any, Node], factors: dict[Any, Node]) -> None:
-        self.known, self.factors = known, factors
+    def __init__(self, known: dict[Any, Node], factors: dict[Any, Node], truncates: bool) -> None:
+        self.known, self.factors, self.truncates = known, factors, truncates
 
     def value(self, variable: Any) -> Node:
         if variable not in self.known:
@@ -75,6 +78,10 @@ class Translator:
         if kind in ("Name", "Derivative"):
             return (self.value if kind == "Name" else self.equation)(expression.var())
         args = [self._translated(operand) for operand in expression]
+        if kind in ("Quotient", "Remainder"):
+            a, b = map(_numeric, args)
+            quotient = _rounded(div(a, b), self.truncates)
+            return quotient if kind == "Quotient" else sub(a, mul(b, quotient))
         if kind in LOGICAL:
             return LOGICAL[kind](*args)
         if kind in FUNCTIONS:

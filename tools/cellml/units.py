@@ -25,6 +25,11 @@ def measures(variable: Any, *targets: str) -> bool:
     return any(factor(variable.unit(), target) for target in targets)
 
 
+def is_plain(unit: Any) -> bool:
+    """Whether it is dimensionless, or not given."""
+    return factor(unit, "1") == 1
+
+
 def required_factor(unit: Any, target: str, what: str) -> float:
     if not (found := factor(unit, target)):
         raise ModelError(f"{what} is in {unit}, which cannot be converted to {target}")

@@ -1,0 +1,109 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+"""Has libCellML read a file leniently and take in its imports, giving one CellML 2.0 tree."""
+import re
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote, urlsplit
+
+import libcellml
+from lxml import etree
+
+from . import ModelError
+from .sources import Sources, tree_of
+from .unit_flaws import declare_units
+
+HREF = "{http://www.w3.org/1999/xlink}href"
+# Without one of these, the equations would be others.
+ESSENTIAL = ("{*}ci", "{*}cn", "{*}variable", "{*}reaction")
+
+
+def _errors(logger: Any) -> list[str]:
+    return [logger.error(i).description() for i in range(logger.errorCount())]
+
+
+def _printed(model: Any) -> Any:
+    return tree_of(libcellml.Printer().printModel(model).encode())
+
+
+def _parsed(root: Any, sources: Sources) -> Any:
+    parser = libcellml.Parser(False)
+    model = parser.parseModel(etree.tostring(root, encoding="unicode"))
+    for issue in map(parser.issue, range(parser.issueCount())):
+        if re.search("attribute '(?!base_units)", issue.description()):
+            sources.warn(root, f"libCellML says: {issue.description()}")
+    kept = set(_printed(model).xpath("//@id"))
+    for element in root.iter(*ESSENTIAL):
+        if element.get("id") not in kept:
+            raise sources.error(element, f"this <{etree.QName(element).localname}> is misplaced or "
+                                "not supported, and the equations would change without it")
+    return model
+
+
+class _Library:
+    """Reads each imported file once."""
+
+    def __init__(self, sources: Sources) -> None:
+        self.sources = sources
+        self.files: dict[Path, tuple[Any, Any]] = {}  # the tree and libCellML's model
+
+    def linked(self, root: Any, chain: list[Path]) -> Any:
+        """The model of the last file in a chain of imports, which knows those that it imports."""
+        imported = {element.get(HREF): self._imported(element, chain)
+                    for element in root.iterfind("{*}import")}
+        model = _parsed(root, self.sources)
+        for part in [*_components(model), *map(model.units, range(model.unitsCount()))]:
+            if part.isImport():
+                part.importSource().setModel(imported[part.importSource().url()])
+        return model
+
+    def _imported(self, element: Any, chain: list[Path]) -> Any:
+        path = self._path(element, chain[-1])
+        if path in chain:
+            raise self.sources.error(element, f"{path} imports itself, through this import")
+        if path not in self.files:
+            root = self._tree(element, path)
+            self.files[path] = root, self.linked(root, [*chain, path])
+        root, model = self.files[path]
+        for wanted in element.iterchildren("{*}component", "{*}units"):
+            kind = etree.QName(wanted).localname
+            name = wanted.get(f"{kind}_ref")
+            if name not in {part.get("name", "") for part in root.iter(f"{{*}}{kind}")}:
+                raise self.sources.error(wanted, f"{path} has no {kind} named {name}")
+        return model
+
+    def _path(self, element: Any, importer: Path) -> Path:
+        href = element.get(HREF, "")
+        if not href:
+            raise self.sources.error(element, "the import has no xlink:href")
+        if urlsplit(href).scheme not in ("", "file"):
+            raise self.sources.error(element, f"{href} is not a file, and nothing is downloaded. "
+                                     "Save it beside the model, and import it by its path")
+        return (importer.parent / unquote(urlsplit(href).path).replace("\\", "/")).resolve()
+
+    def _tree(self, element: Any, path: Path) -> Any:
+        if not path.is_file():
+            raise self.sources.error(element, f"there is no file {path} to import")
+        try:
+            root = self.sources.read(path)
+        except ModelError as error:
+            raise self.sources.error(element, f"cannot import {path}: {error}") from error
+        declare_units(root, self.sources)
+        return root
+
+
+def _components(parent: Any) -> list[Any]:
+    children = [parent.component(i) for i in range(parent.componentCount())]
+    return [part for child in children for part in (child, *_components(child))]
+
+
+def flattened(root: Any, sources: Sources) -> Any:
+    library = _Library(sources)  # owns the imported models, which libCellML only points to
+    model = library.linked(root, [sources.main.resolve()])
+    if model.hasImports():
+        importer = libcellml.Importer(False)
+        if (model := importer.flattenModel(model)) is None:
+            raise ModelError(f"the imports cannot be taken in: {' '.join(_errors(importer))}")
+    model.fixVariableInterfaces()
+    return _printed(model)
