@@ -11,7 +11,8 @@ from pathlib import Path
 import numpy as np
 
 ROOT = Path(__file__).resolve().parents[2]
-SQUID, TOY = (ROOT / f"tests/data/cellml/{name}.cellml" for name in ("squid", "toy"))
+DATA = ROOT / "tests/data/cellml"
+SQUID, TOY, LEAK = (DATA / f"{name}.cellml" for name in ("squid", "toy", "leak"))
 TOY_FLAGS = ("--voltage", "Vm", "--capacitance", "cell.Cm", "--stimulus", "i_app",
              "--calcium", "cell.Ca")
 LMP = Path(os.environ.get("CARDIAC_LMP", ROOT / "build/lmp")).resolve()
@@ -52,13 +53,21 @@ class FolderTest(unittest.TestCase):
         assert result.returncode == 0, result.stdout
         return result.stdout
 
-    def edited(self, source, *changes):
+    def refused(self, source, *flags):
+        result = self.attempt(source, "refused", "--no-library", *flags)
+        self.assertNotEqual(result.returncode, 0, result.stdout)
+        self.assertNotIn("Traceback", result.stdout)
+        return result.stdout
+
+    def edited(self, source, *changes, name="edited"):
         text = source.read_text()
         for old, new in changes:
             self.assertIn(old, text)
             text = text.replace(old, new)
-        (self.folder / "edited.cellml").write_text(text, encoding="utf-8")
-        return self.folder / "edited.cellml"
+        path = self.folder / (name + source.suffix)
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+        return path
 
     def lammps(self, deck, *switches):
         (self.folder / "in.test").write_text(deck)

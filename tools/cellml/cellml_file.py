@@ -5,6 +5,7 @@
 import copy
 import re
 import warnings
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 
@@ -13,12 +14,15 @@ from lxml import etree
 from myokit.formats import cellml
 from myokit.formats.cellml import v1, v2
 
-from . import ModelError
+from . import ModelError, surplus
 from .conditions import mend_conditions
 from .document import Document
 from .flattening import flattened
 from .sources import Sources
 from .unit_flaws import borrow_units, declare_units
+from .wiring import variables_of
+
+NO_VALUE = re.compile("No value set|no initial value")
 
 
 class _Refusal(ModelError):
@@ -48,8 +52,7 @@ def _named_in(message: str) -> str:
 
 def _valueless(document: Document, elements: dict[str, Any], sources: Sources) -> dict[Any, str]:
     """Myokit only warns of a missing value, and takes 0."""
-    names = [_named_in(remark) for remark in document.warnings
-             if re.search("No value set|no initial value", remark)]
+    names = map(_named_in, filter(NO_VALUE.search, document.warnings))
     return {v: sources.place(elements[name]) for name in names
             if (v := document.variables.get(name)) is not None
             and (v.is_state() or list(v.refs_by()) and not v.binding())}
@@ -88,17 +91,12 @@ def _clocks(root: Any, parsed: Any) -> dict[str, Any]:
             for ci in element.iterfind(".//{*}bvar/{*}ci")}
 
 
-def _elements(root: Any) -> dict[str, Any]:
-    return {f"{element.getparent().get('name')}.{element.get('name')}": element
-            for element in root.iterfind("{*}component/{*}variable")}
-
-
 def _placed(error: Exception, root: Any, sources: Sources) -> str:
     """Myokit's message, whose line is one of the tree and not always one of the user's file."""
     line, cause = re.findall(r"(?s)^(?:Error on line (\d+)\. )?(.*)", str(error))[0]
     names = [_named_in(cause), *re.findall(r"\w+\.\w+", cause)]
     there = [*(element for element in root.iter(etree.Element) if str(element.sourceline) == line),
-             *(element for name, element in _elements(root).items() if name in names)]
+             *(element for name, element in variables_of(root).items() if name in names)]
     return f"{sources.place(there[0])}: {cause}" if there else str(cause)
 
 
@@ -122,22 +120,26 @@ def _parsed(root: Any, sources: Sources) -> Document:
 
 def _document(root: Any, sources: Sources) -> Document:
     _rename(root)
+    surplus.drop_idle_operators(root)
+    surplus.drop_idle_values(root, sources)
     mend_conditions(root, sources)
-    elements = _elements(root)
-    unitless = borrow_units(root, elements, sources)
+    elements = variables_of(root)
+    unitless = borrow_units(root, sources)
     document = _parsed(root, sources)
     for name, variable in document.variables.items():
         if elements[name] in unitless:
             variable.set_unit(None)
     document.valueless = _valueless(document, elements, sources)
     document.annotated = _annotated(document.variables, elements, sources)
-    document.warnings[:0] = sources.warnings()
+    document.warnings = [*sources.warnings(), *filterfalse(NO_VALUE.search, document.warnings)]
     return document
 
 
 def read(path: Path) -> Document:
     sources = Sources(path)
     root = sources.read(path)
+    surplus.mend_model_name(root, sources)
+    surplus.drop_repeated_variables(root, sources)
     declare_units(root, sources)
     if root.find("{*}import") is not None:
         return _document(flattened(root, sources), sources)

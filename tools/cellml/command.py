@@ -13,6 +13,7 @@ from . import (ModelError, cell, cellml_file, header, kernel, mmt_file, paramete
                scheme, voltage)
 from .clock import Clock
 from .compiler import compile_library
+from .document import Document
 
 PROGRAM = "import-cellml"
 
@@ -28,7 +29,7 @@ def _parser() -> argparse.ArgumentParser:
         prog=PROGRAM, description=__doc__,
         epilog="VARIABLE is COMPONENT.NAME, or NAME if that is unique. It overrides the file's "
                "annotation. All but the voltage may be 'none'.")
-    parser.add_argument("model", type=Path, metavar="MODEL", help="a CellML file, or Myokit's NAME.mmt")
+    parser.add_argument("model", type=Path, metavar="MODEL", help="a CellML file, or NAME.mmt")
     parser.add_argument("-o", "--output", type=_output, required=True, metavar="NAME.cell")
     for role, meaning in {"voltage": "the membrane voltage", "calcium": "the cytosolic calcium",
                           "capacitance": "the cell's capacitance",
@@ -38,6 +39,9 @@ def _parser() -> argparse.ArgumentParser:
                         help="V, in mV, is OFFSET + FACTOR x the file's voltage")
     parser.add_argument("--time-unit", type=float, metavar="MS",
                         help="the length of the file's unit of time, in ms")
+    parser.add_argument("--value", nargs=2, action="append", default=[],
+                        metavar=("VARIABLE", "NUMBER"),
+                        help="a constant, or the start of a state, in the file's unit")
     parser.add_argument("--freeze-time", action="store_true",
                         help="hold time at 0 in equations other than the stimulus")
     parser.add_argument("--no-contraction", action="store_true",
@@ -91,9 +95,20 @@ def _summary(model: cell.Cell, found: roles.Roles, V: voltage.Voltage,
             *(f"{kind}: {' '.join(name[x] for x in xs)}" for kind, xs in kinds.items() if xs)]
 
 
+def _read(path: Path, values: list[list[str]]) -> Document:
+    document = mmt_file.read(path) if path.suffix.lower() == ".mmt" else cellml_file.read(path)
+    for name, word in values:
+        try:
+            value = float(word)
+        except ValueError as error:
+            raise ModelError(f"--value: {word} is not a number") from error
+        document.give_value(name, value)
+    return document
+
+
 def _import(options: argparse.Namespace) -> None:
     _check_place(options.output)
-    source = (mmt_file if options.model.suffix.lower() == ".mmt" else cellml_file).read(options.model)
+    source = _read(options.model, options.value)
     found = roles.find(source, {role: getattr(options, role) for role in roles.ROLES})
     V = voltage.find(source, found.voltage, options.voltage_scale)
     model = cell.build(source, found, V, Clock(source, options.time_unit, options.freeze_time))

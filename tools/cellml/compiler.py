@@ -3,6 +3,7 @@
 
 """Compiles a model's header into the library that LAMMPS loads."""
 import os
+import re
 import shlex
 import subprocess
 from pathlib import Path
@@ -26,7 +27,7 @@ def compile_library(header: Path, library: Path, fingerprint: str, march: str,
     except FileNotFoundError as error:
         raise ModelError(f"there is no compiler {compiler[0]}. Install one (Debian: g++), "
                          "or set CXX") from error
-    if result.returncode and "xsimd/xsimd.hpp" in result.stderr.split("\n\n")[0][:1000]:
+    if result.returncode and re.search(r"fatal.*xsimd/xsimd\.hpp", result.stderr):
         raise ModelError("the compiler needs the headers of xsimd (Debian: libxsimd-dev)")
     if result.returncode:
         raise ModelError(f"{compiler[0]} failed:\n{result.stderr[:2000]}")

@@ -3,6 +3,7 @@
 
 """Has libCellML read a file leniently and take in its imports, giving one CellML 2.0 tree."""
 import re
+from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
@@ -10,9 +11,9 @@ from urllib.parse import unquote, urlsplit
 import libcellml
 from lxml import etree
 
-from . import ModelError
+from . import ModelError, surplus
 from .sources import Sources, tree_of
-from .unit_flaws import declare_units
+from .unit_flaws import declare_units, reconcile_units
 
 HREF = "{http://www.w3.org/1999/xlink}href"
 # Without one of these, the equations would be others.
@@ -45,7 +46,7 @@ class _Library:
     """Reads each imported file once."""
 
     def __init__(self, sources: Sources) -> None:
-        self.sources = sources
+        self.sources, self.importer = sources, libcellml.Importer(False)
         self.files: dict[Path, tuple[Any, Any]] = {}  # the tree and libCellML's model
 
     def linked(self, root: Any, chain: list[Path]) -> Any:
@@ -65,6 +66,7 @@ class _Library:
         if path not in self.files:
             root = self._tree(element, path)
             self.files[path] = root, self.linked(root, [*chain, path])
+            self.importer.addModel(self.files[path][1], str(path))  # or it sees false cycles
         root, model = self.files[path]
         for wanted in element.iterchildren("{*}component", "{*}units"):
             kind = etree.QName(wanted).localname
@@ -89,6 +91,7 @@ class _Library:
             root = self.sources.read(path)
         except ModelError as error:
             raise self.sources.error(element, f"cannot import {path}: {error}") from error
+        surplus.drop_repeated_variables(root, self.sources)
         declare_units(root, self.sources)
         return root
 
@@ -98,12 +101,17 @@ def _components(parent: Any) -> list[Any]:
     return [part for child in children for part in (child, *_components(child))]
 
 
+def _are_compatible(model: Any, *names: str) -> bool:
+    return bool(libcellml.Units.compatible(*(model.units(name) or libcellml.Units(name)
+                                             for name in names)))
+
+
 def flattened(root: Any, sources: Sources) -> Any:
     library = _Library(sources)  # owns the imported models, which libCellML only points to
     model = library.linked(root, [sources.main.resolve()])
-    if model.hasImports():
-        importer = libcellml.Importer(False)
-        if (model := importer.flattenModel(model)) is None:
-            raise ModelError(f"the imports cannot be taken in: {' '.join(_errors(importer))}")
+    if model.hasImports() and (model := library.importer.flattenModel(model)) is None:
+        raise ModelError(f"the imports cannot be taken in: {' '.join(_errors(library.importer))}")
     model.fixVariableInterfaces()
-    return _printed(model)
+    flat = _printed(model)
+    reconcile_units(flat, partial(_are_compatible, model), sources)
+    return flat

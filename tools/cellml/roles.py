@@ -57,12 +57,10 @@ def _request(document: Document, role: str) -> str:
 def _look_up(document: Document, role: str, name: str) -> Any:
     if name == "none" and role != "voltage":
         return None
-    found = {v.qname(): v for full, v in document.variables.items()
-             if name in (full, full.split(".")[-1])}
-    if len(found) != 1:
+    if len(found := document.named(name)) != 1:
         fault = "several variables are" if found else "no variable is"
         raise ModelError(f"{fault} named {name}. Give{_request(document, role)}")
-    return found.popitem()[1]
+    return found[0]
 
 
 def find(document: Document, flags: dict[str, str | None]) -> Roles:
@@ -82,7 +80,8 @@ def find(document: Document, flags: dict[str, str | None]) -> Roles:
     roles = Roles(**found)
     for variable, place in document.valueless.items():
         if variable is not roles.stimulus:
-            raise ModelError(f"{place}: the file gives {variable.qname()} no value")
+            raise ModelError(f"{place}: the file gives {variable.qname()} no value. "
+                             f"Give --value {variable.qname()} NUMBER")
     if roles.stimulus is not None and roles.stimulus.is_state():
         raise ModelError(f"the stimulus cannot be a state. Give{_request(document, 'stimulus')}")
     if roles.capacitance is not None and not roles.capacitance.is_constant():

@@ -3,12 +3,14 @@
 
 """Mends units that a CellML file uses but does not declare, or leaves out."""
 import re
+from collections.abc import Callable
 from typing import Any
 
 from lxml import etree
 from myokit.formats import cellml
 from myokit.formats.cellml import v2
 
+from . import wiring
 from .sources import Sources
 
 STANDARD = set(v2.Units.si_unit_names())
@@ -95,21 +97,23 @@ def declare_units(root: Any, sources: Sources) -> None:
             sources.unitless.add(element.get("id"))
 
 
-def _connected(root: Any, variables: dict[str, Any]) -> list[list[Any]]:
-    pairs = []
-    for link in root.iterfind("{*}connection/{*}map_variables"):
-        ends = next(link.getparent().iter("{*}map_components"), link.getparent())
-        pair = [variables.get(f"{ends.get(f'component_{n}')}.{link.get(f'variable_{n}')}")
-                for n in (1, 2)]
-        pairs += [] if None in pair else [pair, pair[::-1]]
-    return pairs
-
-
-def borrow_units(root: Any, variables: dict[str, Any], sources: Sources) -> set[Any]:
+def borrow_units(root: Any, sources: Sources) -> set[Any]:
     """A variable with no unit takes that of one it is connected to. Returns those left without."""
-    without = {element for element in variables.values() if element.get("id") in sources.unitless}
-    pairs = _connected(root, variables)
-    while found := next(((a, b) for a, b in pairs if a in without and b not in without), None):
-        found[0].set("units", found[1].get("units"))
-        without.remove(found[0])
+    variables = wiring.variables_of(root).values()
+    without = {element for element in variables if element.get("id") in sources.unitless}
+    for lender, borrower in wiring.spreading(root, [v for v in variables if v not in without]):
+        borrower.set("units", lender.get("units"))
+        without.remove(borrower)
     return without
+
+
+def reconcile_units(root: Any, are_compatible: Callable[[str, str], bool],
+                    sources: Sources) -> None:
+    """A value passes unconverted between unlike units, as Myokit has it in CellML 1 only."""
+    givers = [*root.iterfind("{*}component/{*}variable[@initial_value]"),
+              *wiring.named_at(root, wiring.COMPUTED), *wiring.named_at(root, wiring.STATES)]
+    for giver, taker in wiring.spreading(root, givers):
+        if not (sources.unitless & {giver.get("id"), taker.get("id")}
+                or are_compatible(giver.get("units"), taker.get("units"))):
+            sources.warn(taker, "connected variables have unlike units, so none is converted")
+            taker.set("units", giver.get("units"))
