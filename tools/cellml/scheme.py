@@ -85,9 +85,9 @@ def _solve(rows: dict[Node, dict[Node, Node]], right: dict[Node, Node]) -> dict[
     return {**found, pivot: mul(sub(right[pivot], known), inverse)}
 
 
-def _while_decaying(diagonal: Node) -> Node:
-    """The step, or 0 while a state feeds its own growth, where an implicit step has a pole."""
-    return apply("select", apply("<", diagonal, ZERO), STEP, ZERO)
+def _short_of_pole(growth: Node) -> Node:
+    """The implicit step has a pole at step x growth = 1. Near it, 0 makes the step explicit."""
+    return apply("select", apply("<", mul(STEP, growth), number(0.5)), STEP, ZERO)
 
 
 def _implicit(cell: Cell, slopes: dict[Node, Node], stiff: list[Node]) -> dict[Node, Node]:
@@ -99,7 +99,7 @@ def _implicit(cell: Cell, slopes: dict[Node, Node], stiff: list[Node]) -> dict[N
     """
     shares = _shares(cell)
     chains = [x for x in shares if any(_chained(cell, x, y) for y in shares)]
-    step = {y: STEP if y in chains else _while_decaying(derivative(slopes[y], y)) for y in stiff}
+    step = {y: _short_of_pole(derivative(slopes[y], y)) for y in stiff}
     pull = {x: {y: mul(step[y], d) for y in stiff if (y in shares or x not in chains)
                 and (d := derivative(slope, y)) is not ZERO}
             for x, slope in slopes.items()}

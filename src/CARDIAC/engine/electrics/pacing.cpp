@@ -4,6 +4,7 @@
 #include "engine/electrics/pacing.h"
 
 #include "engine/electrics/population.h"
+#include "engine/electrics/rate_probe.h"
 
 #include <algorithm>
 #include <map>
@@ -47,21 +48,23 @@ class Dish {
   std::vector<double> pulse, stimulus, nothing, ignored;
 };
 
-// The diagonal of the Jacobian, by differences. Gates are left out, as no step unsettles them.
-void note_rates(const Model &model, const std::vector<double> &constants,
-                std::vector<double> states, Stiffness &stiffness)
+// A model too stiff for the trial's step goes astray, so the trial stops there and returns false.
+bool try_beat(Membrane membrane, std::vector<double> &values, double dt, Stiffness &stiffness)
 {
-  std::vector<double> slopes(states.size()), nudged(states.size()), outputs(model.outputs.size());
-  model.evaluate(states.data(), constants.data(), slopes.data(), outputs.data());
-  for (int i = 0; i < static_cast<int>(model.states.size()); i += i == 0 ? model.gates + 1 : 1) {
-    const double value = states[i], nudge = 1e-7 * abs(value) + 1e-11;
-    states[i] += nudge;
-    model.evaluate(states.data(), constants.data(), nudged.data(), outputs.data());
-    states[i] = value;
-    const double rate = (slopes[i] - nudged[i]) / nudge;
-    if (i == 0) stiffness.voltage = max(rate, stiffness.voltage);
-    if (rate > stiffness.fastest) stiffness = {stiffness.voltage, rate, model.states[i].name};
+  constexpr double UPSTROKE_MS = 6.0, BEAT_MS = 150.0;
+  const std::vector<double> parameters = membrane.parameters(values.data());
+  const std::vector<double> start = membrane.model.published_state(parameters);
+  std::copy(start.begin(), start.end(), values.begin());
+  membrane.set_step(dt);
+  Dish dish(membrane, {values.data()}, {0.0, PULSE_MS});
+  RateProbe probe(membrane.model, membrane.model.constants(parameters));
+  for (double time = 0.0; time < BEAT_MS;) {
+    probe.note(values, stiffness);
+    time += time < UPSTROKE_MS ? 0.025 : 1.0;
+    dish.run_until(time);
+    if (stiffness.fastest * dt > 1.0 || dish.cells.first_fault()) return false;
   }
+  return true;
 }
 
 }    // namespace
@@ -90,22 +93,10 @@ void prepace(const Membrane &membrane, const std::vector<double *> &cell_values,
 
 Stiffness stiffness_of(const Membrane &membrane, std::vector<double> values)
 {
-  constexpr double UPSTROKE_MS = 6.0, BEAT_MS = 150.0;
-  const std::vector<double> parameters = membrane.parameters(values.data());
-  const std::vector<double> constants = membrane.model.constants(parameters);
-  const std::vector<double> start = membrane.model.published_state(parameters);
-
   Stiffness stiffness;
-  Membrane trial = membrane;
-  trial.set_step(0.005);
-  std::copy(start.begin(), start.end(), values.begin());
-  Dish dish(trial, {values.data()}, {0.0, PULSE_MS});
-  double time = 0.0;
-  // A model too stiff for the trial's step shows that before it goes astray, so stop there.
-  while (time < BEAT_MS && stiffness.fastest * trial.step() < 2.0 && !dish.cells.first_fault()) {
-    note_rates(membrane.model, constants, values, stiffness);
-    time += time < UPSTROKE_MS ? 0.025 : 1.0;
-    dish.run_until(time);
+  for (const double dt : {0.005, 0.001, 0.0002}) {
+    stiffness = {};
+    if (try_beat(membrane, values, dt, stiffness)) break;
   }
   return stiffness;
 }
