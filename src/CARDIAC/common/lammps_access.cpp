@@ -197,7 +197,7 @@ void begin_changing_atoms(LAMMPS &lmp)
 void end_changing_atoms(LAMMPS &lmp)
 {
   Atom &atom = *lmp.atom;
-  const bigint own = atom.nlocal;
+  bigint own = atom.nlocal;    // not const, which the stubs of a build without MPI refuse
   MPI_Allreduce(&own, &atom.natoms, 1, MPI_LMP_BIGINT, MPI_SUM, lmp.world);
   if (atom.map_style == Atom::MAP_NONE) return;
   atom.map_init();
