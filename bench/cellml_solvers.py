@@ -26,7 +26,8 @@ from scipy.integrate import solve_ivp
 VOLTAGE_NAME = r"(?i)(v|v_?m|v_mem|e|u_e|v_ode|v_?s|vm_s|delta_psi|electric_potential)"
 UNITLESS_VOLTAGE = r"(?i)(membrane|cell|main)\.(u|v|vm)"
 STIMULUS_NAME = r"(?i)stim|app|^i_?(st|ext|inj|pulse)"
-PULSE_MS, LONGEST_MS, PATIENCE_S = 2.0, 0.5, 15.0
+PULSE_MS, LONGEST_MS, PATIENCE_S = 2.0, 0.5, 10.0
+TOO_SLOW = f"a run takes the solver over {PATIENCE_S:g} s"
 
 
 class NoVoltage(Exception):
@@ -35,6 +36,19 @@ class NoVoltage(Exception):
 
 class Unsolved(Exception):
     """libCellML has code for the model, which this script cannot drive."""
+
+
+class Impatient(myokit.ProgressReporter):  # type: ignore[misc]
+    """Limits processor time, so that other load does not change which models count."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.deadline = process_time() + PATIENCE_S
+
+    def update(self, _: float = 0.0) -> bool:
+        if process_time() > self.deadline:
+            raise TimeoutError(TOO_SLOW)
+        return True
 
 
 @dataclass
@@ -135,7 +149,7 @@ class Cvodes:
         # Left to itself, Myokit logs a voltage from beyond the end of the pulse, as a false peak.
         times = np.union1d(np.arange(0, end, end / 5e4), start + np.arange(0, 99, 0.02)) / self.ms
         log = self.simulation.run(end / self.ms, log=names, log_times=times if density else None,
-                                  progress=myokit.Timeout(PATIENCE_S)).npview()
+                                  progress=Impatient()).npview()
         return log[names[0]] * self.ms, self.offset + log[names[1]] * self.mV
 
 
@@ -202,11 +216,12 @@ class Lsoda:
         time = ctypes.c_double(0)
         self.library.initialiseArrays(*pointers)
         self.library.computeComputedConstants(time, *pointers)
-        state, deadline = arrays[0].copy(), process_time() + PATIENCE_S
+        state, patience = arrays[0].copy(), Impatient()
 
         def slopes(_: float, now: Any, pulse: float) -> Any:
-            if process_time() > deadline or not np.isfinite(now).all():
-                raise ValueError("LSODA makes no headway")
+            patience.update()
+            if not np.isfinite(now).all():
+                raise ValueError("a state is not finite")
             arrays[0][:] = now
             self.library.computeRates(time, *pointers)
             per_ms = arrays[1] / self.ms
@@ -248,7 +263,7 @@ def run_as_written(path: Path, end: float) -> None:
     """Under Myokit, with the file's own stimulus and clock."""
     model = _myokit_model(path)[0]
     myokit.Simulation(model).run(end / (_factor(model.time().unit(), myokit.units.ms) or 1.0),
-                                 log=myokit.LOG_NONE, progress=myokit.Timeout(PATIENCE_S))
+                                 log=myokit.LOG_NONE, progress=Impatient())
 
 
 def _by_myokit(path: Path) -> Solver:

@@ -19,7 +19,7 @@ from typing import Any
 
 import numpy as np
 
-from cellml_solvers import PULSE_MS, SOLVERS, NoVoltage, Solver, Unsolved, run_as_written
+from cellml_solvers import PULSE_MS, SOLVERS, TOO_SLOW, NoVoltage, Solver, Unsolved, run_as_written
 from timing import HERE, Deck, output_of
 
 IMPORTER = str(HERE.parent / "tools" / "import-cellml")
@@ -108,7 +108,7 @@ def reference(source: Path) -> Record:
     try:
         run_as_written(source, QUICK[1])
     except Exception:  # of many kinds
-        return {"left out": "no solver runs it", "why": faults}
+        return {"left out": TOO_SLOW if TOO_SLOW in faults else "no solver runs it", "why": faults}
     return {"solver": "Myokit", "fault": "there is no reference, as it runs only as written"}
 
 
