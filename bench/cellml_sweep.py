@@ -17,6 +17,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
+import myokit
 import numpy as np
 
 from cellml_solvers import PULSE_MS, SOLVERS, TOO_SLOW, NoVoltage, Solver, Unsolved, run_as_written
@@ -203,6 +204,8 @@ def main() -> None:
                 for path in sorted(options.models.rglob("*.cellml"))}
     if not distinct:
         parser.error(f"there is no *.cellml under {options.models}")
+    if myokit.Sundials.version() is None:  # or every model would look unsolvable to it
+        parser.error("Myokit cannot compile against SUNDIALS (Debian: libsundials-dev, python3-dev)")
     options.results.mkdir(parents=True, exist_ok=True)
     verdicts = Counter(_verdict(source, options.results.resolve() / key, options.lmp.resolve())
                        for key, source in distinct.items())
