@@ -57,7 +57,8 @@ class CommandTest(FolderTest):
 
     def test_wrong_flags(self):
         for flag, name, message in (("--voltage", "nothing", "no variable is named nothing"),
-                                    ("--voltage", "x", "no differential equation"),
+                                    ("--voltage", "i_Na", "no differential equation"),
+                                    ("--voltage", "x", "cannot be converted to mV"),
                                     ("--voltage", "h", "cannot be converted to mV"),
                                     ("--calcium", "f", "cannot be converted to mM"),
                                     ("--calcium", "g_K", "the calcium is constant"),
@@ -82,8 +83,11 @@ class CommandTest(FolderTest):
                          self.header(SQUID))
 
     def test_text_that_is_no_name_is_refused(self):
-        for old in ('name="squid"', 'name="g_K"'):
-            self.refusal(self.edited(SQUID, (old, 'name="a&quot;;&#10;#error a"')))
+        self.refusal(self.edited(SQUID, ('name="g_K"', 'name="a&quot;;&#10;#error a"')))
+
+    def test_text_as_the_models_name_is_made_harmless(self):
+        source = self.edited(SQUID, ('name="squid"', 'name="a&quot;;&#10;#error a"'))
+        self.assertNotIn("#error", self.header(source))
 
     def test_hostile_names_stay_data(self):
         words = {"g_K": "end", "g_leak": "SL0", "half": "return", "k": "Cm", "h": "length",

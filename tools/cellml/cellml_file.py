@@ -22,7 +22,7 @@ from .sources import Sources
 from .unit_flaws import borrow_units, declare_units
 from .wiring import variables_of
 
-NO_VALUE = re.compile("No value set|no initial value")
+NO_VALUE = re.compile("No value set|no initial value|does not have a value")
 
 
 class _Refusal(ModelError):

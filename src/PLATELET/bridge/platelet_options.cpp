@@ -13,6 +13,19 @@ namespace {
 
 constexpr double BLOOD_VISCOSITY = 3e3;    // 3 mPa s, in (g/ml) um^2 / ms
 
+Cardiac::Words keywords_after(Cardiac::Words words)
+{
+  words.insert(words.end(), {"vtk", "field", "length", "time", "timestep", "viscosity", "model",
+                             "outlet", "openings", "outside", "end", "extrapolate"});
+  return words;
+}
+
+bool is_keyword(const std::string &word)
+{
+  const Cardiac::Words keywords = keywords_after({});
+  return std::find(keywords.begin(), keywords.end(), word) != keywords.end();
+}
+
 }    // namespace
 
 PlateletOptions::PlateletOptions(CardiacArgs &args, const CardiacUnits &units) :
@@ -20,9 +33,7 @@ PlateletOptions::PlateletOptions(CardiacArgs &args, const CardiacUnits &units) :
 {
   network_file = args.word("the network file");
   while (args.more()) {
-    const std::string keyword =
-        args.choice("keyword", {"vtk", "field", "length", "time", "timestep", "viscosity", "model",
-                                "outlet", "openings", "outside", "end", "extrapolate"});
+    const std::string keyword = args.choice("keyword", keywords_after({}));
     if (keyword == "vtk") flow_file = args.word("the flow file");
     if (keyword == "field") format.field = args.word("the name of the field");
     if (keyword == "length") format.length = args.positive("the file's unit of length");
@@ -63,6 +74,7 @@ void PlateletOptions::read_openings(CardiacArgs &args)
       open_region = args.named_region()->id;
     else
       args.fail("openings takes one region; join several with 'region union'");
-    word = index(args.peek()) < places.size() ? args.word("an opening") : "";
+    if (!args.more() || is_keyword(args.peek())) return;
+    word = args.choice("opening or keyword", keywords_after(places));
   }
 }

@@ -248,13 +248,17 @@ std::vector<vtkIdType> Converter::lower_face(vtkIdType id)
 {
   const double tolerance = 1e-2 * (highest - lowest);
   std::vector<vtkIdType> face;
-  int between = 0;
+  vtkIdType between = 0, upper = 0;
   nodes_of(id);
   for (const vtkIdType node : *ids) {
     const double z = set->GetPoint(node)[2];
-    if (z > lowest + tolerance && z < highest - tolerance && ++between > 1) refuse_thickness();
-    if (z <= lowest + tolerance) face.push_back(node);
+    if (z <= lowest + tolerance)
+      face.push_back(node);
+    else
+      ++(z < highest - tolerance ? between : upper);
   }
+  const bool is_thin_layer = !between && (face.empty() || !upper);
+  if (between > 1 || (is_thin_layer && is_linear_solid(set->GetCellType(id)))) refuse_thickness();
   Spot centre{};
   for (const vtkIdType node : face) {
     centre.x += points[node].x / static_cast<double>(face.size());

@@ -96,7 +96,7 @@ TEST(PlateletInput, Openings)
   expect_errors(
       vessel() + "region inner sphere 50 50 0 5\nvariable drift equal step\n"
                  "region moving sphere 100 50 0 20 move v_drift NULL NULL\n",
-      {{flow_fix(file, "openings"), "opening is missing"},
+      {{flow_fix(file, "openings"), "region, auto, none) is missing"},
        {flow_fix(file, "openings xhigh"), "the nearest is 'xhi'"},
        {flow_fix(file, "openings region vein"), "region vein does not exist"},
        {flow_fix(file, "openings region inner region box"), "takes one region"},

@@ -72,6 +72,6 @@ TEST(PlateletFiles, OneCellThickOfAnyPrisms)
 
 TEST(PlateletInput, TwoCellsThick)
 {
-  expect_errors(vessel(), {{flow_fix(slab_file({0.0, 1.0, 2.0})), "z runs from 0 to 2"},
-                           {flow_fix(slab_file({0.0, 0.001, 2.0})), "z runs from 0 to 2"}});
+  for (const double middle : {1.0, 0.001, 1.999})
+    expect_errors(vessel(), {{flow_fix(slab_file({0.0, middle, 2.0})), "z runs from 0 to 2"}});
 }
