@@ -75,7 +75,8 @@ def _without_ids(path: Path) -> str:
 
 
 def _likeliest(names: list[str], pattern: str) -> str | None:
-    return min(names, key=lambda name: not re.search(pattern, name.split(".")[-1]), default=None)
+    matching = [name for name in names if re.search(pattern, name.split(".")[-1])]
+    return next(iter(matching or names), None)
 
 
 def _factor(unit: Any, target: Any) -> float | None:

@@ -56,7 +56,7 @@ def cycle_length(t: Any, V: Any, level: float) -> float:
 
 def apd90(t: Any, V: Any, start: float) -> float:
     """From the start of the stimulus."""
-    top = np.argmax(np.where((t >= start) & (t < start + 100), V, -np.inf))
+    top = int(np.argmax(np.where((t >= start) & (t < start + 100), V, -np.inf)))
     rise = V[top] - V[t <= start + 1e-9][-1]
     ends = _crossings(t[top:], -V[top:], 0.9 * rise - V[top])
     return float(ends[0]) - start if len(ends) and rise > 0.1 else np.nan
@@ -205,7 +205,7 @@ def main() -> None:
     if not distinct:
         parser.error(f"there is no *.cellml under {options.models}")
     if myokit.Sundials.version() is None:  # or every model would look unsolvable to it
-        parser.error("Myokit cannot compile against SUNDIALS (Debian: libsundials-dev, python3-dev)")
+        parser.error("Myokit cannot compile with SUNDIALS (Debian: libsundials-dev, python3-dev)")
     options.results.mkdir(parents=True, exist_ok=True)
     verdicts = Counter(_verdict(source, options.results.resolve() / key, options.lmp.resolve())
                        for key, source in distinct.items())

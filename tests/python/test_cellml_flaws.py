@@ -133,7 +133,8 @@ class ImportTest(SoundFileTest):
         self.edited(LEAK, ('"mV"', '"small_volt"'), name="units")
         self.check_same_code(self.edited(LEAK, (
             '<units name="mV"><unit units="volt" prefix="milli"/></units>',
-            '<import xlink:href="units.cellml"><units name="mV" units_ref="small_volt"/></import>')))
+            '<import xlink:href="units.cellml">'
+            '<units name="mV" units_ref="small_volt"/></import>')))
 
     def test_flaw_is_placed_in_the_imported_file(self):
         self.edited(LEAK, (' c:units="volt"', ""), name="part")
@@ -144,7 +145,8 @@ class ImportTest(SoundFileTest):
         self.edited(LEAK, name="whole")
         self.edited(LEAK, ("</model>", ""), name="cut")
         for change, cause in ((importing("absent.cellml"), "there is no file .*absent.cellml"),
-                              (importing("cut.cellml"), "cannot import .*cut.cellml: not valid XML"),
+                              (importing("cut.cellml"),
+                               "cannot import .*cut.cellml: not valid XML"),
                               (importing("edited.cellml"), ".*imports itself"),
                               (importing("whole.cellml", "pump"), ".*no component named pump"),
                               (importing("urn:example:leak"), ".*nothing is downloaded")):

@@ -58,5 +58,6 @@ class StepTest(FolderTest):
 
     def test_explicit_state_still_limits_the_step(self):
         """Euler's step overshoots beyond the time constant, which is 2 us."""
-        self.imported(self.edited(DATA / "spark.mmt", ("(V + 80) / 8", "(V + 80) / 0.002")), "stiff")
+        stiff = self.edited(DATA / "spark.mmt", ("(V + 80) / 8", "(V + 80) / 0.002"))
+        self.imported(stiff, "stiff")
         assert_allclose(self.limit("stiff.cell default"), 2, rtol=0.01)

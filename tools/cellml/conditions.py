@@ -1,7 +1,7 @@
 # Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-"""Mends MathML that takes a comparison for a number or a number for a truth, which Myokit refuses."""
+"""Mends MathML that takes a comparison for a number or the reverse, which Myokit refuses."""
 from typing import Any
 
 from lxml import etree
@@ -48,7 +48,8 @@ def _mend(element: Any) -> None:
 
 def _operands(root: Any) -> list[Any]:
     """An apply with one child is only a pair of brackets."""
-    return [child for parent in root.iter(*(MATHML + tag for tag in ("apply", "piece", "otherwise")))
+    parents = root.iter(*(MATHML + tag for tag in ("apply", "piece", "otherwise")))
+    return [child for parent in parents
             for child in (parent[1:] if parent.tag == MATHML + "apply" else parent)]
 
 

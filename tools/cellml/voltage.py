@@ -47,7 +47,8 @@ class Voltage:
 def in_states(document: Document, variable: Any) -> Voltage | None:
     """A variable, in its own unit, if the file's parameters make it linear in the states."""
     states = {x: state(i, 0.0) for i, x in enumerate(document.model.states())}
-    node = Translator({**states, document.model.time(): TIME}, {}, document.truncates).value(variable)
+    leaves = {**states, document.model.time(): TIME}
+    node = Translator(leaves, {}, document.truncates).value(variable)
     weights = {x: derivative(node, leaf) for x, leaf in states.items() if node.states & leaf.states}
     curved = any(part.op not in "+*/" for part in walk([node]) if part.args or part is TIME)
     if not weights or curved or any(w.level > Level.NUMBER or w is ZERO for w in weights.values()):
@@ -70,7 +71,8 @@ def _in_mV(variable: Any, line: Voltage) -> Voltage | None:
         return line.scaled(0.0, factor)
     if units.is_plain(variable.unit()) and STARTS_IN_MV[0] <= line.start() <= STARTS_IN_MV[1]:
         return Voltage(line.offset, line.weights, warnings=[
-            f"{variable.qname()} has no unit, and is taken to be in mV. --voltage-scale changes that"])
+            f"{variable.qname()} has no unit, and is taken to be in mV. "
+            "--voltage-scale changes that"])
     return None
 
 
