@@ -152,11 +152,13 @@ def _compared(lmp: Path, cell: Path, measure: Measure, step: float) -> Record:
 
 
 def _converged(lmp: Path, cell: Path, measure: Measure) -> Record:
-    """The steps are of first order, so a miss is tried again at a quarter of the step."""
+    """The steps are of first order, so a miss is tried again at a quarter of the step, twice."""
     first = _compared(lmp, cell, measure, min(20.0, max(STEP_US, 1e3 * measure.end // MOST_STEPS)))
-    if _agrees(first):
-        return first
-    return {**_compared(lmp, cell, measure, first["step"] / 4), "first": first}
+    found = first
+    for _ in range(2):
+        if not _agrees(found):
+            found = {**_compared(lmp, cell, measure, found["step"] / 4), "first": first}
+    return found
 
 
 def ours(source: Path, known: Record, folder: Path, lmp: Path) -> Record:
