@@ -7,7 +7,6 @@
 #include "util/text.h"
 
 #include <vtkCellData.h>
-#include <vtkCellTypes.h>
 #include <vtkDoubleArray.h>
 #include <vtkGenericCell.h>
 #include <vtkIdList.h>
@@ -15,6 +14,15 @@
 #include <vtkPointData.h>
 #include <vtkPoints.h>
 #include <vtkUnsignedCharArray.h>
+#include <vtkVersionMacros.h>
+
+#if VTK_MAJOR_VERSION * 100 + VTK_MINOR_VERSION >= 906
+#include <vtkCellTypeUtilities.h>
+using CellNames = vtkCellTypeUtilities;
+#else
+#include <vtkCellTypes.h>
+using CellNames = vtkCellTypes;
+#endif
 
 #include <algorithm>
 #include <map>
@@ -231,7 +239,7 @@ void Converter::add_cell(vtkIdType id)
     return candidate.type == type && candidate.points == ids->GetNumberOfIds();
   });
   if (kind == std::end(KINDS))
-    fail("cell ", id, " is of type ", type, " (", vtkCellTypes::GetClassNameFromTypeId(type),
+    fail("cell ", id, " is of type ", type, " (", CellNames::GetClassNameFromTypeId(type),
          ") with ", ids->GetNumberOfIds(),
          " points, which is no linear or quadratic triangle or quadrilateral");
   Basis &basis = bases[kind];
