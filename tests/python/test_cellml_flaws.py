@@ -105,6 +105,16 @@ class FlawTest(SoundFileTest):
                                     ("tan", "1", "no variable is named tan")):
             self.assertIn(message, self.refused(LEAK, *FLAGS, "--value", name, word))
 
+    def test_what_libcellml_would_drop_is_refused(self):
+        for change, line in ((('"volt" prefix="milli"', '"volt" multiplier="0,001"'), 5),
+                             (('"second" prefix=', '"second" prefx='), 6),
+                             (('variable_2="U"', 'variable_2="W"'), 27)):
+            self.assertIn(f"line {line}: ", self.refused(self.edited(LEAK, change), *FLAGS))
+
+    def test_multiplier_with_a_sign_beside_another_flaw(self):
+        signed = ('"volt" prefix="milli"', '"volt" multiplier=" +1e-3"')
+        self.check_same_code(self.edited(LEAK, signed, SECOND_CONNECTION), ".*unique pair")
+
     def test_equation_that_would_be_lost_is_refused(self):
         source = self.edited(LEAK, ("1998/Math/MathML", "1998/Math"))
         self.assertRegex(self.refused(source, *FLAGS), "line 13: this <ci> is misplaced")
@@ -140,6 +150,11 @@ class ImportTest(SoundFileTest):
         self.edited(LEAK, (' c:units="volt"', ""), name="part")
         self.check_same_code(self.edited(LEAK, importing("part.cellml")),
                              "line 22 of .*part.cellml: a unit is missing")
+
+    def test_link_to_what_an_import_lacks_is_refused(self):
+        self.edited(LEAK, name="part")
+        source = self.edited(LEAK, importing("part.cellml"), ('variable_2="U"', 'variable_2="W"'))
+        self.assertRegex(self.refused(source, *FLAGS), "line 20: channel .* no variable named W")
 
     def test_imports_that_cannot_be_had(self):
         self.edited(LEAK, name="whole")

@@ -4,6 +4,7 @@
 """Has libCellML read a file leniently and take in its imports, giving one CellML 2.0 tree."""
 import re
 from functools import partial
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
@@ -11,13 +12,16 @@ from urllib.parse import unquote, urlsplit
 import libcellml
 from lxml import etree
 
-from . import ModelError, surplus
+from . import ModelError, surplus, wiring
 from .sources import Sources, tree_of
 from .unit_flaws import declare_units, reconcile_units
 
 HREF = "{http://www.w3.org/1999/xlink}href"
 # Without one of these, the equations would be others.
 ESSENTIAL = ("{*}ci", "{*}cn", "{*}variable", "{*}reaction")
+# Of libCellML's errors. It drops what it complains of, which could be a unit's factor or a link.
+HARMLESS = re.compile("is not unique|invalid (non-whitespace )?child|^Encapsulation"
+                      "|^(?!Unit ).*invalid attribute")
 
 
 def _errors(logger: Any) -> list[str]:
@@ -28,9 +32,20 @@ def _printed(model: Any) -> Any:
     return tree_of(libcellml.Printer().printModel(model).encode())
 
 
+def _named_by(error: str, root: Any) -> Any:
+    """libCellML gives no lines, so this is the element with most of the values that it quotes."""
+    quoted = set(re.findall(r"'([^']*)'", error))
+    kinds = {"Unit": ["{*}unit"], "Connection": ["{*}connection", "{*}map_components"],
+             "Variable": ["{*}map_variables", "{*}variable"]}
+    return max(root.iter(*kinds.get(error.split()[0], [etree.Element])), default=root,
+               key=lambda element: len(quoted & {*element.values(), *element.keys()}))
+
+
 def _parsed(root: Any, sources: Sources) -> Any:
     parser = libcellml.Parser(False)
     model = parser.parseModel(etree.tostring(root, encoding="unicode"))
+    for error in filterfalse(HARMLESS.search, _errors(parser)):
+        raise sources.error(_named_by(error, root), f"libCellML says: {error}")
     for issue in map(parser.issue, range(parser.issueCount())):
         if re.search("attribute '(?!base_units)", issue.description()):
             sources.warn(root, f"libCellML says: {issue.description()}")
@@ -73,7 +88,20 @@ class _Library:
             name = wanted.get(f"{kind}_ref")
             if name not in {part.get("name", "") for part in root.iter(f"{{*}}{kind}")}:
                 raise self.sources.error(wanted, f"{path} has no {kind} named {name}")
+            if kind == "component":
+                self._check_links(wanted, model.component(name, True), path)
         return model
+
+    def _check_links(self, wanted: Any, component: Any, path: Path) -> None:
+        """libCellML silently drops a connection to a variable that an imported component lacks."""
+        while component.isImport():
+            model = component.importSource().model()
+            component = model.component(component.importReference(), True)
+        for link, ends in wiring.links(wanted.getroottree().getroot()):
+            for owner, name in ends:
+                if owner == wanted.get("name") and not component.hasVariable(name or ""):
+                    raise self.sources.error(link, f"{component.name()} of {path} has no variable "
+                                             f"named {name}")
 
     def _path(self, element: Any, importer: Path) -> Path:
         href = element.get(HREF, "")

@@ -53,6 +53,13 @@ def _drop_idle_definitions(root: Any, sources: Sources) -> None:
         seen.add(definition)
 
 
+def _respell_numbers(root: Any) -> None:
+    """libCellML takes no plus sign or blank, as Myokit does. Both refuse what is no number."""
+    for row in root.iter("{*}unit"):
+        for key in {"multiplier", "exponent", "prefix"} & set(row.keys()):
+            row.set(key, row.get(key).strip().removeprefix("+"))
+
+
 def _rows_from_name(name: str) -> list[dict[str, str]]:
     """The definition of a unit such as mV or millisecond. Other names have none."""
     for prefix, power in PREFIXES.items():
@@ -78,6 +85,7 @@ def declare_units(root: Any, sources: Sources) -> None:
     for cn in root.iter(f"{{{cellml.NS_MATHML}}}cn"):  # often in another version's namespace
         for key in [key for key in cn.keys() if etree.QName(key).localname == "units"]:
             cn.set(f"{{{namespace}}}units", cn.attrib.pop(key))
+    _respell_numbers(root)
     _hoist_local_units(root, namespace)
     _drop_idle_definitions(root, sources)
     declared = STANDARD | {units.get("name") for units in root.iter(f"{{{namespace}}}units")}

@@ -27,14 +27,19 @@ def named_at(root: Any, path: str) -> list[Any]:
     return [variables[name] for name in dict.fromkeys(names) if name in variables]
 
 
+def links(root: Any) -> list[tuple[Any, list[tuple[str, str]]]]:
+    """Each map_variables, with the component and the variable at either end."""
+    return [(link, [(ends.get(f"component_{n}"), link.get(f"variable_{n}")) for n in (1, 2)])
+            for link in root.iterfind("{*}connection/{*}map_variables")
+            for ends in [next(link.getparent().iter("{*}map_components"), link.getparent())]]
+
+
 def spreading(root: Any, origins: list[Any]) -> list[tuple[Any, Any]]:
     """Each variable that connections reach from the origins, after the one it is reached from."""
     variables = variables_of(root)
     neighbours: dict[Any, list[Any]] = defaultdict(list)
-    for link in root.iterfind("{*}connection/{*}map_variables"):
-        ends = next(link.getparent().iter("{*}map_components"), link.getparent())
-        a, b = (variables.get(f"{ends.get(f'component_{n}')}.{link.get(f'variable_{n}')}")
-                for n in (1, 2))
+    for _, ends in links(root):
+        a, b = (variables.get(f"{component}.{name}") for component, name in ends)
         if a is not None and b is not None:
             neighbours[a].append(b)
             neighbours[b].append(a)
