@@ -91,14 +91,17 @@ int padding_of(const std::vector<Piece> &blocks)
              : 0;
 }
 
-// Padding that is no other block's own lies outside the fluid, and holds no velocity.
-void mark_outer_padding(Piece &block, const Nodes &own, const std::vector<Nodes> &all, int padding)
+// Padding that is no other block's own lies outside the fluid, and holds no velocity. Other
+// padding may be out of date, so it only serves the cells of a seam.
+void mark_padding(Piece &block, const Nodes &own, const std::vector<Nodes> &all, int padding)
 {
   std::vector<bool> owned(own.index(own.high) + 1);
   for (const Nodes &other : all)
     other.shrunk(padding).within(own).each([&](const Node &at) { owned[own.index(at)] = true; });
   own.cells().each([&](const Node &cell) {
-    Nodes{cell, {cell[0] + 1, cell[1] + 1}}.each([&](const Node &corner) {
+    const Nodes corners{cell, {cell[0] + 1, cell[1] + 1}};
+    if (corners.within(own.shrunk(padding)).empty()) block.spare[own.cells().index(cell)] = true;
+    corners.each([&](const Node &corner) {
       if (!owned[own.index(corner)]) block.spare[own.cells().index(cell)] = true;
     });
   });
@@ -128,7 +131,7 @@ void join_lattice_blocks(std::vector<Piece> &blocks)
   const int padding = padding_of(blocks);
   for (std::size_t n = 0; n < blocks.size(); ++n) {
     align(*image_of(blocks[n]), nodes[n], *first);
-    mark_outer_padding(blocks[n], nodes[n], nodes, padding);
+    mark_padding(blocks[n], nodes[n], nodes, padding);
     for (std::size_t earlier = 0; earlier < n; ++earlier)
       mark_overlap(blocks[n], nodes[n].cells(), blocks[earlier], nodes[earlier].cells());
   }

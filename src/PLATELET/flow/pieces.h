@@ -16,7 +16,7 @@ constexpr int MOST_CELLS = 4'000'000;
 
 inline bool is_linear_solid(int type)
 {
-  return (type >= VTK_TETRA && type <= VTK_HEXAGONAL_PRISM) || type == VTK_POLYHEDRON;
+  return (type >= VTK_TETRA && type <= VTK_HEXAGONAL_PRISM) || type == VTK_CONVEX_POINT_SET;
 }
 
 // Opens multiblock files into their blocks. Leaves out pieces of a lower dimension than others,

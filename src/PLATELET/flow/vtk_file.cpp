@@ -104,6 +104,7 @@ class Converter {
     const auto own = std::count(piece.spare.begin(), piece.spare.end(), false);
     if (own + data.cells.positions.size() > MOST_CELLS) refuse_size(path);
     read_points();
+    check_plane();
     read_velocities();
     for (vtkIdType id = 0; id < set->GetNumberOfCells(); ++id)
       if (!piece.spare[id]) add_cell(id);
@@ -116,6 +117,8 @@ class Converter {
   }
 
   void read_points();
+  void check_plane();
+  std::vector<bool> points_in_use();
   vtkDataArray *find_field();
   void read_velocities();
   void average_to_points();
@@ -134,6 +137,7 @@ class Converter {
   const FlowFormat &format;
   FlowData &data;
   double lowest = HUGE_VAL, highest = -HUGE_VAL;    // z
+  double rounding = 0.0;                            // of a position
   bool slab = false;                                // one cell thick
   std::vector<Spot> points, velocities;
   vtkNew<vtkIdList> ids;
@@ -154,8 +158,32 @@ void Converter::read_points()
     lowest = std::min(lowest, p[2]);
     highest = std::max(highest, p[2]);
   }
-  slab = highest - lowest > 1e-6 * max(bounds.extent(), abs(highest));
+  rounding = 1e-6 * max(bounds.extent(), abs(highest));
+}
+
+// All pieces lie in one plane, or between the same two.
+void Converter::check_plane()
+{
+  slab = highest - lowest > rounding;
   if (slab && piece.dimension < 3) refuse_thickness();
+  if (!data.heights) data.heights = {lowest, highest};
+  const auto [low, high] = *data.heights;
+  const double tolerance = 10.0 * rounding + 1e-2 * (high - low);
+  if (abs(lowest - low) <= tolerance && abs(highest - high) <= tolerance) return;
+  lowest = std::min(lowest, low);
+  highest = std::max(highest, high);
+  refuse_thickness();
+}
+
+std::vector<bool> Converter::points_in_use()
+{
+  std::vector<bool> used(points.size());
+  for (vtkIdType id = 0; id < set->GetNumberOfCells(); ++id) {
+    if (piece.spare[id] || Cardiac::is_marked(*set, id, vtkDataSetAttributes::HIDDENCELL)) continue;
+    nodes_of(id);
+    for (const vtkIdType node : *ids) used[node] = true;
+  }
+  return used;
 }
 
 void Converter::refuse_thickness() const
@@ -186,11 +214,13 @@ void Converter::read_velocities()
     fail("field '", format.field, "' has ", array->GetNumberOfTuples(), " values, not ", count);
 
   const double unit = format.length / format.time;
+  const std::vector<bool> used = on_cells ? std::vector<bool>(count, true) : points_in_use();
   for (vtkIdType id = 0; id < count; ++id) {
     const Spot u{unit * array->GetComponent(id, 0), unit * array->GetComponent(id, 1)};
+    velocities.push_back(u);
+    if (!used[id]) continue;
     if (!std::isfinite(u.x + u.y))
       fail("field '", format.field, "' is not finite at ", on_cells ? "cell " : "point ", id);
-    velocities.push_back(u);
     data.snapshot.top_speed = max(data.snapshot.top_speed, std::sqrt(u.x * u.x + u.y * u.y));
   }
   if (on_cells) average_to_points();
@@ -287,7 +317,7 @@ void Converter::add_lower_face(vtkIdType id, int type)
   const std::vector<vtkIdType> face = lower_face(id);
   if (!is_linear_solid(type) || face.size() < 3) return;
   if (face.size() == 3) return add_linear(VTK_TRIANGLE, face.data());
-  if (face.size() == 4 && type != VTK_POLYHEDRON) return add_linear(VTK_QUAD, face.data());
+  if (face.size() == 4 && type != VTK_CONVEX_POINT_SET) return add_linear(VTK_QUAD, face.data());
   cell->SetCellTypeToPolygon();
   cell->GetPointIds()->Reset();
   cell->GetPoints()->Reset();

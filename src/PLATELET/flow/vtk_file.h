@@ -10,6 +10,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 
 namespace Platelet {
 
@@ -24,6 +25,7 @@ struct FlowData {
   Cells cells;
   Snapshot snapshot;
   bool from_cell_data = false;
+  std::optional<std::pair<double, double>> heights;    // the range of z in the first piece
 };
 
 // From legacy, XML or multiblock files that together are the flow at one time.

@@ -86,10 +86,10 @@ std::optional<End> straight_on(const Flow &flow, const End &end)
   return a.x * b.x + a.y * b.y > M_SQRT1_2 ? next : std::nullopt;
 }
 
-// Where a sliding wall meets another, their common node has the speed of the slide, which then
-// seems to pass through the other's last side. That side carries nothing at its far end, where its
-// wall goes straight on. An opening one side wide has a corner there, or more flux.
-bool meets_sliding_wall(const Flow &flow, const End &end)
+// In a corner with a sliding wall or a plug flow, a wall's last node has their speed, which then
+// seems to pass through its last side. That side carries nothing at its far end, where its wall
+// goes straight on. An opening one side wide has a corner there, or more flux.
+bool has_borrowed_speed(const Flow &flow, const End &end)
 {
   const Field<double> velocity = flow.velocity(end.side.cell);
   const auto through = [&](double fraction) {
@@ -102,7 +102,8 @@ bool meets_sliding_wall(const Flow &flow, const End &end)
   const auto is_wall = [&](const std::optional<End> &next) {
     return next && by_velocity(flow, next->side) == Role::WALL;
   };
-  return is_wall(next_end(flow, end)) && is_wall(straight_on(flow, {end.side, far}));
+  const auto ahead = straight_on(flow, end);
+  return (!ahead || is_wall(ahead)) && is_wall(straight_on(flow, {end.side, far}));
 }
 
 // In a corner or at a stagnation point, a few cells of a rough wall point straight at it. They are
@@ -161,7 +162,7 @@ Role role_of(const Flow &flow, const Side &side)
                    flow.passage(side));
   const Role role = by_velocity(flow, side);
   if (role == Role::WALL || (flow.mesh.rough && is_stray(flow, side, role)) ||
-      meets_sliding_wall(flow, {side, 0.0}) || meets_sliding_wall(flow, {side, 1.0}))
+      has_borrowed_speed(flow, {side, 0.0}) || has_borrowed_speed(flow, {side, 1.0}))
     return Role::WALL;
   return role;
 }

@@ -47,6 +47,21 @@ TEST(PlateletBoundary, NoneLeavesACavityUnderASlidingLid)
   for (const int type : {5, 9, 22, 28}) check({lid_driven, type, {0, 0}, {100, 100}, 10, 10});
 }
 
+// The corners of the inlet have its speed, which points into the converging walls.
+TEST(PlateletBoundary, WallsBesideAPlugInletStayWalls)
+{
+  const auto narrowing = [](double x, double y) { return XY{x, 50 + (y - 50) * (1 - 0.006 * x)}; };
+  const auto plug = [](double x, double y) {
+    const bool on_wall = x > 0.0 && std::abs(y - 50.0) > 49.9 * (1.0 - 0.006 * x);
+    return XY{on_wall ? 0.0 : 1e-3, 0.0};
+  };
+  const Grid grid{plug, 9, {0, 0}, {100, 100}, 10, 10, narrowing};
+  Deck deck(vessel() + platelet_at(0.5, 0.6) + flow_fix(grid.write("nozzle.vtu")) + "run 30");
+  EXPECT_EQ(deck.value("atoms"), 1.0);
+  EXPECT_EQ(logged_openings(deck), "  inlet facing -x, at x = 0 and y from 0 to 100\n"
+                                   "  outlet facing +x, at x = 100 and y from 30 to 70\n");
+}
+
 TEST(PlateletBoundary, LogNamesTheOpeningsOnce)
 {
   const std::string file = Grid{poiseuille}.write("channel.vtu");

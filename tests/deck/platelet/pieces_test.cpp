@@ -24,7 +24,8 @@ std::string multiblock(const std::string &name, const Names &files)
 }
 
 // Three by two blocks of a lattice of 12 by 10 nodes that fills the vessel, laid out as OpenLB does
-// it: own nodes count from 0, the origin has six digits, and padding outside the fluid is at rest.
+// it: own nodes count from 0, the origin has six digits, and padding outside the fluid or
+// beyond the first ring is not a number.
 std::string padded_lattice(const std::string &name, const Velocity &u, int padding)
 {
   const double dx = 100.0 / 11.0, dy = 100.0 / 9.0;
@@ -34,7 +35,9 @@ std::string padded_lattice(const std::string &name, const Velocity &u, int paddi
       std::string values;
       for (int j = top - padding; j < top + 5 + padding; ++j)
         for (int i = left - padding; i < left + 4 + padding; ++i) {
-          const XY at = i >= 0 && i < 12 && j >= 0 && j < 10 ? u(i * dx, j * dy) : XY{};
+          const bool fresh = i >= std::max(left - 1, 0) && i < std::min(left + 5, 12) &&
+                             j >= std::max(top - 1, 0) && j < std::min(top + 6, 10);
+          const XY at = fresh ? u(i * dx, j * dy) : XY{NAN, NAN};
           values += fmt::format("{} {} 0\n", at[0], at[1]);
         }
       files.push_back(scratch_file(
@@ -159,6 +162,14 @@ TEST(PlateletFiles, GhostCellsGiveNoVelocity)
   const std::string lower = half_with_ghosts(false, "1");
   Deck deck(vessel() + platelet_at(50, 40) + platelet_at(50, 60) + flow_fix(lower));
   EXPECT_THAT(deck.error_of("run 0"), HasSubstr("platelet 2 at (50, 60) is outside the flow"));
+}
+
+TEST(PlateletInput, BlocksInDifferentPlanes)
+{
+  const std::string file = padded_lattice("layers", linear, 1);
+  std::string block = text_of(file.substr(0, file.size() - 4) + "-3.vti");
+  scratch_file("layers-3.vti", block.replace(block.find(" 0\" Spacing"), 2, " 50"));
+  expect_errors(vessel(), {{flow_fix(file), "z runs from 0 to 50"}});
 }
 
 TEST(PlateletInput, UnfitBlocks)
