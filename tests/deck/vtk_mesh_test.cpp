@@ -335,6 +335,47 @@ TEST(Mesh, ALegacyCellCannotOutrunItsList)
   EXPECT_THAT(refusal_of(binary), HasSubstr("a cell's points, 65540, does not fit"));
 }
 
+TEST(Mesh, DamagedPolyhedraAreRefused)
+{
+  const std::string faces = "4 3 0 1 2 3 0 1 3 3 0 2 3 3 1 2 3";
+  const std::string head = "\ncell\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS 4 float\n"
+                           "0 0 0 1 0 0 0 1 0 0 0 1\nCELLS ";
+  const std::string old = "# vtk DataFile Version 4.2" + head + "1 18\n17 ";
+  const std::string recent = "# vtk DataFile Version 5.1" + head +
+                             "2 17\nOFFSETS vtktypeint64\n0 17\nCONNECTIVITY vtktypeint64\n";
+  for (const std::string &start : {old, recent}) {
+    const std::string text =
+        start + faces + "\nCELL_TYPES 1\n42\nCELL_DATA 1\nVECTORS fiber float\n1 0 0\n";
+    EXPECT_THAT(refusal_of(text), HasSubstr("cell 0 is a polyhedron"));
+    for (const char *counts : {"5 3 0 1 2", "900000 3 0 1 2", "4 900000 0 1 2", "4 -3 0 1 2"})
+      EXPECT_THAT(refusal_of(changed(text, "4 3 0 1 2", counts)),
+                  HasSubstr("a polyhedron's faces"));
+  }
+  const std::string lists = message(
+      R"(<DataArray type="Int64" Name="faces" format="ascii">40000000)", faces, "</DataArray>",
+      R"(<DataArray type="Int64" Name="faceoffsets" format="ascii">17</DataArray></Cells>)");
+  const std::string xml = as_xml(one_cell(10, 4), &vtkXMLWriter::SetDataModeToAscii);
+  EXPECT_THAT(refusal_of(changed(changed(xml, R"(>\s+10\s+<)", ">42<"), "</Cells>", lists)),
+              HasSubstr("cell 0 is a polyhedron"));
+}
+
+TEST(Mesh, EndlessNestingIsRefused)
+{
+  std::string xml = "<VTKFile>";
+  for (int depth = 0; depth < 200000; ++depth) xml += "<a><b/>";
+  EXPECT_THAT(refusal_of(xml), HasSubstr("damaged at line 1: its elements are nested"));
+}
+
+TEST(Mesh, CountsAreHeldAgainstTheirOwnArray)
+{
+  const std::string packed = as_xml(one_cell(72, 27), &vtkXMLWriter::SetDataModeToBinary);
+  EXPECT_THAT(refusal_of(changed(packed, "Cells=\"1", "Cells=\"100000")),
+              HasSubstr("cannot have 100000 values"));
+  const std::string text = as_legacy(one_cell(10, 4), VTK_ASCII, 42);
+  EXPECT_THAT(refusal_of(changed(text, "fiber 3 \\d+ \\w+", "2a 1 100000000 string")),
+              HasSubstr("do not fit the"));
+}
+
 TEST(Mesh, DamagedGridsAndFieldsAreRefused)
 {
   const std::string head = "# vtk DataFile Version 3.0\ngrid\nASCII\nDATASET STRUCTURED_POINTS\n";

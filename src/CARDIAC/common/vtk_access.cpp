@@ -27,6 +27,7 @@
 #include <vtkVersionMacros.h>
 #include <vtkXMLDataParser.h>
 #include <vtkXMLGenericDataObjectReader.h>
+#include <vtkXMLUnstructuredGridReader.h>
 
 #include <algorithm>
 #include <array>
@@ -149,6 +150,7 @@ vtkSmartPointer<vtkDataObject> open_legacy(VtkText &text)
 // The elements, without their data.
 vtkSmartPointer<vtkXMLDataElement> parsed(const VtkText &text)
 {
+  check_nesting(text);
   const std::size_t appended = text.bytes.find('_', text.text_size);
   std::istringstream stream(text.bytes.substr(0, std::min(appended, text.bytes.size() - 1) + 1));
   const Complaints complaints(text.path);
@@ -197,12 +199,35 @@ bool has_no_points(vtkXMLDataElement &root, const std::string &type)
   return true;
 }
 
+// The library follows the counts in the faces of polyhedra unchecked, and we need only the points.
+class FacelessReader : public vtkXMLUnstructuredGridReader {
+  int ReadPiece(vtkXMLDataElement *piece) override
+  {
+    vtkXMLDataElement *cells = piece->FindNestedElementWithName("Cells");
+    for (int n = cells ? cells->GetNumberOfNestedElements() : 0; n-- > 0;) {
+      const std::string name = trimmed_attribute(*cells->GetNestedElement(n), "Name");
+      if (name.rfind("face", 0) == 0 || name.rfind("polyhedron", 0) == 0)
+        cells->RemoveNestedElement(cells->GetNestedElement(n));
+    }
+    return vtkXMLUnstructuredGridReader::ReadPiece(piece);
+  }
+};
+
+vtkSmartPointer<vtkXMLReader> serial_reader(const std::string &type)
+{
+  if (type != "UnstructuredGrid")
+    return vtkXMLGenericDataObjectReader::CreateReader(
+        vtkDataObjectTypes::GetTypeIdFromClassName(("vtk" + type).c_str()), false);
+  const auto reader = vtk::TakeSmartPointer(new FacelessReader);
+  reader->InitializeObjectBase();
+  return reader;
+}
+
 vtkSmartPointer<vtkDataObject> open_serial(VtkText &text, vtkXMLDataElement &root)
 {
   const std::string type = trimmed_attribute(root, "type");
   if (has_no_points(root, type)) return vtkSmartPointer<vtkUnstructuredGrid>::New();
-  const auto reader = vtkXMLGenericDataObjectReader::CreateReader(
-      vtkDataObjectTypes::GetTypeIdFromClassName(("vtk" + type).c_str()), false);
+  const auto reader = serial_reader(type);
   supply_point_data(text);
   reader->SetFileName(text.path.c_str());
   reader->SetReadFromInputString(text.mended);    // for which it makes two copies
@@ -232,6 +257,18 @@ bool is_consistent(vtkDataSet *data)
     return valid(surface->GetVerts()) && valid(surface->GetLines()) && valid(surface->GetPolys()) &&
            valid(surface->GetStrips());
   return true;
+}
+
+void turn_polyhedra_into_point_sets(vtkUnstructuredGrid &grid)
+{
+  if (grid.GetNumberOfCells() == 0) return;
+  vtkNew<vtkUnsignedCharArray> types;
+  types->DeepCopy(cell_types(grid));
+  unsigned char *const begin = types->GetPointer(0), *const end = begin + grid.GetNumberOfCells();
+  if (std::find(begin, end, VTK_POLYHEDRON) == end) return;
+  std::replace(begin, end, VTK_POLYHEDRON, VTK_CONVEX_POINT_SET);
+  const vtkSmartPointer<vtkCellArray> cells = grid.GetCells();
+  grid.SetCells(types, cells);
 }
 
 // Leaves the marks of cells as the library wants them, whatever type and name a writer gave them.
@@ -269,6 +306,7 @@ template <class Open> vtkSmartPointer<vtkDataSet> checked(const std::string &pat
   if (!data) throw Failure(path, NOT_ONE_SET);
   if (!is_consistent(data)) throw Failure(path, " is damaged: its lists of cells disagree");
   if (auto *surface = vtkPolyData::SafeDownCast(data)) surface->BuildCells();
+  if (auto *grid = vtkUnstructuredGrid::SafeDownCast(data)) turn_polyhedra_into_point_sets(*grid);
   complaints.raise();
   unify_ghost_marks(*data);
   return data;

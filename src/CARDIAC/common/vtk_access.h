@@ -18,7 +18,8 @@
 namespace Cardiac {
 
 // A legacy or XML data set, whatever the file is called. The cells that one piece of a parallel
-// file copies from another are kept, and marked DUPLICATECELL.
+// file copies from another are kept, and marked DUPLICATECELL. A polyhedron loses its faces,
+// and has the type VTK_CONVEX_POINT_SET.
 vtkSmartPointer<vtkDataSet> open_data_set(const std::string &path);
 
 vtkSmartPointer<vtkXMLDataElement> open_xml(const std::string &path);

@@ -25,6 +25,9 @@ void check_xml_counts(const VtkText &text, vtkXMLDataElement &root);
 // with whatever the memory held.
 void check_whole_grid(const VtkText &text, vtkXMLDataElement &root);
 
+// The library frees nested elements by recursion, which could overflow the stack.
+void check_nesting(const VtkText &text);
+
 }    // namespace Cardiac
 
 #endif

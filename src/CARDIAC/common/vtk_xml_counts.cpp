@@ -41,12 +41,32 @@ double cells_in_extent(const VtkText &text, vtkXMLDataElement &element, const ch
   return cells;
 }
 
-// Compressed data start with the number of their blocks.
+// By its own count or that of its piece. 0 if neither says.
+double tuples_of(vtkXMLDataElement &array)
+{
+  double count = 0.0;
+  vtkXMLDataElement *list = array.GetParent(), *piece = list ? list->GetParent() : nullptr;
+  if (array.GetScalarAttribute("NumberOfTuples", count) || !piece) return count;
+  const std::string kind = list->GetName();
+  if (kind == "Points" || kind == "PointData") piece->GetScalarAttribute("NumberOfPoints", count);
+  if (kind == "CellData" || (kind == "Cells" && trimmed_attribute(array, "Name") == "offsets"))
+    piece->GetScalarAttribute("NumberOfCells", count);
+  return count;
+}
+
+void check_room(const VtkText &text, vtkXMLDataElement &array, double bytes)
+{
+  const double tuples = tuples_of(array);
+  if (tuples > bytes * (trimmed_attribute(array, "type") == "Bit" ? 8.0 : 1.0))
+    refuse(text, array, "an array of at most ", bytes, " bytes cannot have ", tuples, " values");
+}
+
+// Compressed data start with the number of their blocks, and the size of one when unpacked.
 void check_blocks(const VtkText &text, vtkXMLDataElement &array, std::size_t start, bool raw)
 {
   vtkXMLDataElement &root = *array.GetRoot();
   if (!root.GetAttribute("compressor") || start >= text.bytes.size()) return;
-  std::array<unsigned char, 9> word{};
+  std::array<unsigned char, 18> word{};
   const auto *data = reinterpret_cast<const unsigned char *>(&text.bytes[start]);
   const std::size_t left = text.bytes.size() - start;
   if (raw)
@@ -55,10 +75,15 @@ void check_blocks(const VtkText &text, vtkXMLDataElement &array, std::size_t sta
     vtkBase64Utilities::DecodeSafely(data, left, word.data(), word.size());
   const std::size_t width = trimmed_attribute(root, "header_type") == "UInt64" ? 8 : 4;
   const bool big_endian = trimmed_attribute(root, "byte_order") == "BigEndian";
-  std::size_t blocks = 0;
-  for (std::size_t n = 0; n < width; ++n)
-    blocks = blocks << 8U | word[big_endian ? n : width - 1 - n];
+  const auto number = [&](std::size_t index) {
+    std::size_t value = 0;
+    for (std::size_t n = 0; n < width; ++n)
+      value = value << 8U | word[index * width + (big_endian ? n : width - 1 - n)];
+    return value;
+  };
+  const std::size_t blocks = number(0);
   if (blocks > left) refuse(text, array, "an array cannot have ", blocks, " compressed blocks");
+  check_room(text, array, static_cast<double>(blocks) * static_cast<double>(number(1)));
 }
 
 void check_data(const VtkText &text, vtkXMLDataElement &array)
@@ -72,6 +97,7 @@ void check_data(const VtkText &text, vtkXMLDataElement &array)
   const std::size_t start = bytes.find_first_not_of(VtkText::BLANKS, bytes.rfind('>', end) + 1);
   if (trimmed_attribute(array, "format") == "binary")
     return check_blocks(text, array, start, false);
+  check_room(text, array, static_cast<double>(bytes.size()));
   // The letters are those of nan and infinity.
   const std::size_t stray =
       bytes.find_first_not_of("0123456789. -+eE\n\r\t\v\faAfFiInNtTyY", start);
@@ -98,6 +124,21 @@ void check(const VtkText &text, vtkXMLDataElement &element, double tuples)
 }
 
 }    // namespace
+
+void check_nesting(const VtkText &text)
+{
+  constexpr int DEEPEST = 1000;
+  const std::string_view tags = std::string_view(text.bytes).substr(0, text.text_size);
+  int depth = 0;
+  for (auto at = tags.find('<'); at != tags.npos; at = tags.find('<', at + 1)) {
+    const std::size_t end = tags.find_first_of("<>", at + 1);
+    if (end == tags.npos || tags[at + 1] == '!' || tags[end - 1] == '/') continue;
+    depth += tags[at + 1] == '/' ? -1 : 1;
+    if (depth > DEEPEST)
+      throw Failure(text.path, " is damaged at ", text.place(at), ": its elements are nested over ",
+                    DEEPEST, " deep");
+  }
+}
 
 void check_xml_counts(const VtkText &text, vtkXMLDataElement &root)
 {

@@ -89,6 +89,8 @@ bool has_its_points(int type, vtkIdType count)
 
 void CellCutter::refuse(vtkIdType id, int type, vtkIdType count) const
 {
+  if (type == VTK_CONVEX_POINT_SET)
+    throw Failure(path, ": cell ", id, " is a polyhedron. In ParaView, apply Tetrahedralize");
   throw Failure(path, ": cell ", id, " of type ", type, " with ", count,
                 " points is no linear, quadratic or Lagrange element");
 }
