@@ -102,6 +102,12 @@ class Files(FlowTest):
                 np.testing.assert_equal([mesh.points, mesh.edges, mesh.boundaries],
                                         [clean.points, clean.edges, clean.boundaries])
 
+    def test_comment_may_start_like_a_section(self):
+        comment = "$Comments\n$Nodes are in mm\n$EndComments\n$Nodes\n"
+        for text in (OLD, NEW):
+            mesh = read(self.saved(text.replace("$Nodes\n", comment)))
+            np.testing.assert_equal(mesh.points, read(self.saved(text)).points)
+
     def test_groups_keep_their_names_in_any_encoding(self):
         clean = read(self.saved(NEW))
         for name in ("entr\xe9e", "c\u0153ur", "Einla\xdf \u2013 oben", "5 \xb5m"):

@@ -222,6 +222,7 @@ class Files(CommandTest):
                                (clean.replace(" ", "\t").rstrip(), "utf-8"), (reordered, "utf-8"),
                                (clean.replace("\n", " # \xb5m\n\n  "), "latin-1"),
                                ("\ufeff" + clean, "utf-16-be"),
+                               ("\xef\xbb\xbf" + clean + "# \xb5m\n", "latin-1"),
                                ("# coding: cp500\n" + clean, "ascii"),
                                ("# \u8840\u5c0f\u677f\u3001\n" + clean, "cp932"),
                                (clean + "# \u0434\u0438\u0441\u043a\u2026 1\n", "cp1251")]:

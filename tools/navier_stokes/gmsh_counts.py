@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 """Checks the counts and node numbers of a Gmsh file, for which meshio would fill the memory."""
+import re
 from typing import IO
 
 import numpy as np
@@ -51,8 +52,9 @@ def check_counts(file: IO[bytes], version: str, binary: bool, size_type: str) ->
 
 
 def _seek_section(file: IO[bytes], data: bytes, name: str) -> None:
-    file.seek(data.index(f"\n${name}".encode()) + 1)
-    file.readline()
+    if not (heading := re.search(rf"\n\${name}\s*?\n".encode(), data)):
+        raise ValueError(f"there is no section ${name}")
+    file.seek(heading.end())
 
 
 def _at_most(values: Floats, most: int, name: str) -> Floats:

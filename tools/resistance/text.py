@@ -3,6 +3,7 @@
 
 """Reading the text files: comments, numbers, versions, and errors that name the line."""
 import math
+from codecs import BOM_UTF8
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -47,8 +48,8 @@ def read_text(path: Path) -> str:
         content = file.read(MAX_BYTES + 1)
     if len(content) > MAX_BYTES:
         raise InputError(f"{path}: the file is larger than the limit of {MAX_BYTES // 2**20} MiB")
-    text = str(from_bytes(content, cp_isolation=ENCODINGS, threshold=math.inf,
-                          preemptive_behaviour=False).best())
+    text = str(from_bytes(content.removeprefix(BOM_UTF8), cp_isolation=ENCODINGS,
+                          threshold=math.inf, preemptive_behaviour=False).best())
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
