@@ -5,7 +5,7 @@
 import re
 
 from cellml.names import TAKEN
-from test_cellml_support import ROOT, SQUID, TOY, TOY_FLAGS, FolderTest
+from cellml_support import ROOT, SQUID, TOY, TOY_FLAGS, FolderTest
 
 
 class CommandTest(FolderTest):

@@ -7,7 +7,7 @@ import re
 import numpy as np
 from numpy.testing import assert_allclose
 
-from test_cellml_support import LEAK, FolderTest
+from cellml_support import LEAK, FolderTest
 
 FLAGS = ("--voltage", "V")
 LAST_LINK = '<map_variables variable_1="drive" variable_2="gap"/>'

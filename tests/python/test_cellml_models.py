@@ -14,7 +14,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy.integrate import solve_ivp
 from scipy.special import expit, exprel
 
-from test_cellml_support import LMP, ONE_CELL, ROOT, SQUID, TOY, TOY_FLAGS, FolderTest
+from cellml_support import LMP, ONE_CELL, ROOT, SQUID, TOY, TOY_FLAGS, FolderTest
 
 SQUID_START = [-65, 0.053, 0.596, 0.318]
 TOY_START = [-85, 0.97, 0, 0.96, 0.5, 0.5, 0, 0.1, 0.095]

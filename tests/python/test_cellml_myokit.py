@@ -5,7 +5,7 @@
 import numpy as np
 from numpy.testing import assert_allclose
 
-from test_cellml_support import DATA, FolderTest
+from cellml_support import DATA, FolderTest
 
 SOURCE = DATA / "mitchell_schaeffer.mmt"
 

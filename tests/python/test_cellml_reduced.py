@@ -9,7 +9,7 @@ from numpy import tanh, where
 from numpy.testing import assert_allclose
 from scipy.integrate import solve_ivp
 
-from test_cellml_support import DATA, ONE_CELL, FolderTest
+from cellml_support import DATA, ONE_CELL, FolderTest
 
 CELLS, PACED, NEAR, FAR = 40, 6, 15, 30
 NS, PF, PA = 600.0, 100.0, 6000.0

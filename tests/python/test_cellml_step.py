@@ -10,7 +10,7 @@ from numpy.testing import assert_allclose
 from scipy.integrate import solve_ivp
 
 from cellml.compiler import compile_library
-from test_cellml_support import DATA, ONE_CELL, FolderTest
+from cellml_support import DATA, ONE_CELL, FolderTest
 
 
 def spark(t, y, gain):

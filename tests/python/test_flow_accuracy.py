@@ -10,7 +10,7 @@ from navier_stokes import grids
 from navier_stokes.elements import TaylorHood
 from navier_stokes.inlet import parabolic_profile
 from navier_stokes.solver import Flow, ThetaScheme, at_rest, default_theta, steady_state
-from test_flow_support import FlowTest
+from flow_support import FlowTest
 
 DENSITY, VISCOSITY, OMEGA, GRADIENT = 1.06, 3, 2 * np.pi, 15
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from navier_stokes import benchmark, options, run
 from navier_stokes.common import FlowError
-from test_flow_support import MESHES, PROGRAM, FlowTest, figures, read_series
+from flow_support import MESHES, PROGRAM, FlowTest, figures, read_series
 
 
 def flux(snapshot, x):

@@ -16,7 +16,7 @@ from navier_stokes.elements import TaylorHood
 from navier_stokes.gmsh_mesh import read_mesh
 from navier_stokes.inlet import parabolic_profile
 from navier_stokes.solver import Flow, steady_state
-from test_flow_support import MESHES, FlowTest, read_series
+from flow_support import MESHES, FlowTest, read_series
 
 ALONG, ACROSS = np.array([[3 ** 0.5, 1], [-1, 3 ** 0.5]]) / 2  # the slanted channel's axes
 OLD, NEW = ((MESHES / f"slanted-{version}.msh").read_text() for version in (22, 41))

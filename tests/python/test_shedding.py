@@ -7,7 +7,7 @@ import unittest
 
 import numpy as np
 
-from test_flow_support import FlowTest, figures
+from flow_support import FlowTest, figures
 
 
 @unittest.skipUnless(os.environ.get("CARDIAC_SLOW_TESTS"), "slow; set CARDIAC_SLOW_TESTS=1")

@@ -6,7 +6,7 @@ import shutil
 
 from cellml.compiler import compile_library
 from resistance.data_file import read_data
-from test_cellml_support import ROOT, SQUID, FolderTest
+from cellml_support import ROOT, SQUID, FolderTest
 
 
 class StoredSamplesTest(FolderTest):

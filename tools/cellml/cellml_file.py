@@ -17,7 +17,6 @@ from myokit.formats.cellml import v1, v2
 from . import ModelError, surplus
 from .conditions import mend_conditions
 from .document import Document
-from .flattening import flattened
 from .sources import Sources
 from .unit_flaws import borrow_units, declare_units
 from .wiring import variables_of
@@ -135,6 +134,15 @@ def _document(root: Any, sources: Sources) -> Document:
     return document
 
 
+def _flattened(root: Any, sources: Sources, need: str) -> Any:
+    """libCellML is loaded late, as sound files must import even where it cannot be."""
+    try:
+        from .flattening import flattened
+    except ImportError as error:
+        raise ModelError(f"{need} That needs libCellML, which does not load: {error}") from error
+    return flattened(root, sources)
+
+
 def read(path: Path) -> Document:
     sources = Sources(path)
     root = sources.read(path)
@@ -142,10 +150,11 @@ def read(path: Path) -> Document:
     surplus.drop_repeated_variables(root, sources)
     declare_units(root, sources)
     if root.find("{*}import") is not None:
-        return _document(flattened(root, sources), sources)
+        return _document(_flattened(root, sources, "the file has imports."), sources)
     try:
         return _document(copy.deepcopy(root), sources)
     except _Refusal as refusal:
-        document = _document(flattened(root, sources), sources)
+        need = f"{refusal} A lenient reading may accept it."
+        document = _document(_flattened(root, sources, need), sources)
         document.warnings.append(f"{refusal} So libCellML read the file, in its lenient mode")
         return document

@@ -1,11 +1,12 @@
 # Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-"""What the tests of tools/import-cellml share. It holds no test."""
+"""What the tests of tools/import-cellml share."""
 import os
 import subprocess
 import tempfile
 import unittest
+from ctypes.util import find_library
 from pathlib import Path
 
 import numpy as np
@@ -25,6 +26,12 @@ region box block 0 16 0 100 -0.5 0.5
 create_box 1 box
 create_cells 1 region box
 """
+
+
+def needs_libcellml(test):
+    """Its wheel needs libxml2.so.2, which the newest systems no longer have."""
+    return unittest.skipUnless(find_library("xml2") == "libxml2.so.2",
+                               "libCellML needs libxml2.so.2, which is missing")(test)
 
 
 class FolderTest(unittest.TestCase):
