@@ -23,6 +23,10 @@ function(compile_as_kernels target arch)
   # Not linked, as Debian's target names a library xtl that does not exist.
   target_include_directories(${target} SYSTEM PRIVATE ${xsimd_INCLUDE_DIRS})
   target_compile_options(${target} PRIVATE -O3 -fno-fast-math -fno-math-errno -ffp-contract=fast)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12)
+    # Its alias analysis takes over ten minutes on a flattened kernel, which is as fast without.
+    target_compile_options(${target} PRIVATE -fno-tree-pta)
+  endif()
   if(arch)
     target_compile_options(${target} PRIVATE -march=${arch})
   endif()

@@ -6,7 +6,6 @@ import os
 import subprocess
 import tempfile
 import unittest
-from ctypes.util import find_library
 from pathlib import Path
 
 import numpy as np
@@ -28,12 +27,6 @@ create_cells 1 region box
 """
 
 
-def needs_libcellml(test):
-    """Its wheel needs libxml2.so.2, which the newest systems no longer have."""
-    return unittest.skipUnless(find_library("xml2") == "libxml2.so.2",
-                               "libCellML needs libxml2.so.2, which is missing")(test)
-
-
 class FolderTest(unittest.TestCase):
     """Works in a folder that lasts for the class."""
 
@@ -51,8 +44,11 @@ class FolderTest(unittest.TestCase):
 
     @classmethod
     def attempt(cls, source, name, *flags, **environment):
-        return cls.start(ROOT / "tools/import-cellml", source, "-o", f"{name}.cell", *flags,
-                         **environment)
+        result = cls.start(ROOT / "tools/import-cellml", source, "-o", f"{name}.cell", *flags,
+                           **environment)
+        if "libCellML, which does not load: libxml2.so.2" in result.stdout:
+            raise unittest.SkipTest("libCellML's wheel needs libxml2.so.2, which is missing")
+        return result
 
     @classmethod
     def imported(cls, source, name, *flags):

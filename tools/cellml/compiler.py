@@ -13,6 +13,12 @@ from . import CHECKOUT, ModelError
 FLAGS = "-std=c++17 -O3 -fno-math-errno -ffp-contract=fast -fPIC -shared -fvisibility=hidden"
 
 
+def _own_flags(compiler: list[str]) -> list[str]:
+    """The alias analysis of GCC 11 takes many minutes on a model."""
+    version = subprocess.run([*compiler, "-dumpversion"], capture_output=True, check=False).stdout
+    return ["-fno-tree-pta"] if re.match(rb"11\b", version) else []
+
+
 def compile_library(header: Path, library: Path, fingerprint: str, march: str,
                     contracts: bool) -> None:
     macro = "CARDIAC_PLUGIN" if contracts else "CARDIAC_IONIC_PLUGIN"
@@ -22,8 +28,8 @@ def compile_library(header: Path, library: Path, fingerprint: str, march: str,
     command = [*compiler, *FLAGS.split(), f"-march={march}", "-I", str(CHECKOUT / "src/CARDIAC"),
                "-x", "c++", "-", "-o", str(library)]
     try:
-        result = subprocess.run(command, input=source, text=True, errors="replace",
-                                capture_output=True, check=False)
+        result = subprocess.run(command + _own_flags(compiler), input=source, text=True,
+                                errors="replace", capture_output=True, check=False)
     except FileNotFoundError as error:
         raise ModelError(f"there is no compiler {compiler[0]}. Install one (Debian: g++), "
                          "or set CXX") from error
