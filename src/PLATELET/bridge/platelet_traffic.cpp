@@ -16,7 +16,6 @@
 
 using namespace LAMMPS_NS;
 using namespace Platelet;
-using Cardiac::Failure;
 
 PlateletTraffic::PlateletTraffic(LAMMPS *lmp, const PlateletOptions &options) :
     Pointers(lmp), boundary(lmp, options), options(options), ranks(world),

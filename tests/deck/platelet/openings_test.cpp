@@ -83,7 +83,8 @@ TEST(PlateletBoundary, OnlyNamedSidesAreOpen)
                                              {"xhi", {"2"}},        {"yhi", {"1"}},
                                              {"region gap", {"2"}}, {"yhi region gap xlo", {}}};
   for (const auto &[names, expected] : stay) {
-    Deck deck(start + flow_fix(file, "openings " + names) + "run 100");
+    Deck deck(start);
+    deck << flow_fix(file, "openings " + names) << "run 100";
     Names left;
     for (const auto &[id, row] : deck.discs("x")) left.push_back(std::to_string(id));
     EXPECT_EQ(left, expected) << names;
