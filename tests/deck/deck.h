@@ -16,6 +16,10 @@
 #include <string>
 #include <vector>
 
+#if defined(MPI_STUBS) && !defined(MPI_COMM_SELF)    // LAMMPS's stand-in for MPI has one rank
+#define MPI_COMM_SELF MPI_COMM_WORLD
+#endif
+
 using Row = std::vector<double>;
 using Table = std::map<long, Row>;    // by cell or atom ID
 using Names = std::vector<std::string>;
