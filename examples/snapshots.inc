@@ -8,8 +8,9 @@ compute         SL all cardiac/atom SL
 dump            text all custom 1 ${name}.dump id mol x y z radius c_V c_Cai c_SL
 dump_modify     text every v_frames colname c_V V colname c_Cai Cai colname c_SL SL
 
-# For ParaView, in a build with VTK.
-if              $(is_available(dump,vtk)) then &
+# For ParaView, unless -var vtk no says that this build lacks VTK.
+variable        vtk index yes
+if              "${vtk} != no" then &
                 "dump grid all vtk 1 ${name}.*.vtp id mol radius c_V c_Cai c_SL" &
                 "dump_modify grid every v_frames binary yes"
 
