@@ -80,6 +80,9 @@ add_deck_tests(plain 1 1 ${everywhere} ${of_state} BadInput CoarseCells Conducti
 add_deck_tests(plain 2 2 ${everywhere} ${of_state} BadInput Creation Guards Input Measures Mesh
                Protocols RandomTissue Robustness Settings StoredFiles Structure)
 add_deck_tests(plain 4 2 Agreement Creation References Rest Restart Robustness Solid Stock Structure)
+if(BUILD_MPI)  # glibc then fills new memory, so that a force which a migration left unset shows
+  set_property(TEST Sequences.plain.np2 APPEND PROPERTY ENVIRONMENT MALLOC_PERTURB_=85)
+endif()
 if(PKG_OPENMP AND BUILD_OMP)
   add_deck_tests(omp 1 2 ${everywhere} Conduction Guards Measures Threads)
 endif()

@@ -270,6 +270,7 @@ void FixPlateletFlow::initial_integrate(int /*vflag*/)
       error->all(FLERR, Error::NOLASTLINE, "{}: replicate requires run with pre yes", who);
     const LammpsAccess::StepBack back(*lmp);
     catch_up();
+    if (settings->pushed) traffic->loads.restore();
     LammpsAccess::prepare_migration(*lmp);
   }
   OutputChecks::check_due_vtk_dumps(*lmp);
@@ -323,6 +324,7 @@ void FixPlateletFlow::post_run()
 {
   settings->restore();
   caught_up = false;
+  if (settings->pushed) traffic->loads.remember();
   if (update->whichflag != 1) return;
   if (settled_step != update->ntimestep && !settings->neighbors) settle();
   if (measured_step != update->ntimestep) measure();

@@ -18,7 +18,7 @@ using namespace LAMMPS_NS;
 using namespace Platelet;
 
 PlateletTraffic::PlateletTraffic(LAMMPS *lmp, const PlateletOptions &options) :
-    Pointers(lmp), boundary(lmp, options), options(options), ranks(world),
+    Pointers(lmp), boundary(lmp, options), loads(lmp), options(options), ranks(world),
     irregular(std::make_unique<Irregular>(lmp))
 {
 }

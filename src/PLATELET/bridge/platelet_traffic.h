@@ -7,6 +7,7 @@
 #define LMP_PLATELET_TRAFFIC_H
 
 #include "bridge/platelet_boundary.h"
+#include "bridge/platelet_loads.h"
 #include "common/communicator.h"
 #include "flow/carrier.h"
 
@@ -27,6 +28,7 @@ class PlateletTraffic : protected Pointers {
   void settle(const Platelet::Carrier &carrier);
 
   PlateletBoundary boundary;
+  PlateletLoads loads;
   // Over all ranks and runs, as of the last settle().
   double left = 0.0, found_outside = 0.0;
 
