@@ -1,7 +1,8 @@
 # Adds the CARDIAC package to LAMMPS's library.
 set(package ${CARDIAC_SOURCES_DIR})
 file(GLOB core_sources CONFIGURE_DEPENDS ${package}/util/*.cpp ${package}/model/*.cpp
-     ${package}/tissue/*.cpp ${package}/mesh/anatomy.cpp ${package}/mesh/carp_files.cpp
+     ${package}/tissue/*.cpp ${package}/material/*.cpp ${package}/mesh/surface.cpp
+     ${package}/mesh/anatomy.cpp ${package}/mesh/carp_files.cpp
      ${package}/mesh/elements.cpp ${package}/mesh/entry_file.cpp ${package}/mesh/mesh_name.cpp
      ${package}/mesh/tetgen_files.cpp)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${package}/common/*.cpp ${package}/engine/*.cpp

@@ -6,6 +6,7 @@
 #include "bridge/tissue.h"
 #include "common/arguments.h"
 #include "engine/electrics/electrics.h"
+#include "tissue/origin.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -46,10 +47,12 @@ void ComputeCardiacElectrogram::compute_vector()
     const double to_mv = 1e-3 * CardiacUnits(lmp, who).um / (4.0 * PI * conductivity);
     std::fill(potentials.begin(), potentials.end(), 0.0);
     engine.records(Aspect::POSITIONS).for_each_cell([&](int slot, const Cell &cell) {
+      const double wall = Origin::of(cell).wall;
+      const double layers = wall > 0.0 ? 0.5 * wall / cell.rest_shape.radius : 1.0;
       for (int n = 0; n < size_vector && (cell.groups & groupbit); ++n) {
         const Vec3 apart =
             nearest_image(Vec3::of(electrodes[n].data()) - cell.body.position, engine.plan.period);
-        potentials[n] += to_mv * current[slot] / max(apart.norm(), cell.body.shape.radius);
+        potentials[n] += to_mv * layers * current[slot] / max(apart.norm(), cell.body.shape.radius);
       }
     });
     tissue.ranks.reduce(potentials.data(), size_vector, MPI_SUM);

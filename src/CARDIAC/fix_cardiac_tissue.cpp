@@ -96,6 +96,7 @@ Plan FixCardiacTissue::collect_plan()
   plan.dt = update->dt;
   plan.ms = active ? CardiacUnits(lmp, "CARDIAC").ms : 1.0;
   plan.kpa = active ? CardiacUnits(lmp, "CARDIAC").kpa() : 1.0;
+  plan.um = active ? CardiacUnits(lmp, "CARDIAC").um : 1.0;
   if (active && !(plan.dt > 0.0)) throw Failure("the timestep must be positive");
   for (PlanContributor *style : settings->needs.contributors) {
     style->contribute(plan);
@@ -169,6 +170,7 @@ void FixCardiacTissue::post_integrate()
         (step - step_checked_at >= STABILITY_INTERVAL || engine.plan.stiffens()) &&
         (step == output->next || !tissue->backend().has_own_memory())) {
       step_checked_at = step;
+      if (!milestone && !migrating) engine.check(tissue->now());
       recheck_step(engine, tissue->now().time);
     }
   });

@@ -55,6 +55,7 @@ void CardiacDiscs::place(const std::vector<Run> &some, Aspects what, Moment mome
   auto *bodies = engine.find<Bodies>();
   if (!bodies || !(what & Aspect::MOTION)) return;
   const bool kicked = moment == END_OF_STEP && (what & Aspect::VELOCITIES);
+  bodies->share_poses();
   if (kicked) bodies->share_velocities();
   owner.atoms_to_host();
   const Reading pose = bodies->pose.read();
@@ -109,6 +110,16 @@ void CardiacDiscs::place_velocities(const std::vector<Run> &some, const Reading 
       spin.copy_to(omega + 3 * i);
     }
   }
+}
+
+void CardiacDiscs::share_out_masses()
+{
+  owner.atoms_to_host();
+  for (const Run &run : all)
+    if (run.slot >= 0)
+      std::fill_n(atom->rmass + run.atom, run.count,
+                  engine.traits[run.slot].mass / engine.traits[run.slot].discs);
+  owner.atoms_changed();
 }
 
 std::vector<double> CardiacDiscs::atom_ids() const

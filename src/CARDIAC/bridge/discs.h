@@ -41,6 +41,9 @@ class CardiacDiscs : protected Pointers {
   enum Moment { MID_STEP, END_OF_STEP };
   void place(const std::vector<Run> &some, Cardiac::Aspects what, Moment moment);
 
+  // Gives each disc its part of its cell's mass.
+  void share_out_masses();
+
   // The atom ID of each disc of each slot, as [slot][disc].
   std::vector<double> atom_ids() const;
   int most_discs() const { return widest; }

@@ -12,6 +12,10 @@
 
 #include <set>
 
+namespace Cardiac {
+class Anatomy;
+}
+
 namespace LAMMPS_NS {
 
 class CardiacTissue : protected Pointers {
@@ -84,6 +88,8 @@ class CardiacTissue : protected Pointers {
 
   const Cardiac::Communicator ranks;
   TissueOwner &owner;
+  // Reads the last mesh that create_cells filled, on this rank alone; empty if there was none.
+  std::function<Cardiac::Anatomy()> own_mesh;
 
  private:
   CardiacRecords &index();

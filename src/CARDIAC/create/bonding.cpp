@@ -6,8 +6,7 @@
 #include "bridge/rest_places.h"
 #include "engine/links.h"
 #include "tissue/contact_search.h"
-
-#include <numeric>
+#include "util/union_find.h"
 
 namespace Cardiac {
 namespace {
@@ -65,20 +64,6 @@ std::vector<Candidate> surroundings(const Communicator &ranks, std::vector<Candi
     own.insert(own.end(), part.begin(), part.end());
   return own;
 }
-
-class UnionFind {
- public:
-  explicit UnionFind(int count) : parent(count) { std::iota(parent.begin(), parent.end(), 0); }
-  void join(int a, int b) { parent[root(a)] = root(b); }
-  int root(int i)
-  {
-    while (parent[i] != i) i = parent[i] = parent[parent[i]];
-    return i;
-  }
-
- private:
-  std::vector<int> parent;
-};
 
 // Spreads the lowest ID through each connected set, until no rank learns of a lower one.
 std::vector<CellId> lowest_connected(const CellMap &map, UnionFind &sets)

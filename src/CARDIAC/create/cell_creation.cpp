@@ -17,7 +17,7 @@ namespace {
 
 // Table 1 of the atrial paper. The thickness only sets the mass, and lets its step be used.
 constexpr int DISCS = 9;
-constexpr double LENGTH_UM = 100.0, RADIUS_UM = 8.0, THICKNESS_UM = 4000.0, DENSITY_G_ML = 1.053;
+constexpr double LENGTH_UM = 100.0, RADIUS_UM = 8.0, THICKNESS_UM = 4000.0;
 constexpr double FIBER_DEGREES = 90.0;
 constexpr double FIBROBLAST_RADIUS_UM = 4.0;
 
@@ -39,6 +39,10 @@ void CardiacCellCreation::run(int narg, char **arg)
     if (beside_group || mesh || (region && fibers_vary())) tissue.survey();
     if (beside_group) lay_beside(tissue);
     if (mesh) laid = mesh->fill(tissue, body, existing_discs(tissue), type, types);
+    if (mesh && !mesh->is_surface() && origin.wall > 0.0)
+      throw Failure("the keyword wall is for sheets and surface meshes, and this is a volume mesh");
+    if (mesh && mesh->is_surface() && origin.wall == 0.0 && domain->dimension == 3)
+      origin.wall = 2.0 * body.shape.radius;
     if (!mesh && fibers_vary()) lay_along_fibers(tissue);
     create(inserter);
   });
@@ -75,8 +79,9 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
       {"length", 0.0},
       {"radius", (beside_group ? FIBROBLAST_RADIUS_UM : RADIUS_UM) * units.um},
       {"density", DENSITY_G_ML * units.gram_per_ml},
-      {"thickness", THICKNESS_UM * units.um}};
-  Words keywords{"length", "radius", "discs", "density", "thickness"};
+      {"thickness", THICKNESS_UM * units.um},
+      {"wall", 0.0}};
+  Words keywords{"length", "radius", "discs", "density", "thickness", "wall"};
   if (mesh) keywords.insert(keywords.end(), mesh->KEYWORDS.begin(), mesh->KEYWORDS.end());
   if (!mesh && !beside_group) keywords.insert(keywords.begin(), "packing");
   if (!beside_group) keywords.insert(keywords.begin(), {"fiber", "elevation"});
@@ -102,6 +107,8 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
   make_shape(args, discs, sizes["radius"], sizes["length"]);
   body.point_along(direction(angles[0].value, angles[1].value));
   body.mass = sizes["density"] * sizes["thickness"] * body.shape.area();
+  if (sizes["density"] != DENSITY_G_ML * units.gram_per_ml) origin.density = sizes["density"];
+  origin.wall = sizes["wall"];
   if (!std::isnormal(body.mass)) args.fail("these sizes give a cell no finite mass");
 }
 
@@ -211,6 +218,22 @@ void CardiacCellCreation::for_each_cell(const Visit &visit) const
   });
 }
 
+void CardiacCellCreation::note_origin(Cell &cell) const
+{
+  const auto in_region = [&](const Vec3 &point) {
+    for (int i = 0; i < domain->dimension; ++i)
+      if (!domain->periodicity[i] && (point[i] < domain->boxlo[i] || point[i] > domain->boxhi[i]))
+        return false;
+    return region->match(point.x, point.y, point.z) != 0;
+  };
+  const auto in_mesh = [&](const Vec3 &point) { return mesh->holds(point, body.shape.radius); };
+  const bool flat = origin.thickness(cell.body.shape) > 0.0;
+  Origin own = origin;
+  if (region) own.find_faces(cell.body, flat, in_region);
+  if (mesh) own.find_faces(cell.body, flat, in_mesh);
+  own.keep_with(cell);
+}
+
 void CardiacCellCreation::create(CardiacInserter &inserter)
 {
   // Counting first leaves the system untouched if the request is refused.
@@ -235,6 +258,7 @@ void CardiacCellCreation::create(CardiacInserter &inserter)
     Cell cell = Cell::lying(inserter.highest_id() + ++inserted, placed);
     cell.type = own_type;
     cell.groups = 1;    // all
+    if (inserter.keeps(placed)) note_origin(cell);
     inserter.insert(cell, std::exchange(discs, discs + placed.shape.discs));
   });
   inserter.finish();

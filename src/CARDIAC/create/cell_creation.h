@@ -9,6 +9,7 @@
 #include "create/fibrous_region.h"
 #include "create/inserter.h"
 #include "create/mesh_filling.h"
+#include "tissue/origin.h"
 #include "tissue/packing.h"
 
 namespace LAMMPS_NS {
@@ -34,6 +35,7 @@ class CardiacCellCreation : protected Pointers {
   void lay_along_fibers(CardiacTissue &tissue);
   void lay_beside(CardiacTissue &tissue);
   void for_each_cell(const Visit &visit) const;
+  void note_origin(Cardiac::Cell &cell) const;
   void create(CardiacInserter &inserter);
 
   int type = 0;
@@ -47,6 +49,7 @@ class CardiacCellCreation : protected Pointers {
   Cardiac::Packing::Kind packing = Cardiac::Packing::ALIGNED;
   bigint seed = 0;
   Cardiac::Body body;
+  Cardiac::Origin origin;    // but for its faces
   std::vector<Cardiac::Body> laid;    // the cells, unless they are on a lattice
   std::vector<int> types;             // of those from a mesh
   bool packing_given = false, direction_given = false;

@@ -64,6 +64,13 @@ bool CardiacInserter::ours(const Body &body, int disc, double *position, imagein
   return LammpsAccess::owns(*lmp, position);
 }
 
+bool CardiacInserter::keeps(const Body &body) const
+{
+  double position[3];
+  imageint image = 0;
+  return ours(body, body.shape.center_disc(), position, image);
+}
+
 void CardiacInserter::expect(const Body &body)
 {
   for (int disc = 0; disc < body.shape.discs; ++disc) {

@@ -22,6 +22,9 @@ class CardiacInserter : protected Pointers {
   // Whether no disc would be beyond a fixed boundary.
   bool fits(const Cardiac::Body &body) const;
 
+  // Whether this rank would keep the cell's record.
+  bool keeps(const Cardiac::Body &body) const;
+
   // Showing it every cell beforehand lets the per-atom arrays grow once, not a thousand times.
   void expect(const Cardiac::Body &body);
   // Its atom IDs follow those in use, after `skipped` more. Its discs have its groups and type,

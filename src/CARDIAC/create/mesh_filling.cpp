@@ -63,11 +63,11 @@ void CardiacMeshFilling::replace_fibers(const CardiacAngles &given, CardiacArgs 
   angles = given;
 }
 
-std::vector<Simplex> CardiacMeshFilling::read() const
+std::vector<Simplex> CardiacMeshFilling::read(bool with_fibers) const
 {
   const MeshName::Format format = MeshName(file).format();
   if (format != MeshName::VTK && !tags.empty()) throw Failure("the keyword tags is for VTK files");
-  const FiberSource source = angles ? FiberSource() : FiberSource(fibers);
+  const FiberSource source = with_fibers ? FiberSource(fibers) : FiberSource();
   std::vector<Simplex> elements;
   if (format == MeshName::VTK) elements = read_vtk(file, source, tags);
   if (format == MeshName::CARP) elements = read_carp(file, source);
@@ -119,11 +119,11 @@ void CardiacMeshFilling::check_size(const Anatomy &anatomy, const Clump &shape) 
 
 std::vector<Body> CardiacMeshFilling::fill(CardiacTissue &tissue, const Body &model,
                                            const std::vector<Vec3> &taken, int usual_type,
-                                           std::vector<int> &types) const
+                                           std::vector<int> &types)
 {
   std::vector<Simplex> elements;
   tissue.ranks.together([&] {
-    if (comm->me == 0) elements = read();
+    if (comm->me == 0) elements = read(!angles);
   });
   tissue.ranks.broadcast(elements, 0);
   std::optional<CardiacFiberField> field;
@@ -133,27 +133,48 @@ std::vector<Body> CardiacMeshFilling::fill(CardiacTissue &tissue, const Body &mo
     for (Simplex &element : elements) element.fiber = field->at(element.middle());
   }
   choose_tags(elements, usual_type);
-  Anatomy anatomy(std::move(elements), 0.5 * model.shape.radius);
+  filled.reset();
+  tissue.own_mesh = [source = *this] { return source.shape(!source.angles); };
+  filled = std::make_shared<Anatomy>(std::move(elements), 0.5 * model.shape.radius);
+  Anatomy &anatomy = *filled;
   if (field) anatomy.follow([&](const Vec3 &point) { return field->at(point); });
   check_size(anatomy, model.shape);
 
   std::vector<Body> cells = pack_along_fibers(model, anatomy, taken);
-  double filled = 0.0;
+  anatomy.follow(nullptr);
+  double density = 0.0;
   for (const Body &cell : cells) {
     std::optional<Medium::Site> site = anatomy.at(cell.position);
     for (int disc = 0; !site && disc < cell.shape.discs; ++disc)
       site = anatomy.at(cell.disc_position(disc));
     types.push_back(site ? site->tag : usual_type);
-    filled += share_of_one(anatomy, cell.shape);
+    density += share_of_one(anatomy, cell.shape);
   }
-  if (comm->me == 0) report(anatomy, filled);
+  if (comm->me == 0) report(anatomy, density);
   return cells;
 }
 
-void CardiacMeshFilling::report(const Anatomy &anatomy, double filled) const
+// The slack keeps a ray along the surface on it, but not beyond its edge.
+bool CardiacMeshFilling::holds(const Vec3 &point, double radius) const
+{
+  const auto site = filled->at(point);
+  return site && untwisted<3, double>(point - site->point, site->up).norm() < 0.02 * radius;
+}
+
+Anatomy CardiacMeshFilling::shape(bool with_fibers) const
+{
+  std::vector<Simplex> elements = read(with_fibers);
+  if (!with_fibers)
+    for (Simplex &element : elements) element.fiber = element.corners[1] - element.corners[0];
+  choose_tags(elements, 1);
+  const Bounds bounds = bounds_of(elements);
+  return {std::move(elements), 1e-6 * (bounds.high - bounds.low).norm()};
+}
+
+void CardiacMeshFilling::report(const Anatomy &anatomy, double density) const
 {
   utils::logmesg(lmp, "Mesh {}: {} {}; packing density {:.3f} of its {}, {:.6g}\n", file,
-                 anatomy.elements().size(), anatomy.is_thick() ? "tetrahedra" : "triangles", filled,
+                 anatomy.elements().size(), anatomy.is_thick() ? "tetrahedra" : "triangles", density,
                  anatomy.is_thick() ? "volume" : "area", anatomy.size());
   if (anatomy.fiberless > 0)
     utils::logmesg(lmp,

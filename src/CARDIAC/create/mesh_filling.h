@@ -26,18 +26,25 @@ class CardiacMeshFilling : protected Pointers {
   // Collective. `types` gets each cell's; a tag that was given none has `usual_type`.
   std::vector<Cardiac::Body> fill(CardiacTissue &tissue, const Cardiac::Body &model,
                                   const std::vector<Cardiac::Vec3> &taken, int usual_type,
-                                  std::vector<int> &types) const;
+                                  std::vector<int> &types);
+  // After that: whether it is a surface, and whether a point is in it or on it.
+  bool is_surface() const { return !filled->is_thick(); }
+  bool holds(const Cardiac::Vec3 &point, double radius) const;
+
+  // On this rank alone: the part that cells would fill. Only with fibres does an element need one.
+  Cardiac::Anatomy shape(bool with_fibers) const;
 
  private:
-  std::vector<Cardiac::Simplex> read() const;
+  std::vector<Cardiac::Simplex> read(bool with_fibers) const;
   void choose_tags(std::vector<Cardiac::Simplex> &elements, int usual_type) const;
   void check_size(const Cardiac::Anatomy &anatomy, const Cardiac::Clump &shape) const;
-  void report(const Cardiac::Anatomy &anatomy, double filled) const;
+  void report(const Cardiac::Anatomy &anatomy, double density) const;
 
   std::string file, fibers, tags;
   double scale = 0.0;    // the file's unit of length in the deck's; 0 for the usual one
   std::map<int, int> type_of_tag;
   std::optional<CardiacAngles> angles;
+  std::shared_ptr<Cardiac::Anatomy> filled;
 };
 
 }    // namespace LAMMPS_NS

@@ -27,6 +27,18 @@ CellMap::CellMap(const Communicator &ranks, std::vector<Cell> &cells, const std:
   }
 }
 
+CellMap::CellMap(const CellMap &own, const std::vector<CellId> &foreign) :
+    ranks(own.ranks), cell_in_slot(own.cell_in_slot), ranges(own.ranges)
+{
+  std::copy_if(own.keys.begin(), own.keys.end(), std::back_inserter(keys),
+               [&](const Key &key) { return key.slot < own_slots(); });
+  std::vector<Ghost> wanted;
+  wanted.reserve(foreign.size());
+  for (const CellId id : foreign) wanted.push_back({id, {}, -1});
+  find_owners(wanted);
+  place_ghosts(std::move(wanted));
+}
+
 std::vector<int> CellMap::border_rows() const
 {
   std::vector<int> rows(slots() + 1, -1);

@@ -39,6 +39,9 @@ class CellMap {
   {
   }
 
+  // With the own slots of another, and ghosts only of these cells of other ranks.
+  CellMap(const CellMap &own, const std::vector<CellId> &foreign);
+
   int own_slots() const { return static_cast<int>(cell_in_slot.size()); }
   int slots() const { return own_slots() + static_cast<int>(ghost_list.size()); }
   const Range &range(int batch) const { return ranges[batch]; }

@@ -38,6 +38,37 @@ struct ClearColumns {
   }
 };
 
+struct AddColumns {
+  static constexpr const char *LABEL = "cardiac:add_columns";
+
+  Reading from;
+  Writing to;
+  int count;
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int column = 0; column < count; ++column)
+      for (int slot = begin; slot < end; slot += Lanes<T>::COUNT)
+        to.store(column, slot, to.load<T>(column, slot) + from.load<T>(column, slot));
+  }
+};
+
+// Copies the listed rows of a table or, with no list, the first ones.
+struct CopyRows {
+  static constexpr const char *LABEL = "cardiac:copy_rows";
+
+  const double *from;
+  const int *rows;
+  double *to;
+  int width;
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (Offset i = begin; i < end; ++i)
+      for (int n = 0; n < width; ++n) to[i * width + n] = from[(rows ? rows[i] : i) * width + n];
+  }
+};
+
 // One item adds up a fixed run of products, so the sum does not depend on lanes or threads.
 struct PartialSums {
   static constexpr const char *LABEL = "cardiac:sum";

@@ -61,7 +61,9 @@ void Engine::advance_cells(const Instant &now)
     conduct();
     if (loaded) integrator->pull();
     fill_currents(Current::APPLIED, now.time - plan.every * plan.dt);
+    for (Force *force : forces) force->before_cell_step();
     models->advance(now.step);
+    for (Force *force : forces) force->after_cell_step();
     last_cell_step = now.time;
     currents_known = false;
     freshness.changed(Aspect::STATES);
@@ -76,6 +78,7 @@ void Engine::drift(std::int64_t step)
   if (!integrator || std::exchange(drifted_to, step) == step) return;
   exert();
   integrator->drift(step);
+  for (Force *force : forces) force->follow_motion(step);
   loads_known = committed = false;
   moved = awaiting_kick = true;
   freshness.changed(Aspect::MOTION);
@@ -156,8 +159,9 @@ const CellMap &Engine::records(Aspects wanted)
 void Engine::check(const Instant &now)
 {
   std::optional<Fault> fault;
-  for (auto listed = parts.begin(); listed != parts.end() && !fault; ++listed)
-    fault = listed->part->first_fault(now.step);
+  for (const auto &listed : parts)
+    if (auto found = listed.part->first_fault(now.step); found && (!fault || found->step < fault->step))
+      fault = std::move(found);
   if (!fault) return map.ranks.agree("");
   const double at = now.time - static_cast<double>(now.step - fault->step) * plan.dt;
   map.ranks.agree(message(fault->before_time, " time ", at, " (", at / plan.ms, " ms, step ",

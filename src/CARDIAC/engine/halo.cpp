@@ -3,6 +3,7 @@
 
 #include "engine/halo.h"
 
+#include "engine/column_kernels.h"
 #include "engine/link_kernels.h"
 
 namespace Cardiac {
@@ -48,6 +49,16 @@ void Halo::forward(Columns &columns, int positions)
   backend.launch(
       UnpackRows{rows.ghost.in(), columns.out(), map.own_slots(), width, offsets.in(), positions},
       ghost_count);
+}
+
+void Halo::forward(Array<double> &table, int width)
+{
+  if (shared_count + ghost_count == 0) return;
+  Buffers &rows = buffers(outward, width);
+  backend.launch(CopyRows{table.in(), shared_slots.in(), rows.shared.out(), width}, shared_count);
+  map.send_to_ghosts(rows.shared.read().data(), rows.ghost.write().data(), width * sizeof(double));
+  double *ghosts = table.out() + Offset(map.own_slots()) * width;
+  backend.launch(CopyRows{rows.ghost.in(), nullptr, ghosts, width}, ghost_count);
 }
 
 void Halo::add_back(Columns &columns)

@@ -17,6 +17,8 @@ class Halo {
 
   // Collective. The first `positions` columns are coordinates, which periodic images shift.
   void forward(Columns &columns, int positions = 0);
+  // The same for a row of numbers for each slot.
+  void forward(Array<double> &table, int width);
   // Collective: adds the ghosts' values to their owners'.
   void add_back(Columns &columns);
 

@@ -28,6 +28,7 @@ struct StepLimit {
   std::string name;
   double safe;             // with a margin for what a run may bring
   double utmost = safe;    // without
+  bool advisory = false;    // a step within the margin is allowed
 };
 
 // Something that has gone wrong on this rank, as the words around the time at which it did.
@@ -71,6 +72,11 @@ class Current : public Part {
 class Force : public Part {
  public:
   static constexpr Role ROLE = FORCE;
+
+  // When the cells have drifted, before anything reads them; and around the cell models' step.
+  virtual void follow_motion(std::int64_t /*step*/) {}
+  virtual void before_cell_step() {}
+  virtual void after_cell_step() {}
 
   // Changes no history, so output may call it at will.
   virtual void add_loads(Columns &load, double dt) = 0;

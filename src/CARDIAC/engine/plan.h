@@ -7,6 +7,8 @@
 #define LMP_CARDIAC_PLAN_H
 
 #include "engine/parts.h"
+#include "material/circuit.h"
+#include "material/law_values.h"
 #include "model/membrane.h"
 #include "model/pulse_train.h"
 #include "tissue/cell.h"
@@ -70,6 +72,25 @@ struct Plan {
     std::array<bool, 6> follows{};
     std::shared_ptr<std::array<double, 6>> rates;    // of those that follow, set for each step
   };
+  struct Material {
+    std::vector<std::optional<LawValues>> laws;    // of each type
+    double density;                                // of a cell that was given none
+  };
+  struct Tension {
+    int group;
+    std::shared_ptr<double> value;    // set for each step
+  };
+  struct Cavity {
+    enum Reading { VOLUME, PRESSURE };
+    std::string id;    // of its fix
+    FixKey key;        // of its LiningCorners
+    bool capped, has_pressure;
+    std::shared_ptr<std::array<double, 2>> readings;    // the fix sets its own pressure for each step
+  };
+  struct Circulation {
+    std::shared_ptr<Circuit> circuit;
+    std::array<std::string, 4> cavities;    // of each chamber; empty for none
+  };
   struct Listing {
     Part::Role role;
     std::string style;
@@ -91,6 +112,11 @@ struct Plan {
   std::vector<Stimulus> stimuli;
   std::vector<Motion> motions;
   std::vector<Hold> holds;
+  std::optional<Material> material;
+  std::vector<Tension> tensions;
+  std::vector<Cavity> cavities;
+  std::vector<Circulation> circulations;
+  Words needing_material;
   Words needing_cells;             // styles without a part that require fix cardiac/cell
   std::vector<FixKey> fix_keys;    // that some style still keeps
   std::optional<TypePairs<ContactCoefficients>> contacts;
@@ -104,11 +130,18 @@ struct Plan {
   double dt = 0.0;     // in the deck's unit of time,
   double ms = 0.0;     // of which this many make a millisecond
   double kpa = 0.0;    // in the deck's unit of pressure
+  double um = 0.0;     // in its unit of length
   Vec3 period;         // the box's lengths
 
+  // The circulation's units, in the deck's.
+  double mmhg() const { return 0.133322387415 * kpa; }
+  double second() const { return 1e3 * ms; }
+  double ml() const { return cube(1e4 * um); }
+
+  // Whether contacts pull on the sarcomeres. A material has its own way.
   bool loaded() const
   {
-    return std::any_of(motions.begin(), motions.end(), [](const Motion &m) { return m.loaded; });
+    return !material && std::any_of(motions.begin(), motions.end(), [](const Motion &m) { return m.loaded; });
   }
   // Whether the contacts need the kernel that has every option.
   bool full_contacts() const { return loaded() || contact_options(); }
@@ -117,7 +150,7 @@ struct Plan {
     return contacts && contacts->any(&ContactCoefficients::has_options);
   }
   bool breakable() const { return contacts && contacts->any(&ContactCoefficients::breakable); }
-  bool stiffens() const { return contacts && contacts->any(&ContactCoefficients::stiffens); }
+  bool stiffens() const { return material || (contacts && contacts->any(&ContactCoefficients::stiffens)); }
   bool fits_velocities() const
   {
     return junctions && junctions->any(&JunctionCoefficients::has_velocity);

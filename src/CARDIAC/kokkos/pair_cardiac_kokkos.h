@@ -7,6 +7,8 @@ PairStyle(cardiac/contact/kk,CardiacKokkos<PairCardiacContact>);
 PairStyle(cardiac/contact/kk/device,CardiacKokkos<PairCardiacContact>);
 PairStyle(cardiac/junction/kk,CardiacKokkos<PairCardiacJunction>);
 PairStyle(cardiac/junction/kk/device,CardiacKokkos<PairCardiacJunction>);
+PairStyle(cardiac/material/kk,CardiacKokkos<PairCardiacMaterial>);
+PairStyle(cardiac/material/kk/device,CardiacKokkos<PairCardiacMaterial>);
 // clang-format on
 #else
 
@@ -16,6 +18,7 @@ PairStyle(cardiac/junction/kk/device,CardiacKokkos<PairCardiacJunction>);
 #include "cardiac_kokkos_style.h"
 #include "pair_cardiac_contact.h"
 #include "pair_cardiac_junction.h"
+#include "pair_cardiac_material.h"
 
 #endif
 #endif

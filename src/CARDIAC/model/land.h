@@ -110,6 +110,31 @@ struct Land {
     return s.dSL * c.per_SL0;
   }
 
+  // For a material, which sets the length. The last two states give it and its rate.
+  template <class T>
+  CARDIAC_INLINE static void set_rate(States<T> &s, const Constants<T> &c, const T &stretch_rate)
+  {
+    s.dSL = stretch_rate / c.per_SL0;
+  }
+
+  template <class T>
+  CARDIAC_INLINE static Bridges<T> bridges(const States<T> &s, const Constants<T> &c)
+  {
+    const T strain = stretch(s, c) - 1.0, overlap = overlap_at(min(strain, T(0.2)), c);
+    const T slope = select(strain < T(0.2) && overlap > T(0.0),
+                           select(strain < T(-0.13), 2.0 * c.beta0, c.beta0), T(0.0));
+    const T scale = c.Tref * c.per_r_s, pull = scale * ((s.Zs + 1.0) * s.Strong + s.Zw * s.Weak);
+    return {overlap * pull, overlap * scale * c.A * (s.Strong + s.Weak) + slope * pull,
+            scale * s.Strong};
+  }
+
+  // About the most that a twitch brings.
+  template <class T> CARDIAC_INLINE static Bridges<T> peak_bridges(const Constants<T> &c)
+  {
+    const T tension = c.Tref * overlap_at(T(0.2), c);
+    return {tension, tension * c.A * 0.5 * (c.per_r_s + 1.0), c.Tref};
+  }
+
   // Returns the calcium that troponin takes from the cytosol, in mM/ms.
   template <class T>
   CARDIAC_INLINE static T derivatives(const States<T> &s, const Constants<T> &c, const T &Cai_mM,
@@ -121,8 +146,7 @@ struct Land {
         c.k_trpn * (power(calcium, c.n_trpn, 2.0, square(calcium)) * (1.0 - s.CaTRPN) - s.CaTRPN);
     cross_bridges(s, c, rate, ds);
 
-    const T overlap = max(1.0 + c.beta0 * (capped + min(capped + 0.13, T(0.0))), T(0.0));
-    o.Factive = overlap * c.per_r_s * ((s.Zs + 1.0) * s.Strong + s.Zw * s.Weak);
+    o.Factive = overlap_at(capped, c) * c.per_r_s * ((s.Zs + 1.0) * s.Strong + s.Zw * s.Weak);
     o.Ta = c.Tref * o.Factive;
     const T spring = c.k_pas * (strain - s.Cd);
     ds.Cd = spring * select(spring > T(0.0), c.per_eta_long, c.per_eta_short);
@@ -135,6 +159,11 @@ struct Land {
   }
 
  private:
+  template <class T> CARDIAC_INLINE static T overlap_at(const T &strain, const Constants<T> &c)
+  {
+    return max(1.0 + c.beta0 * (strain + min(strain + 0.13, T(0.0))), T(0.0));
+  }
+
   static void derive_cycle(const Parameters<double> &p, Constants<double> &c)
   {
     c.k_trpn = p.k_trpn;

@@ -64,22 +64,6 @@ bool next_in_block(LineReader &line)
          line.words()[0] != "modifier";
 }
 
-// The lines up to "end", which shows that the file was not cut short.
-void read_parameters(LineReader &line, const std::string &name, Entry &entry)
-{
-  const Variables &table = entry.model->parameters;
-  std::set<int> given;
-  while (next_in_block(line)) {
-    const int at = find(table, line.words()[0]);
-    if (at < 0) line.fail(unknown_name("parameter", line.words()[0], names_of(table)));
-    if (!given.insert(at).second) line.fail(table[at].name, " is given twice in entry ", name);
-    entry.parameters[at] = read_value(line, table[at]);
-  }
-  if (line.words() != Words{"end"}) line.fail("entry ", name, " has no 'end' line");
-  for (std::size_t i = 0; i < table.size(); ++i)
-    if (std::isnan(entry.parameters[i])) line.fail("entry ", name, " lacks ", table[i].name);
-}
-
 // "set NAME VALUE [UNIT]", "add NAME VALUE [UNIT]" or "scale NAME FACTOR".
 Change read_change(const LineReader &line, const Models &models)
 {
@@ -130,6 +114,21 @@ std::string without_underscores(std::string name)
 
 }    // namespace
 
+void read_parameters(LineReader &line, const std::string &name, const Variables &table,
+ std::vector<double> &values)
+{
+  std::set<int> given;
+  while (next_in_block(line)) {
+    const int at = find(table, line.words()[0]);
+    if (at < 0) line.fail(unknown_name("parameter", line.words()[0], names_of(table)));
+    if (!given.insert(at).second) line.fail(table[at].name, " is given twice in entry ", name);
+    values[at] = read_value(line, table[at]);
+  }
+  if (line.words() != Words{"end"}) line.fail("entry ", name, " has no 'end' line");
+  for (std::size_t i = 0; i < table.size(); ++i)
+    if (std::isnan(values[i])) line.fail("entry ", name, " lacks ", table[i].name);
+}
+
 ParameterFile parse_parameter_file(const std::string &text, const std::string &file,
                                    const std::string &folder)
 {
@@ -149,7 +148,7 @@ ParameterFile parse_parameter_file(const std::string &text, const std::string &f
     }
     Entry entry = read_heading(line, contents);
     const std::string name = line.words()[1];
-    read_parameters(line, name, entry);
+    read_parameters(line, name, entry.model->parameters, entry.parameters);
     contents.entries[name] = entry;
   }
   if (contents.entries.empty()) throw Failure(file, " has no entry");

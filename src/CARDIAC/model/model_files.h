@@ -37,6 +37,11 @@ struct ParameterFile {
   std::map<std::string, Modifier> modifiers;
 };
 
+// The lines of an entry up to "end", which shows that the file was not cut short. They must give
+// the values that are NaN.
+void read_parameters(LineReader &line, const std::string &name, const Variables &table,
+                     std::vector<double> &values);
+
 // `file` names the text in error messages. Its libraries are sought from `folder`.
 ParameterFile parse_parameter_file(const std::string &text, const std::string &file,
                                    const std::string &folder = ".");

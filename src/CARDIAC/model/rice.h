@@ -116,6 +116,29 @@ struct Rice {
     return lengthening(s, c) * c.per_SL0;
   }
 
+  // For a material, which sets the length. The last two states give it and its rate.
+  template <class T>
+  CARDIAC_INLINE static void set_rate(States<T> &s, const Constants<T> &c, const T &stretch_rate)
+  {
+    s.intf = stretch_rate * c.SL0 / c.per_mass - c.viscosity * (c.SL0 - s.SL);
+  }
+
+  template <class T>
+  CARDIAC_INLINE static Bridges<T> bridges(const States<T> &s, const Constants<T> &c)
+  {
+    const T scale = c.kxb * c.per_max_force * c.per_thick, overlap = overlap_at(s.SL, c);
+    const T pull = scale * (s.XBprer * s.xXBprer + s.XBpostr * s.xXBpostr);
+    const T slope = 0.5 * scale * overlap * (s.XBprer + s.XBpostr) + overlap_slope(s.SL, c) * pull;
+    return {overlap * pull, c.SL0 * slope, c.kxb * c.per_max_force * c.x0 * s.XBpostr};
+  }
+
+  // About the most that a twitch brings, which binds half of the bridges.
+  template <class T> CARDIAC_INLINE static Bridges<T> peak_bridges(const Constants<T> &c)
+  {
+    const T tension = 0.5 * c.kxb;
+    return {tension, tension * 0.5 * c.SL0 * c.per_max_force / c.per_max_bound, tension};
+  }
+
   // Returns the calcium that troponin takes from the cytosol, in mM/ms. The factor 2 is that of
   // the atrial paper's eq 8. `load` is the tissue's pull, in kPa.
   template <class T>
@@ -123,10 +146,7 @@ struct Rice {
                                       const T &load, double dt, States<T> &ds, Outputs<T> &o)
   {
     o.dSL = ds.SL = lengthening(s, c);
-    const T thin_end = c.len_thin - 0.5 * s.SL;
-    const T overlap = 0.5 * min(c.len_thick, s.SL) - max(thin_end, c.half_bare);
-    const T overlap_rate = ds.SL * (select(s.SL < c.len_thick, T(0.5), T(0.0)) +
-                                    select(thin_end > c.half_bare, T(0.5), T(0.0)));
+    const T overlap = overlap_at(s.SL, c), overlap_rate = ds.SL * overlap_slope(s.SL, c);
     const T thick = overlap * c.per_thick, thin = overlap * c.per_thin;
 
     const T binding = c.kon * (1000.0 * Cai_mM);
@@ -153,6 +173,17 @@ struct Rice {
   }
 
  private:
+  template <class T> CARDIAC_INLINE static T overlap_at(const T &SL, const Constants<T> &c)
+  {
+    return 0.5 * min(c.len_thick, SL) - max(c.len_thin - 0.5 * SL, c.half_bare);
+  }
+
+  template <class T> CARDIAC_INLINE static T overlap_slope(const T &SL, const Constants<T> &c)
+  {
+    return select(SL < c.len_thick, T(0.5), T(0.0)) +
+           select(c.len_thin - 0.5 * SL > c.half_bare, T(0.5), T(0.0));
+  }
+
   static void derive_lengths(const Parameters<double> &p, Constants<double> &c)
   {
     c.SL0 = p.SL0;

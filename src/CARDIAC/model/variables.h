@@ -79,6 +79,12 @@ template <class T> struct Gate {
   }
 };
 
+// What a contraction model's cross-bridges do, in kPa: their tension, its slope in a sudden stretch,
+// and the tension that they would hold undistorted.
+template <class T> struct Bridges {
+  T tension, stiffness, bound;
+};
+
 template <class T> CARDIAC_INLINE T logistic(const T &x)
 {
   return 1.0 / (1.0 + exp(-x));

@@ -5,6 +5,7 @@
 // clang-format off
 PairStyle(cardiac/contact/omp,CardiacThreaded<PairCardiacContact>);
 PairStyle(cardiac/junction/omp,CardiacThreaded<PairCardiacJunction>);
+PairStyle(cardiac/material/omp,CardiacThreaded<PairCardiacMaterial>);
 // clang-format on
 #else
 
@@ -14,6 +15,7 @@ PairStyle(cardiac/junction/omp,CardiacThreaded<PairCardiacJunction>);
 #include "cardiac_threaded.h"
 #include "pair_cardiac_contact.h"
 #include "pair_cardiac_junction.h"
+#include "pair_cardiac_material.h"
 
 #endif
 #endif

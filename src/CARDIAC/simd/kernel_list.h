@@ -9,6 +9,8 @@
 #include "engine/backend.h"
 #include "engine/column_kernels.h"
 #include "engine/electrics/junction_kernel.h"
+#include "engine/material/lining_kernels.h"
+#include "engine/material/sarcomere_kernel.h"
 #include "engine/measures/beat_kernel.h"
 #include "engine/mechanics/contact_kernel.h"
 #include "model/cell_step.h"
@@ -32,7 +34,7 @@ using KernelsIn =
                AddToSlots, ClearColumns, PartialSums, ContactForces<D, ContactKind::PLAIN>...,
                ContactForces<D, ContactKind::BREAKABLE>..., ContactForces<D, ContactKind::FULL>...,
                Collect<Space{D}.freedoms()>..., Collect<Space{D}.full_loads()>..., Drift<D>...,
-               Kick<D>..., Tension<D>..., Watch<D>...>;
+               Kick<D>..., Tension<D>..., Watch<D>..., AddColumns, CopyRows, Glide, Displace, Deform<D>..., Brace<D>..., Transmit<D>..., PlaceCorners, CornerAreas, PressOnCorners, PullOfSupports, CoupleSarcomeres<Rice>, CoupleSarcomeres<Land>>;
 using Kernels = KernelsIn<2, 3>;
 
 template <class Pointer> using KernelOf = std::remove_const_t<std::remove_pointer_t<Pointer>>;

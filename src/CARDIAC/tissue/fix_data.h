@@ -23,6 +23,8 @@ class FixData {
 
   // Null if there is none of that key and size. It lasts until an entry is added or dropped.
   double *find(FixKey key, std::size_t count);
+  // A copy of any size; empty if there is none.
+  std::vector<double> values(FixKey key) const;
   // Replaces any of that key. Throws a Failure if they no longer fit.
   double *add(FixKey key, const std::vector<double> &values);
   void drop(FixKey key);

@@ -53,6 +53,16 @@ template <> struct Lanes<double> {
   CARDIAC_INLINE static void store(double *to, double value) { *to = value; }
   CARDIAC_INLINE static double gather(const double *from, const int *at) { return from[*at]; }
 
+  // Four numbers from each lane's own row of a table; and to rows that follow each other.
+  CARDIAC_INLINE static void gather_four(const double *table, int width, const int *rows, double *out)
+  {
+    for (int i = 0; i < 4; ++i) out[i] = table[Offset(*rows) * width + i];
+  }
+  CARDIAC_INLINE static void scatter_four(double *table, int /*width*/, const double *values)
+  {
+    for (int i = 0; i < 4; ++i) table[i] = values[i];
+  }
+
   // Linear interpolation of all N columns of a table, at a fractional row number.
   template <int N>
   CARDIAC_INLINE static void interpolate(const double *table, double at, double *out)

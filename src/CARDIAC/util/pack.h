@@ -21,7 +21,7 @@ namespace Cardiac {
 
 using Pack = xsimd::batch<double>;
 
-// xsimd 8 has no gather, truncation to 32 bits or transpose, so those three are written here.
+// xsimd 8 has no gather, truncation to 32 bits or transpose, so those are written here.
 template <> struct Lanes<Pack> {
   static constexpr int COUNT = Pack::size;
   static_assert(BLOCK % COUNT == 0);
@@ -40,6 +40,55 @@ template <> struct Lanes<Pack> {
     double values[COUNT];
     for (int lane = 0; lane < COUNT; ++lane) values[lane] = from[at[lane]];
     return load(values);
+#endif
+  }
+
+  CARDIAC_INLINE static void gather_four(const double *table, int width, const int *rows, Pack *out)
+  {
+    const auto row = [&](int lane) { return table + Offset(rows[lane]) * width; };
+#if defined(__AVX512F__)
+    const auto both = [&](int lane) {
+      return _mm512_insertf64x4(_mm512_castpd256_pd512(_mm256_loadu_pd(row(lane))),
+                                _mm256_loadu_pd(row(lane + 2)), 1);
+    };
+    const __m512d a = both(0), b = both(1), c = both(4), d = both(5);
+    const __m512d pairs[4] = {_mm512_unpacklo_pd(a, b), _mm512_unpackhi_pd(a, b),
+                              _mm512_unpacklo_pd(c, d), _mm512_unpackhi_pd(c, d)};
+    for (int i = 0; i < 2; ++i) {
+      out[i] = _mm512_shuffle_f64x2(pairs[i], pairs[i + 2], 0x88);
+      out[i + 2] = _mm512_shuffle_f64x2(pairs[i], pairs[i + 2], 0xdd);
+    }
+#else
+    for (int column = 0; column < 4; column += COUNT) {
+      for (int lane = 0; lane < COUNT; ++lane) out[column + lane] = load(row(lane) + column);
+      transpose(out + column);
+    }
+#endif
+  }
+
+  CARDIAC_INLINE static void scatter_four(double *table, int width, const Pack *values)
+  {
+#if defined(__AVX512F__)
+    for (int odd = 0; odd < 2; ++odd) {
+      const auto paired = [&](int i) {
+        return odd ? _mm512_unpackhi_pd(values[i], values[i + 1])
+                   : _mm512_unpacklo_pd(values[i], values[i + 1]);
+      };
+      for (int half = 0; half < 8; half += 4) {
+        const __m512i order = _mm512_setr_epi64(half, half + 1, half + 8, half + 9, half + 2,
+                                                half + 3, half + 10, half + 11);
+        const __m512d two = _mm512_permutex2var_pd(paired(0), order, paired(2));
+        _mm256_storeu_pd(table + Offset(half + odd) * width, _mm512_castpd512_pd256(two));
+        _mm256_storeu_pd(table + Offset(half + odd + 2) * width, _mm512_extractf64x4_pd(two, 1));
+      }
+    }
+#else
+    for (int column = 0; column < 4; column += COUNT) {
+      Pack rows[COUNT];
+      std::copy_n(values + column, COUNT, rows);
+      transpose(rows);
+      for (int lane = 0; lane < COUNT; ++lane) store(table + Offset(lane) * width + column, rows[lane]);
+    }
 #endif
   }
 

@@ -4,9 +4,22 @@
 #include "engine/electrics/population.h"
 
 namespace Cardiac {
+namespace {
+
+// A lone sarcomere's stops and collagen would fight the length that it is given.
+void free_sarcomere(const Model &model, std::vector<double> &parameters)
+{
+  if (!model.contracts || model.name.substr(model.name.rfind('+') + 1) != Rice::NAME) return;
+  auto &own = as<Rice::Parameters>(&parameters[parameters.size() - Sizes<Rice>::PARAMETERS -
+                                               MEMBERS<StretchChannel::Parameters>]);
+  own.SLmin = own.PCon_c = 0.0;
+  own.SLmax = own.SL_c = HUGE_VAL;
+}
+
+}    // namespace
 
 Population::Population(Backend &backend, const Membrane &membrane,
-                       std::vector<double *> cell_values) :
+                       std::vector<double *> cell_values, bool embedded) :
     backend(backend),
     membrane(membrane), values(std::move(cell_values)),
     state_count(static_cast<int>(membrane.model.states.size())),
@@ -26,17 +39,19 @@ Population::Population(Backend &backend, const Membrane &membrane,
   for (int lane = 0; lane < padded(size()); ++lane)
     for (int i = 0; i < state_count; ++i)
       host[blocked(lane, i, state_count)] = values_of_lane(lane)[i];
-  lay_out_constants();
+  lay_out_constants(embedded);
   table.write().assign(membrane.rate_table().begin(), membrane.rate_table().end());
   for (const auto &state : membrane.model.states) limits.write().push_back(state.low);
   for (const auto &state : membrane.model.states) limits.write().push_back(state.high);
 }
 
 // Only the constants that differ between cells are stored for each of them.
-void Population::lay_out_constants()
+void Population::lay_out_constants(bool embedded)
 {
   const auto constants_of = [&](int lane) {
-    return membrane.model.constants(membrane.parameters(values_of_lane(lane)));
+    std::vector<double> parameters = membrane.parameters(values_of_lane(lane));
+    if (embedded) free_sarcomere(membrane.model, parameters);
+    return membrane.model.constants(parameters);
   };
   const std::vector<double> first = constants_of(0);
   shared.write().assign(first.begin(), first.end());
@@ -60,15 +75,18 @@ void Population::lay_out_constants()
   }
 }
 
-void Population::advance(const Terminals &terminals, long long step, int lanes)
+CellStep Population::step_with(const Terminals &terminals, long long step)
 {
-  if (values.empty()) return;
-  backend.launch(CellStep{membrane.model.index, states.out(), shared.in(), own.in(),
+  return {membrane.model.index, states.out(), shared.in(), own.in(),
                           own_constants.in(), static_cast<int>(own_constants.size()),
                           table.size() > 0 ? table.in() : nullptr, limits.in(),
                           limits.in() + state_count, terminals, faults.out(), any_fault.out(),
-                          membrane.step(), step, membrane.model.advance},
-                 lanes);
+                          membrane.step(), step, membrane.model.advance};
+}
+
+void Population::advance(const Terminals &terminals, long long step, int lanes)
+{
+  if (!values.empty()) backend.launch(step_with(terminals, step), lanes);
 }
 
 void Population::read_state(int state, double *out, Offset stride)

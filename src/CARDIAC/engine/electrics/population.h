@@ -23,11 +23,15 @@ class Population {
   };
 
   // Each cell is given by its values (Membrane::value_names), which must outlive the population.
-  Population(Backend &backend, const Membrane &membrane, std::vector<double *> values);
+  // The sarcomeres of `embedded` cells are given their length from outside.
+  Population(Backend &backend, const Membrane &membrane, std::vector<double *> values,
+             bool embedded = false);
 
   int size() const { return static_cast<int>(values.size()); }
   // `lanes` is size(), or padded(size()) for the tissue, whose other kernels read whole blocks.
   void advance(const Terminals &terminals, long long step, int lanes);
+  // What advance() launches.
+  CellStep step_with(const Terminals &terminals, long long step);
   // Writes one state of each cell, `stride` apart.
   void read_state(int state, double *out, Offset stride);
   // Copies the states back to the cells' values.
@@ -35,7 +39,7 @@ class Population {
   std::optional<Fault> first_fault();
 
  private:
-  void lay_out_constants();
+  void lay_out_constants(bool embedded);
   const double *values_of_lane(int lane) const { return values[lane < size() ? lane : 0]; }
 
   Backend &backend;

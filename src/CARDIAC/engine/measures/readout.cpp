@@ -3,6 +3,7 @@
 
 #include "engine/measures/readout.h"
 
+#include "engine/measures/material_readout.h"
 #include "engine/mechanics/contacts.h"
 
 namespace Cardiac {
@@ -25,6 +26,12 @@ enum General {
   TENSION,
   STRESS
 };
+
+int place_among(const Words &names, const std::string &name)
+{
+  const auto at = std::find(names.begin(), names.end(), name);
+  return at == names.end() ? -1 : static_cast<int>(at - names.begin());
+}
 
 // Where one model has each name.
 class ModelReader {
@@ -132,6 +139,7 @@ double general(General quantity, const Plan &plan, const Cell &cell, double from
 Words readable_names(const Plan &plan)
 {
   Words names = GENERAL;
+  if (plan.material) names.insert(names.end(), material_quantities().begin(), material_quantities().end());
   for (const auto &part : plan.electrics) {
     const Model &model = part.membrane->model;
     for (const Variables *table : {&model.states, &model.outputs, &model.parameters})
@@ -142,6 +150,8 @@ Words readable_names(const Plan &plan)
 
 std::string why_unreadable(const std::string &name, const Plan &plan)
 {
+  if (place_among(material_quantities(), name) >= 0)
+    return message("'", name, "' requires pair style cardiac/material");
   if (plan.electrics.empty())
     return message("'", name,
                    "' is no quantity of a cell's shape, and those of a cell model require fix "
@@ -162,9 +172,13 @@ std::vector<double> read_out(Engine &engine, const Words &names)
     ModelReader(*engine.plan.electrics[batch].membrane, names)
         .read(engine, batch, rows.data() + engine.map.range(batch).begin * width);
   for (Offset column = 0; column < width; ++column) {
-    const auto at = std::find(GENERAL.begin(), GENERAL.end(), names[column]);
-    if (at == GENERAL.end()) continue;
-    const auto quantity = static_cast<General>(at - GENERAL.begin());
+    if (const int at = place_among(material_quantities(), names[column]); at >= 0 && engine.plan.material) {
+      const std::vector<double> values = read_material(engine, at);
+      for (int slot = 0; slot < engine.map.own_slots(); ++slot) rows[slot * width + column] = values[slot];
+      continue;
+    }
+    if (place_among(GENERAL, names[column]) < 0) continue;
+    const auto quantity = static_cast<General>(place_among(GENERAL, names[column]));
     const std::vector<double> given = from_parts(quantity, engine);
     const Aspects needed = quantity == CENTER ? 0 : Aspect::POSITIONS;
     engine.records(needed).for_each_cell([&](int slot, const Cell &cell) {

@@ -63,7 +63,7 @@ void Bodies::find_guided(const Plan::Hold &hold)
     if (!hold.follows[space.among_six(i)]) continue;
     guided.push_back({{engine.backend, "cardiac:guided"}, i, &(*hold.rates)[space.among_six(i)]});
     engine.map.for_each_cell([&](int slot, const Cell &cell) {
-      if ((cell.groups & hold.group) && engine.plan.motion_of(cell))
+      if ((cell.groups & hold.group) && follows(cell, i))
         guided.back().slots.write().push_back(slot);
     });
   }
@@ -71,6 +71,7 @@ void Bodies::find_guided(const Plan::Hold &hold)
 
 bool Bodies::follows(const Cell &cell, int freedom) const
 {
+  if (engine.plan.material && freedom >= space.dimension) return false;
   return engine.plan.motion_of(cell) &&
          std::any_of(engine.plan.holds.begin(), engine.plan.holds.end(), [&](const auto &hold) {
            return (cell.groups & hold.group) && hold.follows[space.among_six(freedom)];
@@ -81,11 +82,12 @@ bool Bodies::resizes(const Cell &cell) const
 {
   const Membrane *membrane = engine.plan.membrane_of(cell);
   return membrane && membrane->model.contracts && cell.rest_shape.discs > 1 &&
-         engine.plan.motion_of(cell);
+         engine.plan.motion_of(cell) && !engine.plan.material;
 }
 
 bool Bodies::is_free(const Cell &cell, int freedom) const
 {
+  if (engine.plan.material && freedom >= space.dimension) return false;
   return engine.plan.motion_of(cell) &&
          std::none_of(engine.plan.holds.begin(), engine.plan.holds.end(), [&](const auto &hold) {
            return (cell.groups & hold.group) && hold.held[space.among_six(freedom)];
@@ -186,6 +188,8 @@ void Bodies::drift(std::int64_t step)
     engine.backend.launch(
         AddToSlots{velocity.out()[cells.freedom], cells.slots.in(), 0.0, *cells.rate},
         static_cast<int>(cells.slots.size()));
+  moved();
+  if (shaper) return glide(engine.plan.dt);
   with_dimension(space.dimension, [&](auto d) {
     engine.backend.launch(Drift<d>{pose.out(), velocity.in(), load.in(), constants(), stretch, rate,
                                    engine.plan.since_cell_step(step), engine.plan.dt,
@@ -195,8 +199,27 @@ void Bodies::drift(std::int64_t step)
   engine.halo.forward(pose, space.dimension);
 }
 
+void Bodies::glide(double dt)
+{
+  engine.backend.launch(Glide{space, pose.out(), velocity.out(), load.in(), constants(), dt},
+                        engine.map.own_slots());
+}
+
+void Bodies::take_shapes()
+{
+  if (shaper && !std::exchange(shaped, true)) shaper();
+}
+
+void Bodies::share_poses()
+{
+  if (!shaper || std::exchange(shapes_shared, true)) return;
+  take_shapes();
+  engine.halo.forward(pose, space.dimension);
+}
+
 void Bodies::kick()
 {
+  if (shaper) return glide(0.0);
   with_dimension(space.dimension, [&](auto d) {
     engine.backend.launch(Kick<d>{pose.in(), load.in(), velocity.out(), constants()},
                           engine.map.own_slots());
@@ -233,6 +256,7 @@ void Bodies::Snapshot::copy(int slot, Body &body) const
 
 void Bodies::write_back()
 {
+  take_shapes();
   const Snapshot now(*this);
   engine.map.for_each_cell([&](int slot, Cell &cell) {
     now.copy(slot, cell.body);

@@ -1,7 +1,7 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// The motion of a tissue's cells as rigid bodies.
+// The motion of a tissue's cells: as rigid bodies or, in a material, as points.
 
 #ifndef LMP_CARDIAC_BODIES_H
 #define LMP_CARDIAC_BODIES_H
@@ -53,6 +53,12 @@ class Bodies : public Integrator {
   };
   void share_velocities() { engine.halo.forward(velocity); }
 
+  // A material gives the cells their axes and sizes, but only when something reads them. Its ghosts
+  // lag until share_poses(), which is collective.
+  void shape_with(std::function<void()> material) { shaper = std::move(material); }
+  void share_poses();
+  void moved() { shaped = shapes_shared = false; }
+
   const Space space;
   int jolted = 0;    // bonded cells whose length jumped by over 1% when they were laid out
   Columns pose, velocity, load;
@@ -69,6 +75,8 @@ class Bodies : public Integrator {
 
   // What is wrong with a cell's position or length on this rank; empty if nothing is.
   std::string problem();
+  void take_shapes();
+  void glide(double dt);
   void find_guided(const Plan::Hold &hold);
   bool follows(const Cell &cell, int freedom) const;
   bool resizes(const Cell &cell) const;
@@ -85,6 +93,8 @@ class Bodies : public Integrator {
   SharedBlocks shared;
   Array<int> constant_block, misshapen, stray;
   std::vector<Guided> guided;
+  std::function<void()> shaper;
+  bool shaped = false, shapes_shared = false;
 };
 
 }    // namespace Cardiac

@@ -262,6 +262,35 @@ template <int D> struct Kick {
   }
 };
 
+// Either half of the step for the cells of a material, which turns and resizes them itself.
+struct Glide {
+  static constexpr const char *LABEL = "cardiac:glide";
+  using C = BodyConstants;
+
+  Space space;
+  Writing pose, velocity;
+  Reading load;
+  BodyConstants constants;
+  double dt;    // of the drift; 0 for the kick
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT)
+      for (int i = 0; i < space.dimension; ++i) {
+        const double *c = constants.of(slot);
+        const T gain = load.load<T>(i, slot) * C::load<T>(c, C::HALF_STEP_PER_MASS + i);
+        if (dt == 0.0) {
+          const T drifting = pose.load<T>(space.velocity() + i, slot);
+          velocity.store(i, slot, (drifting + gain) * C::load<T>(c, C::DRAG_AFTER));
+          continue;
+        }
+        const T drifting = velocity.load<T>(i, slot) * C::load<T>(c, C::DRAG_BEFORE) + gain;
+        pose.store(space.velocity() + i, slot, drifting);
+        pose.store(i, slot, pose.load<T>(i, slot) + dt * drifting);
+      }
+  }
+};
+
 // The stress with which the tissue pulls on each cell's sarcomeres.
 template <int D> struct Tension {
   static constexpr const char *LABEL = "cardiac:tension";

@@ -1,0 +1,75 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// A material's weights and constants, laid out for its kernels.
+
+#ifndef LMP_CARDIAC_STENCILS_H
+#define LMP_CARDIAC_STENCILS_H
+
+#include "engine/context.h"
+#include "engine/material/balance.h"
+#include "engine/material/continuum_kernels.h"
+
+namespace Cardiac {
+
+// Rows of links, as in StencilView.
+class LinkRows {
+ public:
+  // Each own slot has so many links, each to `width` other slots.
+  LinkRows(Memory &memory, const std::vector<int> &counts, int width);
+
+  Offset lanes() const { return Offset(row_count) * BLOCK; }
+  // Where a field of a slot's nth link is, in an array with so many fields.
+  Offset place(int slot, int nth, int field, int fields)
+  {
+    return ((first_row.read()[slot / BLOCK] + Offset(nth)) * fields + field) * BLOCK + slot % BLOCK;
+  }
+  void set_other(int slot, int nth, int field, int other)
+  {
+    others.write()[place(slot, nth, field, width)] = other;
+  }
+  StencilView view(const double *values) { return {first_row.in(), others.in(), values}; }
+
+ private:
+  int width, row_count = 0;
+  Array<int> first_row, others;
+};
+
+class Stencils {
+ public:
+  // Collective. The cells have their SiteRecords.
+  explicit Stencils(Context &context);
+
+  // For each of the three passes.
+  StencilView forward() { return rows.view(weights.in()); }
+  StencilView links() { return rows.view(bonds.in()); }
+  StencilView backward() { return rows.view(returns.in()); }
+
+  CellMap map;    // with the ghosts that the stencils need
+  Halo halo;
+  int rank = 3;
+  bool viscous = false;
+  Array<double> constants;
+  Columns rest;    // where the cells bear no stress
+  // Of each own slot: takes a vector at rest to the frame in which its F is given.
+  std::vector<Matrix> to_frame;
+
+ private:
+  Stencils(Context &context, const std::vector<Neighbours> &lists);
+
+  struct Shared {
+    double weight[3], bond;
+  };
+  std::vector<Shared> lay_out(int slot, const Site &site, const std::vector<Nearby> &stencil);
+  void describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum);
+  void add_return(int slot, const Neighbours &list, const SiteRecord::Neighbour &from,
+                  const Shared &theirs);
+
+  const Plan &plan;
+  LinkRows rows;
+  Array<double> weights, bonds, returns;
+};
+
+}    // namespace Cardiac
+
+#endif

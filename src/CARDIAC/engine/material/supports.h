@@ -1,0 +1,40 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// Springs and dashpots over the surface of a group's cells.
+
+#ifndef LMP_CARDIAC_SUPPORTS_H
+#define LMP_CARDIAC_SUPPORTS_H
+
+#include "engine/material/lining_kernels.h"
+#include "engine/mechanics/bodies.h"
+
+namespace Cardiac {
+
+struct SupportSettings {
+  int group = 0;
+  FixKey anchors = 0.0;
+  double stiffness = 0.0, damping = 0.0;    // for each unit of area
+  bool normal = false;
+  std::shared_ptr<Vec3> moved = std::make_shared<Vec3>();    // of the anchors; set for each step
+};
+
+class Supports : public Force {
+ public:
+  Supports(Engine &engine, SupportSettings settings);
+
+  void add_loads(Columns &load, double dt) override;
+  std::vector<StepLimit> step_limits() override;
+
+ private:
+  Engine &engine;
+  Bodies &bodies;
+  const SupportSettings settings;
+  Array<int> slots;
+  Array<double> numbers;
+  double area_per_mass = 0.0;    // the largest
+};
+
+}    // namespace Cardiac
+
+#endif
