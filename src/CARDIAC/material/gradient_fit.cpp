@@ -12,6 +12,7 @@ namespace {
 
 // Holds the quadratic terms back, where the neighbours say little of them.
 const double RIDGE = knob("K_RIDGE", 0.01);
+const double MIXED = knob("K_MIXED", 0.01), POW = knob("K_POW", 1), FLOOR = knob("K_FLOOR", 0.01);
 const double FALL = knob("K_FALL", 1.0);
 
 Vec3 inverse_sizes(const Clump &shape)
@@ -97,7 +98,11 @@ GradientFit::GradientFit(const Site &site, const std::vector<Nearby> &stencil) :
     for (int a = 0; a < terms; ++a)
       for (int b = 0; b <= a; ++b) moments[a][b] += shares[n] * bases[n][a] * bases[n][b];
   }
-  for (int a = rank; a < terms; ++a) moments[a][a] += RIDGE;
+  // A field bends more over a cell's length than over its width.
+  const Vec3 slenderness = per_size * (1.0 / per_size.y);
+  for (int a = 0, term = rank; a < rank; ++a)
+    for (int b = 0; b <= a; ++b, ++term)
+      moments[term][term] += (a == b ? RIDGE : MIXED) * max(std::pow(slenderness[a] * slenderness[b], POW), FLOOR);
   factorise(moments);
 
   rows.reserve(stencil.size() * terms);

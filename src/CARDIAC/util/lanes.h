@@ -50,6 +50,7 @@ template <class T> struct Lanes;
 template <> struct Lanes<double> {
   static constexpr int COUNT = 1;
   CARDIAC_INLINE static double load(const double *from) { return *from; }
+  CARDIAC_INLINE static double load(const float *from) { return *from; }
   CARDIAC_INLINE static void store(double *to, double value) { *to = value; }
   CARDIAC_INLINE static double gather(const double *from, const int *at) { return from[*at]; }
 
@@ -77,10 +78,11 @@ constexpr int SLOTS_AHEAD = 4 * BLOCK;
 
 // Asks for the cache lines of these values, ahead of their use. Large tissues do not fit the
 // cache, and a kernel computes for so long between loads that the processor does not think of it.
-CARDIAC_INLINE void prefetch([[maybe_unused]] const double *values, [[maybe_unused]] int count)
+template <class Value>
+CARDIAC_INLINE void prefetch([[maybe_unused]] const Value *values, [[maybe_unused]] int count)
 {
 #if defined(__GNUC__) && !defined(__CUDACC__) && !defined(__HIPCC__)
-  for (int i = 0; i < count; i += 8) __builtin_prefetch(values + i);
+  for (int i = 0; i < count; i += int(64 / sizeof(Value))) __builtin_prefetch(values + i);
 #endif
 }
 

@@ -27,6 +27,18 @@ template <> struct Lanes<Pack> {
   static_assert(BLOCK % COUNT == 0);
 
   CARDIAC_INLINE static Pack load(const double *from) { return Pack::load_unaligned(from); }
+  CARDIAC_INLINE static Pack load(const float *from)
+  {
+#if defined(__AVX512F__)
+    return _mm512_cvtps_pd(_mm256_loadu_ps(from));
+#elif defined(__AVX__)
+    return _mm256_cvtps_pd(_mm_loadu_ps(from));
+#else
+    double values[COUNT];
+    std::copy_n(from, COUNT, values);
+    return load(values);
+#endif
+  }
   CARDIAC_INLINE static void store(double *to, const Pack &value) { value.store_unaligned(to); }
 
   CARDIAC_INLINE static Pack gather(const double *from, const int *at)

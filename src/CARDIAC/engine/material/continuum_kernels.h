@@ -91,10 +91,13 @@ CARDIAC_INLINE BlockRows<T, Value> block_rows(Value *values, int slot, int rows)
 }
 
 // A block of cells has rows of links, like those of engine/link_kernels.h, but each cell lists all
-// its neighbours. An idle lane has its own cell, and values of 0.
+// its neighbours. An idle lane has its own cell, and values of 0. The passes wait for memory, so
+// the values are floats. That leaves a tissue at rest free of stress, and momentum conserved.
 struct StencilView {
+  static constexpr int ROWS_AHEAD = 24;
+
   const int *first_row, *others;
-  const double *values;    // [row][field][lane]
+  const float *values;    // [row][field][lane]
 
   CARDIAC_INLINE int begin(int slot) const { return first_row[slot / BLOCK]; }
   CARDIAC_INLINE int end(int slot) const { return first_row[slot / BLOCK + 1]; }
@@ -103,11 +106,12 @@ struct StencilView {
     return others + (Offset(row) * fields + field) * BLOCK + slot % BLOCK;
   }
   template <class T>
-  CARDIAC_INLINE BlockRows<T, const double> link(int row, int slot, int fields) const
+  CARDIAC_INLINE BlockRows<T, const float> link(int row, int slot, int fields) const
   {
-    const double *first = values + Offset(row) * fields * BLOCK + slot % BLOCK;
+    const float *first = values + Offset(row) * fields * BLOCK + slot % BLOCK;
     for (int field = 0; field < fields; ++field)
-      prefetch(first + Offset(16 * fields + field) * BLOCK, Lanes<T>::COUNT);
+      prefetch(first + Offset(ROWS_AHEAD * fields + field) * BLOCK, 1);
+    prefetch(at(row + ROWS_AHEAD, slot), 1);
     return {first};
   }
 };

@@ -8,7 +8,7 @@ double knob(const char *name, double usual);
 namespace {
 
 // Scales the links' hold on what F does not see.
-const double BRACING = knob("K_ALPHA", 1.0);
+const double BRACING = knob("K_ALPHA", 3.0);
 
 std::vector<Neighbours> stencils_of(const CellMap &map)
 {
@@ -120,12 +120,15 @@ std::vector<Stencils::Shared> Stencils::lay_out(int slot, const Site &site,
   Vec3 sum;
   for (int n = 0; n < static_cast<int>(stencil.size()); ++n) {
     const Vec3 weight = chain * fitted[n], link = apart(n);
-    const double bond = 0.5 * BRACING * site.volume * fit.share(n) / link.dot(link);
-    for (int k = 0; k < rank; ++k) weights.write()[rows.place(slot, n, k, rank)] = weight[k];
-    for (int k = 0; k < 3; ++k) bonds.write()[rows.place(slot, n, k, 4)] = 0.5 * link[k];
-    bonds.write()[rows.place(slot, n, 3, 4)] += bond;
-    shared.push_back({{weight.x, weight.y, weight.z}, bond});
-    sum += weight;
+    Shared &values = shared.emplace_back();
+    values.bond = static_cast<float>(0.5 * BRACING * site.volume * fit.share(n) / link.dot(link));
+    bonds.write()[rows.place(slot, n, 3, 4)] += values.bond;
+    for (int k = 0; k < 3; ++k) bonds.write()[rows.place(slot, n, k, 4)] = static_cast<float>(0.5 * link[k]);
+    for (int k = 0; k < rank; ++k) {
+      values.weight[k] = static_cast<float>(weight[k]);
+      weights.write()[rows.place(slot, n, k, rank)] = values.weight[k];
+      sum[k] += values.weight[k];
+    }
   }
   describe(slot, site, frame, sum);
   return shared;

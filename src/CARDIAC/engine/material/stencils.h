@@ -28,7 +28,7 @@ class LinkRows {
   {
     others.write()[place(slot, nth, field, width)] = other;
   }
-  StencilView view(const double *values) { return {first_row.in(), others.in(), values}; }
+  StencilView view(const float *values) { return {first_row.in(), others.in(), values}; }
 
  private:
   int width, row_count = 0;
@@ -58,7 +58,7 @@ class Stencils {
   Stencils(Context &context, const std::vector<Neighbours> &lists);
 
   struct Shared {
-    double weight[3], bond;
+    float weight[3], bond;
   };
   std::vector<Shared> lay_out(int slot, const Site &site, const std::vector<Nearby> &stencil);
   void describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum);
@@ -67,7 +67,7 @@ class Stencils {
 
   const Plan &plan;
   LinkRows rows;
-  Array<double> weights, bonds, returns;
+  Array<float> weights, bonds, returns;
 };
 
 }    // namespace Cardiac
