@@ -22,7 +22,8 @@ DumpCardiacMesh::DumpCardiacMesh(LAMMPS *lmp, int narg, char **arg) :
   if (!multifile || multiproc || !utils::strmatch(filename, "\\.vtk$"))
     args.fail("its file name must have a * for the step, no %, and the ending .vtk");
   source = std::make_unique<CardiacSurfaceSource>(lmp, tissue, args, CardiacSurfaceSource::WHOLE);
-  if (!source->is_known()) reporting(error, FLERR, who + ", its surface 'mesh'", [&] { source->surface(); });
+  if (!source->is_known())
+    reporting(error, FLERR, who + ", its surface 'mesh'", [&] { source->surface(); });
   while (args.more()) names.push_back(args.word("the name of a quantity"));
 }
 
@@ -47,7 +48,8 @@ std::vector<double> DumpCardiacMesh::rows_of_points(CardiacTissue &tissue) const
 {
   Engine &engine = tissue.engine();
   Continuum &material = *engine.find<Continuum>();
-  const std::vector<double> values = names.empty() ? std::vector<double>() : read_out(engine, names);
+  const std::vector<double> values =
+      names.empty() ? std::vector<double>() : read_out(engine, names);
   const CellMap &map = engine.records(Aspect::POSITIONS);
   const std::size_t width = 3 + names.size();
   std::vector<double> rows(width * carriers.size(), 0.0);
@@ -68,9 +70,10 @@ std::string DumpCardiacMesh::text_of(const std::vector<double> &rows, double tim
 {
   const std::vector<Surface::Triangle> &triangles = source->surface().triangles;
   const std::size_t width = 3 + names.size(), points = carriers.size();
-  std::string text = fmt::format("# vtk DataFile Version 3.0\nCARDIAC mesh\nASCII\nDATASET POLYDATA\n"
-                                 "FIELD FieldData 1\nTimeValue 1 1 double\n{}\nPOINTS {} double\n",
-                                 time, points);
+  std::string text =
+      fmt::format("# vtk DataFile Version 3.0\nCARDIAC mesh\nASCII\nDATASET POLYDATA\n"
+                  "FIELD FieldData 1\nTimeValue 1 1 double\n{}\nPOINTS {} double\n",
+                  time, points);
   for (std::size_t at = 0; at < rows.size(); at += width)
     text += fmt::format("{:.8g} {:.8g} {:.8g}\n", rows[at], rows[at + 1], rows[at + 2]);
   text += fmt::format("POLYGONS {} {}\n", triangles.size(), 4 * triangles.size());

@@ -32,7 +32,8 @@ FixCardiacCirculation::FixCardiacCirculation(LAMMPS *lmp, int narg, char **arg) 
   const std::string file = args.word("the file"), text = args.file_text(file);
   const std::string entry = args.word("the entry");
   args.checking([&] {
-    const std::vector<double> values = read_table_entry(text, file, Circuit::tables(), entry).values;
+    const std::vector<double> values =
+        read_table_entry(text, file, Circuit::tables(), entry).values;
     try {
       circuit = std::make_shared<Circuit>(values);
     } catch (const Failure &failure) {

@@ -21,7 +21,8 @@ FixCardiacSupport::FixCardiacSupport(LAMMPS *lmp, int narg, char **arg) :
   while (args.more()) {
     const std::string keyword = args.choice("keyword", {"damping", "normal", "move"});
     if (keyword == "damping") settings->damping = args.non_negative("the damping");
-    if (keyword == "normal") settings->normal = args.choice("value of normal", {"yes", "no"}) == "yes";
+    if (keyword == "normal")
+      settings->normal = args.choice("value of normal", {"yes", "no"}) == "yes";
     if (keyword != "move") continue;
     if (std::exchange(moves, true)) args.fail("move is given twice");
     for (const char *axis : {"x", "y", "z"}) read_value(args, message("the move along ", axis));

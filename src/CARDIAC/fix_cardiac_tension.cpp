@@ -22,7 +22,8 @@ void FixCardiacTension::add_to(Cardiac::Plan &plan)
     for (const auto &other : plan.tensions)
       for (const auto &cell : tissue->cells())
         if ((cell.groups & groupbit) && (cell.groups & other.group))
-          throw Cardiac::Failure("cell ", cell.id, " is in the groups of two cardiac/tension fixes");
+          throw Cardiac::Failure("cell ", cell.id,
+                                 " is in the groups of two cardiac/tension fixes");
   });
   plan.tensions.push_back({groupbit, tension});
 }

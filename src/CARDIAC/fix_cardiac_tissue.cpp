@@ -6,6 +6,7 @@
 #include "atom.h"
 #include "atom_vec.h"
 #include "bridge/conductance.h"
+#include "bridge/contact_warnings.h"
 #include "bridge/guards.h"
 #include "bridge/settings.h"
 #include "bridge/stepper.h"
@@ -115,6 +116,7 @@ void FixCardiacTissue::set_up()
   if (active && comm->me == 0)
     utils::logmesg(lmp, "CARDIAC: kernels run on {}\n", tissue->backend().description());
   warn_of_likely_mistakes(lmp, tissue->engine());
+  warn_of_hidden_stretch(lmp, tissue->engine());
   if (const auto end = stepper->paused_at())
     warn_of_broken_cell_step(lmp, before, end->step, tissue->plan());
   check_step(lmp, tissue->engine(), true);
@@ -172,6 +174,7 @@ void FixCardiacTissue::post_integrate()
       step_checked_at = step;
       if (!milestone && !migrating) engine.check(tissue->now());
       recheck_step(engine, tissue->now().time);
+      warned_of_mass = warned_of_mass || warn_of_scaled_mass(lmp, engine);
     }
   });
   if (migrating) tissue->show(Aspect::POSITIONS);

@@ -52,6 +52,7 @@ class FixCardiacTissue : public Fix, public TissueUser {
   CardiacTissue *tissue = nullptr;
   CardiacStepper *stepper = nullptr;
   bool active = false;    // the deck has CARDIAC fixes or pair styles
+  bool warned_of_mass = false;
   bigint step_checked_at = 0;
 };
 

@@ -14,8 +14,8 @@ using namespace Cardiac;
 
 namespace {
 
-// The usual bulk modulus, over the law's stiffness at rest. A stretch of 20% then changes the volume
-// of myocardium by less than 0.5%.
+// The usual bulk modulus, over the law's stiffness at rest. A stretch of 20% then changes the
+// volume of myocardium by less than 0.5%.
 constexpr double BULK_PER_STIFFNESS = 300.0;
 
 bool is_stress(const ModelVariable &row)
@@ -42,7 +42,8 @@ TableEntry read_law(CardiacArgs &args, double kpa)
     return entry;
   }
   if (!args.more() || utils::is_double(args.peek()))
-    args.fail(unknown_name("law", name, names_of(law_tables())) + ". A file of laws needs an entry");
+    args.fail(unknown_name("law", name, names_of(law_tables())) +
+              ". A file of laws needs an entry");
   const std::string text = args.file_text(name), chosen = args.word("the entry");
   args.checking([&] { entry = read_table_entry(text, name, law_tables(), chosen); });
   return entry;
@@ -82,7 +83,9 @@ void PairCardiacMaterial::coeff(int narg, char **arg)
   utils::bounds(FLERR, arg[0], 1, atom->ntypes, ilo, ihi, error);
   utils::bounds(FLERR, arg[1], 1, atom->ntypes, jlo, jhi, error);
   if (std::max(ilo, jlo) > std::min(ihi, jhi))
-    error->all(FLERR, "{}: a law belongs to a type, so I and J must share one. Mixed pairs need no line", who);
+    error->all(FLERR,
+               "{}: a law belongs to a type, so I and J must share one. Mixed pairs need no line",
+               who);
   CardiacPair::coeff(narg, arg);
 }
 
@@ -98,7 +101,8 @@ void PairCardiacMaterial::contribute(Plan &plan)
     throw Failure("pair style cardiac/material cannot be scaled or switched off; change its law");
   plan.material = {{std::nullopt}, DENSITY_G_ML * CardiacUnits(lmp, who).gram_per_ml};
   const TypePairs<LawValues> chosen = in_use(lines);
-  for (int type = 1; type <= atom->ntypes; ++type) plan.material->laws.push_back(chosen(type, type));
+  for (int type = 1; type <= atom->ntypes; ++type)
+    plan.material->laws.push_back(chosen(type, type));
   plan.add<Continuum>("pair style cardiac/material");
 }
 

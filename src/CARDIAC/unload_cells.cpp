@@ -32,7 +32,8 @@ void UnloadCells::step_back(CardiacTissue &tissue, double share)
   std::vector<std::pair<Cell *, Vec3>> unloadings;
   const Writing pose = bodies.pose.write(), velocity = bodies.velocity.write();
   engine.records(Aspect::POSITIONS).for_each_cell([&](int slot, Cell &cell) {
-    unloadings.emplace_back(&cell, unloading_of(cell) - (cell.body.position - cell.rest_position) * share);
+    unloadings.emplace_back(&cell,
+                            unloading_of(cell) - (cell.body.position - cell.rest_position) * share);
     for (int i = 0; i < engine.plan.dimension; ++i) {
       pose[i][slot] = cell.rest_position[i];
       pose[bodies.space.velocity() + i][slot] = velocity[i][slot] = 0.0;
@@ -63,13 +64,16 @@ void UnloadCells::command(int narg, char **arg)
     else if (share = args.positive("the share"); share > 1.0)
       args.fail("the share may be at most 1");
   }
-  if (!force->pair_match("^cardiac/material", 0)) args.fail("it requires pair style cardiac/material");
+  if (!force->pair_match("^cardiac/material", 0))
+    args.fail("it requires pair style cardiac/material");
 
   for (bigint iteration = 1;; ++iteration) {
     input->one(fmt::format("run {} post no", steps));    // which overwrites the arguments
     const double missed = mismatch(tissue);
     if (comm->me == 0)
-      utils::logmesg(lmp, "unload_cells: in iteration {}, the loaded cells miss their places by {:.4g}\n", iteration, missed);
+      utils::logmesg(
+          lmp, "unload_cells: in iteration {}, the loaded cells miss their places by {:.4g}\n",
+          iteration, missed);
     if (missed <= tolerance) return;
     if (iteration == most) break;
     args.checking([&] { step_back(tissue, share); });

@@ -295,6 +295,21 @@ std::string lone_cells(int count)
   return text;
 }
 
+std::string tube_box()
+{
+  return space("-50000 50000 -50000 50000 -30000 70000", "f f f", 2);
+}
+
+std::string tube_cells(const std::string &keywords)
+{
+  return "create_cells 1 mesh " + source_path("tests/data/mesh/tube") +
+         " wall 2000 radius 1500 length 7000 discs 3 " + keywords +
+         "\ncreate_contacts all 1500\n"
+         "region top block INF INF INF INF 37000 INF\ngroup top region top\n"
+         "region bottom block INF INF INF INF INF 3000\ngroup bottom region bottom\n";
+}
+
+const char *const MATERIAL = "pair_style cardiac/material\npair_coeff * * guccione 2 8 3 4\n";
 const char *const BOTH_PAIRS = "pair_style hybrid/overlay cardiac/contact cardiac/junction\n"
                                "pair_coeff * * cardiac/contact 1.0e4 1.0e2 0.1 0.1\n"
                                "pair_coeff * * cardiac/junction 1000.0\n";

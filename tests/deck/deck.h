@@ -99,6 +99,10 @@ std::string sheet(int columns, int rows, const std::string &keywords = "", int t
 std::string space(const std::string &bounds, const std::string &boundary = "f f f", int types = 1);
 // Cells along x, so many in each direction.
 std::string block(int along, int across, int up, const std::string &keywords = "");
+// A wall of 2 mm around 48 mL, of twelve sides and with open ends. Its groups are top and bottom.
+std::string tube_box();
+std::string tube_cells(const std::string &keywords = "");
+extern const char *const MATERIAL;
 extern const char *const BOTH_PAIRS;
 extern const char *const JUNCTIONS;
 extern const char *const CONTACTS;

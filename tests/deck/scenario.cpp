@@ -97,6 +97,47 @@ Scenario draw_tissue(Dice &dice)
   return deck;
 }
 
+// A chamber, or a heavy slab or sheet.
+Scenario draw_material(Dice &dice)
+{
+  Scenario deck;
+  const bool chamber = dice.one_in(2), solid = dice.one_in(2);
+  const std::string sides = dice.pick({"p f", "f f"});
+  const std::string bounds = (sides == "p f" ? "0 80" : "-400 500") + std::string(" -400 900");
+  deck.box = chamber ? tube_box()
+             : solid ? space(bounds + " -400 400", sides + " f", 2)
+                     : box(bounds, sides + " p", 2);
+  deck.content = chamber ? tube_cells()
+                         : fmt::format("region part block 0 80 0 500 {}\ncreate_cells 1 region part "
+                                       "density 3e4 packing {}\ncreate_contacts all 1.5\n"
+                                       "region top block INF INF 400 INF INF INF\ngroup top region top\n"
+                                       "region bottom block INF INF INF 100 INF INF\n"
+                                       "group bottom region bottom\n",
+                                       solid ? "0 48" : "INF INF", dice.pick({"brick", "random 5"}));
+  deck.styles = fmt::format(
+      "pair_style hybrid/overlay cardiac/material cardiac/junction\n"
+      "pair_coeff * * cardiac/material {} {}\npair_coeff * * cardiac/junction 200\n"
+      "fix cell all cardiac/cell atrial.cell {} NULL every {}\n"
+      "fix pace top cardiac/stimulus 7000 200 2000\nfix move all cardiac/clump drag 2e-4\n"
+      "variable lift equal {}\nfix pull top cardiac/hold y v_lift\n"
+      "fix springs bottom cardiac/support 1e-2 {}\n{}timestep 6\n",
+      dice.pick({"guccione 2 8 3 4", "holzapfel 3 5 1 5"}), dice.maybe("viscosity 30"),
+      dice.pick({"land", "control"}), dice.pick({"1", "3"}),
+      dice.pick({"time/3000", "time/3000+1e-3*xcm(all,y)"}), dice.maybe("move v_lift 0 0"),
+      dice.pick({"", "fix active bottom cardiac/tension v_lift\n", "fix stock top addforce 3 0 0\n"}));
+  deck.totals = {"gyration(all)", "f_pull[2]", "time"};
+  if (chamber) {
+    deck.styles += dice.pick({"fix cavity all cardiac/cavity mesh\n"
+                              "fix loop all cardiac/circulation heart.loop settled LA cavity\n",
+                              "variable rise equal time/3e4\n"
+                              "fix cavity all cardiac/cavity mesh pressure v_rise\n"});
+    deck.totals.insert(deck.totals.end(), {"f_cavity[1]", "f_cavity[2]"});
+  }
+  deck.steps = 3000;
+  deck.state = [](Deck &run) { return run.cells("V SL strain_fs stress_ff"); };
+  return deck;
+}
+
 Scenario draw_platelets(Dice &dice)
 {
   Scenario deck;

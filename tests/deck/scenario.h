@@ -41,6 +41,7 @@ struct Scenario {
 };
 
 Scenario draw_tissue(Dice &dice);
+Scenario draw_material(Dice &dice);
 Scenario draw_platelets(Dice &dice);
 
 #endif

@@ -191,6 +191,11 @@ TEST(Sequences, OfTissue)
   try_sequences(draw_tissue, 8);
 }
 
+TEST(Sequences, OfMaterials)
+{
+  try_sequences(draw_material, 8);
+}
+
 #if defined(CARDIAC_PLATELET)
 TEST(Sequences, OfPlatelets)
 {

@@ -3,6 +3,8 @@
 
 #include "parsers.h"
 
+#include "material/circuit.h"
+#include "material/law_values.h"
 #include "mesh/mesh_files.h"
 #include "model/model_files.h"
 #include "model/pulse_train.h"
@@ -136,6 +138,13 @@ const std::vector<Parser> &parsers()
        }},
       {"state", [](Bytes bytes) { parse_state_file(bytes, "fuzz", built_in_models()); },
        [] { return Words{file("tests/data/control-200-beats.state")}; }},
+      {"laws", [](Bytes bytes) { read_table_entry(bytes, "fuzz", law_tables(), "augustin"); },
+       [] { return Words{file("potentials/atrial.material")}; }},
+      {"loops",
+       [](Bytes bytes) {
+         Circuit(read_table_entry(bytes, "fuzz", Circuit::tables(), "normal").values).advance(1e-6, {});
+       },
+       [] { return Words{file("potentials/heart.loop")}; }},
       {"times", parse_times, [] { return Words{"0 10\n# later\n25.5\n1e3\n"}; }},
       {"cells", [](Bytes bytes) { records_in(bytes); }, cell_texts},
       {"record", parse_record, cell_records},

@@ -38,7 +38,8 @@ template <class Some> std::vector<StepLimit> limits_of(const std::vector<Some *>
         limits.push_back(limit);
       else
         *same = {limit.name, 1.0 / std::hypot(1.0 / same->safe, 1.0 / limit.safe),
-                 1.0 / std::hypot(1.0 / same->utmost, 1.0 / limit.utmost), same->advisory || limit.advisory};
+                 1.0 / std::hypot(1.0 / same->utmost, 1.0 / limit.utmost),
+                 same->advisory || limit.advisory};
     }
   return limits;
 }
@@ -49,15 +50,22 @@ void check_chambers(const Plan &plan)
   Words named;
   for (const Plan::Circulation &loop : plan.circulations)
     for (const std::string &id : loop.cavities) {
-      const auto is_it = [&](const Plan::Cavity &cavity) { return cavity.id == id && cavity.capped; };
+      const auto is_it = [&](const Plan::Cavity &cavity) {
+        return cavity.id == id && cavity.capped;
+      };
       if (!id.empty() && std::none_of(plan.cavities.begin(), plan.cavities.end(), is_it))
-        throw Failure("fix cardiac/circulation names ", id, ", which is no cardiac/cavity fix with caps");
+        throw Failure("fix cardiac/circulation names ", id,
+                      ", which is no cardiac/cavity fix with caps");
       named.push_back(id);
     }
   for (const Plan::Cavity &cavity : plan.cavities) {
-    const auto sources = std::count(named.begin(), named.end(), cavity.id) + (cavity.has_pressure ? 1 : 0);
+    const auto sources =
+        std::count(named.begin(), named.end(), cavity.id) + (cavity.has_pressure ? 1 : 0);
     if (sources != 1)
-      throw Failure("fix cardiac/cavity (", cavity.id, ") needs either the keyword pressure or one chamber of a cardiac/circulation, and has ", sources == 0 ? "neither" : "more");
+      throw Failure(
+          "fix cardiac/cavity (", cavity.id,
+          ") needs either the keyword pressure or one chamber of a cardiac/circulation, and has ",
+          sources == 0 ? "neither" : "more");
   }
 }
 
@@ -72,7 +80,8 @@ std::vector<StepLimit> limits_at_start(Engine &engine)
   engine.map.for_each_cell(
       [&](int /*slot*/, const Cell &cell) { moved_at = min(moved_at, cell.moved_at); });
   moved_at = engine.map.ranks.least(moved_at);
-  for (StepLimit &limit : limits) if (!limit.advisory) limit.safe = max(limit.safe, min(moved_at, limit.utmost));
+  for (StepLimit &limit : limits)
+    if (!limit.advisory) limit.safe = max(limit.safe, min(moved_at, limit.utmost));
   return limits;
 }
 
@@ -93,7 +102,8 @@ void LAMMPS_NS::check_companions(const Plan &plan, CardiacTissue &tissue)
   for (const auto &style : plan.needing_material)
     need(true, plan.material.has_value(), style.c_str(), "pair style cardiac/material");
   if (plan.material && plan.contacts)
-    throw Failure("pair style cardiac/material takes the place of cardiac/contact; use one of them");
+    throw Failure(
+        "pair style cardiac/material takes the place of cardiac/contact; use one of them");
   check_chambers(plan);
   need(plan.loaded(), cells, "fix cardiac/clump with load yes", "fix cardiac/cell");
 
@@ -103,7 +113,8 @@ void LAMMPS_NS::check_companions(const Plan &plan, CardiacTissue &tissue)
       tissue.ranks.any(std::any_of(own.begin(), own.end(), [](auto &c) { return c.bonded; }));
   need(cells || motion, count > 0, cells ? "fix cardiac/cell" : "fix cardiac/clump",
        "cells: use create_cells, read_data or read_restart");
-  need(plan.material.has_value(), count > 0 && bonded, "pair style cardiac/material", "the create_contacts command");
+  need(plan.material.has_value(), count > 0 && bonded, "pair style cardiac/material",
+       "the create_contacts command");
   need(count > 1 && (plan.contacts || plan.junctions), bonded,
        plan.contacts ? "pair style cardiac/contact" : "pair style cardiac/junction",
        "the create_contacts command");
@@ -127,14 +138,18 @@ void LAMMPS_NS::check_step(LAMMPS *lmp, Engine &engine, bool advise)
   const auto exceeded = [&](const StepLimit &limit) {
     return plan.dt > (limit.advisory ? limit.utmost : limit.safe) * (1.0 + 1e-9);
   };
-  const StepLimit &named =
-      exceeded(least) || std::none_of(limits.begin(), limits.end(), exceeded) ? least : *std::find_if(limits.begin(), limits.end(), exceeded);
+  const StepLimit &named = exceeded(least) || std::none_of(limits.begin(), limits.end(), exceeded)
+                               ? least
+                               : *std::find_if(limits.begin(), limits.end(), exceeded);
   if (exceeded(named))
     throw Failure("timestep ", plan.dt, " is not stable for the ", named.name,
                   named.name == "mechanics" ? "" : with_every, ". The largest that would do is ",
                   usable(least.safe));
   if (advise && plan.dt > least.safe * (1.0 + 1e-9))
-    utils::logmesg(lmp, "CARDIAC: that allows for stretch and activation; as the tissue is now, up to {} is stable\n", usable(least.utmost));
+    utils::logmesg(lmp,
+                   "CARDIAC: that allows for stretch and activation; as the tissue is now, up to "
+                   "{} is stable\n",
+                   usable(least.utmost));
   if (!plan.electrics.empty() && plan.cell_step() > ACCURATE_CELL_STEP * (1.0 + 1e-9) && advise)
     lmp->error->warning(FLERR, "A cell step of {:.4g} ms is stable, but may be in error by over 1%",
                         plan.cell_step());

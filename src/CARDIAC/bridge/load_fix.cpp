@@ -35,7 +35,8 @@ void CardiacLoadFix::evaluate_values()
       modify->clearstep_compute();
       values[n] = input->variable->compute_equal(equal_variable(lmp, variables[n]));
       modify->addstep_compute(update->ntimestep + 1);
-      if (!std::isfinite(values[n])) throw Cardiac::Failure("variable ", variables[n], " is not finite");
+      if (!std::isfinite(values[n]))
+        throw Cardiac::Failure("variable ", variables[n], " is not finite");
     }
   });
 }

@@ -6,14 +6,9 @@
 #ifndef LMP_CARDIAC_BONDING_H
 #define LMP_CARDIAC_BONDING_H
 
-#include "common/communicator.h"
-#include "tissue/cell.h"
+#include "engine/surroundings.h"
 
 namespace Cardiac {
-
-struct Box {
-  Vec3 low, period;    // the period is 0 along an axis that is not periodic
-};
 
 // Collective: bonds the cells of a group. Contacts that exist keep their history. Cells rest where
 // they are first bonded, and pieces where they are joined. Returns whether cells that were bonded

@@ -49,7 +49,7 @@ class CardiacCellCreation : protected Pointers {
   Cardiac::Packing::Kind packing = Cardiac::Packing::ALIGNED;
   bigint seed = 0;
   Cardiac::Body body;
-  Cardiac::Origin origin;    // but for its faces
+  Cardiac::Origin origin;             // but for its faces
   std::vector<Cardiac::Body> laid;    // the cells, unless they are on a lattice
   std::vector<int> types;             // of those from a mesh
   bool packing_given = false, direction_given = false;

@@ -174,8 +174,8 @@ Anatomy CardiacMeshFilling::shape(bool with_fibers) const
 void CardiacMeshFilling::report(const Anatomy &anatomy, double density) const
 {
   utils::logmesg(lmp, "Mesh {}: {} {}; packing density {:.3f} of its {}, {:.6g}\n", file,
-                 anatomy.elements().size(), anatomy.is_thick() ? "tetrahedra" : "triangles", density,
-                 anatomy.is_thick() ? "volume" : "area", anatomy.size());
+                 anatomy.elements().size(), anatomy.is_thick() ? "tetrahedra" : "triangles",
+                 density, anatomy.is_thick() ? "volume" : "area", anatomy.size());
   if (anatomy.fiberless > 0)
     utils::logmesg(lmp,
                    "  {} more are left empty, for their tag or for want of a fibre along them\n",

@@ -160,7 +160,8 @@ void Engine::check(const Instant &now)
 {
   std::optional<Fault> fault;
   for (const auto &listed : parts)
-    if (auto found = listed.part->first_fault(now.step); found && (!fault || found->step < fault->step))
+    if (auto found = listed.part->first_fault(now.step);
+        found && (!fault || found->step < fault->step))
       fault = std::move(found);
   if (!fault) return map.ranks.agree("");
   const double at = now.time - static_cast<double>(now.step - fault->step) * plan.dt;

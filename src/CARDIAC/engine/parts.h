@@ -26,8 +26,8 @@ struct Instant {
 // the same name add up, as springs do.
 struct StepLimit {
   std::string name;
-  double safe;             // with a margin for what a run may bring
-  double utmost = safe;    // without
+  double safe;              // with a margin for what a run may bring
+  double utmost = safe;     // without
   bool advisory = false;    // a step within the margin is allowed
 };
 

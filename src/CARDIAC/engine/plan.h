@@ -85,7 +85,8 @@ struct Plan {
     std::string id;    // of its fix
     FixKey key;        // of its LiningCorners
     bool capped, has_pressure;
-    std::shared_ptr<std::array<double, 2>> readings;    // the fix sets its own pressure for each step
+    std::shared_ptr<std::array<double, 2>>
+        readings;    // the fix sets its own pressure for each step
   };
   struct Circulation {
     std::shared_ptr<Circuit> circuit;
@@ -141,7 +142,8 @@ struct Plan {
   // Whether contacts pull on the sarcomeres. A material has its own way.
   bool loaded() const
   {
-    return !material && std::any_of(motions.begin(), motions.end(), [](const Motion &m) { return m.loaded; });
+    return !material &&
+           std::any_of(motions.begin(), motions.end(), [](const Motion &m) { return m.loaded; });
   }
   // Whether the contacts need the kernel that has every option.
   bool full_contacts() const { return loaded() || contact_options(); }
@@ -150,7 +152,10 @@ struct Plan {
     return contacts && contacts->any(&ContactCoefficients::has_options);
   }
   bool breakable() const { return contacts && contacts->any(&ContactCoefficients::breakable); }
-  bool stiffens() const { return material || (contacts && contacts->any(&ContactCoefficients::stiffens)); }
+  bool stiffens() const
+  {
+    return material || (contacts && contacts->any(&ContactCoefficients::stiffens));
+  }
   bool fits_velocities() const
   {
     return junctions && junctions->any(&JunctionCoefficients::has_velocity);

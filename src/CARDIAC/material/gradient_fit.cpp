@@ -7,7 +7,11 @@
 #include <numeric>
 
 namespace Cardiac {
-double knob(const char *name, double usual) { const char *v = std::getenv(name); return v ? std::atof(v) : usual; }
+double knob(const char *name, double usual)
+{
+  const char *v = std::getenv(name);
+  return v ? std::atof(v) : usual;
+}
 namespace {
 
 // Holds the quadratic terms back, where the neighbours say little of them.
@@ -36,7 +40,7 @@ double remoteness(const Site &site, const Nearby &other)
          (other.offset.dot(other.offset) - along) / square(a.radius + b.radius);
 }
 
-bool surround(const Site &site, const std::vector<Nearby> &stencil)
+double spread_of(const Site &site, const std::vector<Nearby> &stencil)
 {
   Matrix spread;
   for (const Nearby &other : stencil) {
@@ -46,7 +50,7 @@ bool surround(const Site &site, const std::vector<Nearby> &stencil)
   }
   const double mean = (spread.f.x + spread.s.y + spread.n.z) / site.rank();
   if (site.rank() == 2) spread.n.z = mean;
-  return spread.determinant() > 0.1 * cube(mean);
+  return mean > 0.0 ? spread.determinant() / cube(mean) : 0.0;
 }
 
 GradientFit::Terms GradientFit::basis(const Vec3 &offset, const Vec3 &point) const
@@ -102,7 +106,8 @@ GradientFit::GradientFit(const Site &site, const std::vector<Nearby> &stencil) :
   const Vec3 slenderness = per_size * (1.0 / per_size.y);
   for (int a = 0, term = rank; a < rank; ++a)
     for (int b = 0; b <= a; ++b, ++term)
-      moments[term][term] += (a == b ? RIDGE : MIXED) * max(std::pow(slenderness[a] * slenderness[b], POW), FLOOR);
+      moments[term][term] +=
+          (a == b ? RIDGE : MIXED) * max(std::pow(slenderness[a] * slenderness[b], POW), FLOOR);
   factorise(moments);
 
   rows.reserve(stencil.size() * terms);

@@ -2,8 +2,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 // The weights g with which a cell's gradient of any field u is the sum of g (u of a neighbour less
-// its own). They come from a least-squares fit: exact for a linear field, and for a quadratic one as
-// far as the neighbours can tell its terms apart. Bending needs those.
+// its own). They come from a least-squares fit: exact for a linear field, and for a quadratic one
+// as far as the neighbours can tell its terms apart. Bending needs those.
 
 #ifndef LMP_CARDIAC_GRADIENT_FIT_H
 #define LMP_CARDIAC_GRADIENT_FIT_H
@@ -15,8 +15,8 @@ namespace Cardiac {
 // The square of the distance between two cells, in their own lengths and widths.
 double remoteness(const Site &site, const Nearby &other);
 
-// Whether these lie in enough directions for a gradient.
-bool surround(const Site &site, const std::vector<Nearby> &stencil);
+// From 0 if these lie in too few directions for a gradient, to 1 if they lie evenly in all.
+double spread_of(const Site &site, const std::vector<Nearby> &stencil);
 
 class GradientFit {
  public:

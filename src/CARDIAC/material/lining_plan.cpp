@@ -108,7 +108,8 @@ class Coarsening {
     for (const std::vector<Surface::Edge> &rim : fine.rims()) {
       std::vector<Surface::Edge> kept;
       for (const auto &[from, to] : rim) {
-        for (const int end : {from, to}) add(edges, end, (fine.points[to] - fine.points[from]).norm());
+        for (const int end : {from, to})
+          add(edges, end, (fine.points[to] - fine.points[from]).norm());
         if (carried.rods[from] != carried.rods[to])
           kept.push_back({carried.rods[from], carried.rods[to]});
       }
@@ -166,17 +167,17 @@ std::optional<LiningCorner> LiningCorner::of(const Cell &cell, FixKey key)
   for (std::size_t at = CORNER_WORDS; at < end_of_fan; at += 2)
     corner.fan.push_back({other(at), other(at + 1)});
   for (std::size_t at = end_of_fan; at < words.size(); at += 3)
-    corner.rim.push_back(
-        {static_cast<int>(whole(at, 0, corner.holes - 1)), other(at + 1), whole(at + 2, 0, 1) == 1});
+    corner.rim.push_back({static_cast<int>(whole(at, 0, corner.holes - 1)), other(at + 1),
+                          whole(at + 2, 0, 1) == 1});
   return corner;
 }
 
 void LiningCorner::keep_with(Cell &cell, FixKey key) const
 {
   const auto apart = [&](CellId other) { return static_cast<double>(other - cell.id); };
-  std::vector<double> words{signature, static_cast<double>(holes), missing_volume,
-                            offset.x,  offset.y,                   offset.z,
-                            static_cast<double>(fan.size())};
+  std::vector<double> words{
+      signature, static_cast<double>(holes),     missing_volume, offset.x, offset.y,
+      offset.z,  static_cast<double>(fan.size())};
   for (const auto &[b, c] : fan) words.insert(words.end(), {apart(b), apart(c)});
   for (const RimEdge &edge : rim)
     words.insert(words.end(),

@@ -44,10 +44,14 @@ SiteRecord SiteRecord::of(const Cell &cell)
 {
   const std::vector<double> words = cell.fix_data.values(key());
   if (words.size() < SITE_WORDS) return {};
-  SiteRecord record{words[0],            words[1],
-                    words[2],            Vec3::of(&words[3]),
-                    Vec3::of(&words[6]), Vec3::of(&words[9]),
-                    Vec3::of(&words[12]), {}};
+  SiteRecord record{words[0],
+                    words[1],
+                    words[2],
+                    Vec3::of(&words[3]),
+                    Vec3::of(&words[6]),
+                    Vec3::of(&words[9]),
+                    Vec3::of(&words[12]),
+                    {}};
   record.stencil.reserve((words.size() - SITE_WORDS) / 2);
   for (std::size_t at = SITE_WORDS; at + 1 < words.size(); at += 2) {
     if (!(abs(words[at]) < 1e18 && abs(words[at + 1]) < 1e9)) return {};
@@ -59,7 +63,8 @@ SiteRecord SiteRecord::of(const Cell &cell)
 void SiteRecord::keep_with(Cell &cell) const
 {
   std::vector<double> words{signature, volume, exposed_area};
-  for (const Vec3 &v : {side, point, multiplier, exposed}) words.insert(words.end(), {v.x, v.y, v.z});
+  for (const Vec3 &v : {side, point, multiplier, exposed})
+    words.insert(words.end(), {v.x, v.y, v.z});
   for (const Neighbour &other : stencil)
     words.insert(words.end(), {static_cast<double>(other.id - cell.id), shift_word(other.shift)});
   cell.fix_data.add(key(), words);

@@ -39,7 +39,17 @@ struct SiteRecord {
     CellId id;
     Shift shift;
 
-    bool operator<(const Neighbour &o) const { return std::tie(id, shift) < std::tie(o.id, o.shift); }
+    // The other end of the same link, whose near end is this cell.
+    Neighbour back_to(CellId cell) const
+    {
+      Neighbour back{cell, shift};
+      for (auto &periods : back.shift) periods = static_cast<std::int8_t>(-periods);
+      return back;
+    }
+    bool operator<(const Neighbour &o) const
+    {
+      return std::tie(id, shift) < std::tie(o.id, o.shift);
+    }
     bool operator==(const Neighbour &o) const { return id == o.id && shift == o.shift; }
   };
 

@@ -47,7 +47,8 @@ struct Side {
 };
 
 // visit(first, count) for the triangles' sides at each edge.
-template <class Visit> void for_each_edge(const std::vector<Triangle> &triangles, const Visit &visit)
+template <class Visit>
+void for_each_edge(const std::vector<Triangle> &triangles, const Visit &visit)
 {
   std::vector<Side> sides;
   sides.reserve(3 * triangles.size());
@@ -237,7 +238,8 @@ void Surface::refine(double longest)
     }
     std::rotate(t.begin(), t.begin() + most, t.end());
     const std::uint64_t low = std::min(t[0], t[1]), high = std::max(t[0], t[1]);
-    const auto [at, added] = middles.try_emplace(low << 32U | high, static_cast<int>(points.size()));
+    const auto [at, added] =
+        middles.try_emplace(low << 32U | high, static_cast<int>(points.size()));
     if (added) points.push_back((points[t[0]] + points[t[1]]) * 0.5);
     waiting.push_back({t[0], at->second, t[2]});
     waiting.push_back({at->second, t[1], t[2]});

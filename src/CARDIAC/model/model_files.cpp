@@ -115,7 +115,7 @@ std::string without_underscores(std::string name)
 }    // namespace
 
 void read_parameters(LineReader &line, const std::string &name, const Variables &table,
- std::vector<double> &values)
+                     std::vector<double> &values)
 {
   std::set<int> given;
   while (next_in_block(line)) {

@@ -79,8 +79,8 @@ template <class T> struct Gate {
   }
 };
 
-// What a contraction model's cross-bridges do, in kPa: their tension, its slope in a sudden stretch,
-// and the tension that they would hold undistorted.
+// What a contraction model's cross-bridges do, in kPa: their tension, its slope in a sudden
+// stretch, and the tension that they would hold undistorted.
 template <class T> struct Bridges {
   T tension, stiffness, bound;
 };

@@ -37,7 +37,8 @@ double *FixData::find(FixKey key, std::size_t count)
 std::vector<double> FixData::values(FixKey key) const
 {
   for (std::size_t at = 0; at < data.size(); at += length_of(&data[at]))
-    if (data[at] == key) return {data.data() + at + HEADER, data.data() + at + length_of(&data[at])};
+    if (data[at] == key)
+      return {data.data() + at + HEADER, data.data() + at + length_of(&data[at])};
   return {};
 }
 

@@ -55,7 +55,8 @@ template <> struct Lanes<double> {
   CARDIAC_INLINE static double gather(const double *from, const int *at) { return from[*at]; }
 
   // Four numbers from each lane's own row of a table; and to rows that follow each other.
-  CARDIAC_INLINE static void gather_four(const double *table, int width, const int *rows, double *out)
+  CARDIAC_INLINE static void gather_four(const double *table, int width, const int *rows,
+                                         double *out)
   {
     for (int i = 0; i < 4; ++i) out[i] = table[Offset(*rows) * width + i];
   }

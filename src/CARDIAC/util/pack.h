@@ -39,7 +39,10 @@ template <> struct Lanes<Pack> {
     return load(values);
 #endif
   }
-  CARDIAC_INLINE static void store(double *to, const Pack &value) { value.store_unaligned(to); }
+  CARDIAC_INLINE static void store(double *to, const Pack &value)
+  {
+    value.store_unaligned(to);
+  }
 
   CARDIAC_INLINE static Pack gather(const double *from, const int *at)
   {
@@ -99,7 +102,8 @@ template <> struct Lanes<Pack> {
       Pack rows[COUNT];
       std::copy_n(values + column, COUNT, rows);
       transpose(rows);
-      for (int lane = 0; lane < COUNT; ++lane) store(table + Offset(lane) * width + column, rows[lane]);
+      for (int lane = 0; lane < COUNT; ++lane)
+        store(table + Offset(lane) * width + column, rows[lane]);
     }
 #endif
   }

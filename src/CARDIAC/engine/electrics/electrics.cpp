@@ -33,7 +33,8 @@ void Electrics::add_population(int batch)
     membrane.model.stretch(values.back(), constants.data(), lengths[STRETCH][slot],
                            lengths[STRETCH_RATE][slot]);
   }
-  populations.emplace_back(context.backend, membrane, std::move(values), context.plan.material.has_value());
+  populations.emplace_back(context.backend, membrane, std::move(values),
+                           context.plan.material.has_value());
 }
 
 void Electrics::advance(std::int64_t step)

@@ -77,11 +77,21 @@ void Population::lay_out_constants(bool embedded)
 
 CellStep Population::step_with(const Terminals &terminals, long long step)
 {
-  return {membrane.model.index, states.out(), shared.in(), own.in(),
-                          own_constants.in(), static_cast<int>(own_constants.size()),
-                          table.size() > 0 ? table.in() : nullptr, limits.in(),
-                          limits.in() + state_count, terminals, faults.out(), any_fault.out(),
-                          membrane.step(), step, membrane.model.advance};
+  return {membrane.model.index,
+          states.out(),
+          shared.in(),
+          own.in(),
+          own_constants.in(),
+          static_cast<int>(own_constants.size()),
+          table.size() > 0 ? table.in() : nullptr,
+          limits.in(),
+          limits.in() + state_count,
+          terminals,
+          faults.out(),
+          any_fault.out(),
+          membrane.step(),
+          step,
+          membrane.model.advance};
 }
 
 void Population::advance(const Terminals &terminals, long long step, int lanes)

@@ -12,12 +12,12 @@ constexpr double STEPS_AHEAD = 5.0;
 
 }    // namespace
 
-Cavities::Cavities(Context &context, const std::vector<Matrix> &to_frame) :
-    plan(context.plan), pushed(context.backend, "cardiac:lining_forces",
-                               plan.cavities.empty() ? 0 : 12, context.map.own_slots())
+Cavities::Cavities(Context &context, Stencils &stencils) :
+    plan(context.plan)
 {
+ if (plan.cavities.size() > MOST_CAVITIES) throw Failure("there may be at most ", MOST_CAVITIES, " cardiac/cavity fixes");
   for (const Plan::Cavity &cavity : plan.cavities) {
-    linings.push_back(std::make_unique<Lining>(context, cavity, to_frame));
+    linings.push_back(std::make_unique<Lining>(context, cavity, stencils));
     chambers.push_back(chamber_of(cavity));
   }
 }
@@ -47,19 +47,21 @@ void Cavities::circulate(Circuit &circuit, double dt)
   if (coupled && dt > 0.0) circuit.advance(dt / plan.second(), volumes);
 }
 
-void Cavities::press(const Reading &position, const double *state, double dt)
+LiningLoads Cavities::press(const double *shape, double dt)
 {
   for (const auto &lining : linings)
-    (*lining->cavity.readings)[Plan::Cavity::VOLUME] = lining->measure(position, state);
+    (*lining->cavity.readings)[Plan::Cavity::VOLUME] = lining->measure(shape);
   for (const Plan::Circulation &loop : plan.circulations) circulate(*loop.circuit, dt);
+ LiningLoads loads{};
   for (std::size_t n = 0; n < linings.size(); ++n) {
     double &pressure = (*linings[n]->cavity.readings)[Plan::Cavity::PRESSURE], ahead = 0.0;
     if (const auto [circuit, index] = chambers[n]; circuit) {
       pressure = circuit->pressures()[index] * plan.mmhg();
       ahead = STEPS_AHEAD * circuit->state.pressure_change[index] * plan.mmhg();
     }
-    linings[n]->press(pressure + ahead, n == 0, pushed);
-  }
+    loads.each[loads.count++] = linings[n]->load(pressure + ahead);
+ }
+ return loads;
 }
 
 std::vector<StepLimit> Cavities::step_limits()
@@ -69,7 +71,8 @@ std::vector<StepLimit> Cavities::step_limits()
     const auto [circuit, index] = chambers[n];
     if (!circuit) continue;
     const double compliance = circuit->state.compliance[index] * plan.ml() / plan.mmhg();
-    const double longest = 2.0 * sqrt(compliance / (linings[n]->ease() * (1.0 + 2.0 * STEPS_AHEAD)));
+    const double longest =
+        2.0 * sqrt(compliance / (linings[n]->ease() * (1.0 + 2.0 * STEPS_AHEAD)));
     limits.push_back({"mechanics", 0.5 * longest, longest, true});
   }
   return limits;

@@ -13,12 +13,11 @@ namespace Cardiac {
 // Everything is collective.
 class Cavities {
  public:
-  Cavities(Context &context, const std::vector<Matrix> &to_frame);
+  Cavities(Context &context, Stencils &stencils);
 
   // After the cells have moved for this long. A circulation follows them; no time changes none.
-  void press(const Reading &position, const double *state, double dt);
-  // As Brace takes them; null if there is no cavity.
-  Reading forces() { return linings.empty() ? Reading{nullptr, 0} : pushed.in(); }
+  LiningLoads press(const double *shape, double dt);
+  
   std::vector<StepLimit> step_limits();
 
  private:
@@ -33,7 +32,7 @@ class Cavities {
   const Plan &plan;
   std::vector<std::unique_ptr<Lining>> linings;
   std::vector<Chamber> chambers;    // of each
-  Columns pushed;
+  
 };
 
 }    // namespace Cardiac

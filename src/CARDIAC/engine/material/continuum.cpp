@@ -11,7 +11,8 @@ namespace Cardiac {
 namespace {
 
 // A model sees the stretch a cell step late, which would feed the quickest waves. A viscosity of
-// the active stiffness times (cell step)^2 / this, in ms, outweighs that, and vanishes with the step.
+// the active stiffness times (cell step)^2 / this, in ms, outweighs that, and vanishes with the
+// step.
 constexpr double BRIDGE_MS = 0.3;
 
 // What the advice on the step expects a run to bring, beside full activation.
@@ -24,12 +25,12 @@ constexpr std::int64_t SELDOM_STEPS = 2500;
 
 Continuum::Continuum(Engine &engine) :
     engine(engine), bodies(*engine.find<Bodies>()), stencils(engine), sarcomeres(engine),
-    cavities(engine, stencils.to_frame),
+    cavities(engine, stencils),
     motion(engine.backend, "cardiac:motion", Offset(stencils.map.slots()) * SiteRows::MOTION),
     shape(engine.backend, "cardiac:shape", Offset(stencils.map.slots()) * SiteRows::SHAPE),
     stress(engine.backend, "cardiac:stress",
            Offset(stencils.map.slots()) * SiteRows::stress(stencils.rank)),
-    state(engine.backend, "cardiac:state", Offset(engine.map.own_slots()) * SiteState::ROWS),
+    state(engine.backend, "cardiac:state", Offset(engine.map.own_slots()) * (stencils.rank == 2 ? SiteStress<2>::ROWS : SiteStress<3>::ROWS)),
     force(engine.backend, "cardiac:material_force", 3, engine.map.own_slots()),
     inversion(engine.backend, "cardiac:inversion", 1), evaluated_at(engine.start.step)
 {
@@ -46,8 +47,11 @@ Continuum::Continuum(Engine &engine) :
 void Continuum::displace()
 {
   const Reading pose = bodies.pose.in();
-  engine.backend.launch(Displace{pose, {pose[bodies.space.velocity()], pose.stride}, stencils.rest.in(),
-                                 bodies.space.dimension, motion.out()},
+  engine.backend.launch(Displace{pose,
+                                 {pose[bodies.space.velocity()], pose.stride},
+                                 stencils.rest.in(),
+                                 bodies.space.dimension,
+                                 motion.out()},
                         engine.map.own_slots());
 }
 
@@ -56,7 +60,7 @@ void Continuum::deform(std::optional<std::int64_t> step, double stretch)
   const Plan &plan = engine.plan;
   stencils.halo.forward(motion, SiteRows::MOTION);
   with_dimension(stencils.rank, [&](auto rank) {
-    engine.backend.launch(Deform<rank>{stencils.forward(), stencils.constants.in(), motion.in(),
+    engine.backend.launch(Deform<rank>{stencils.forward(), stencils.sites(), motion.in(),
                                        sarcomeres.active.out(), state.out(), shape.out(),
                                        step ? inversion.out() : nullptr, step.value_or(0), stretch,
                                        square(plan.cell_step()) / BRIDGE_MS * plan.ms,
@@ -65,12 +69,12 @@ void Continuum::deform(std::optional<std::int64_t> step, double stretch)
   });
 }
 
-void Continuum::transmit(const Reading &lining_forces)
+void Continuum::transmit(const LiningLoads &linings, double stretch)
 {
   with_dimension(stencils.rank, [&](auto rank) {
     stencils.halo.forward(shape, SiteRows::SHAPE);
-    engine.backend.launch(Brace<rank>{stencils.links(), stencils.constants.in(), state.in(),
-                                      shape.in(), lining_forces, stress.out(), force.out()},
+    engine.backend.launch(Brace<rank>{stencils.links(), stencils.sites(), state.in(),
+                                      shape.in(), linings, stretch, stress.out(), force.out()},
                           engine.map.own_slots());
     stencils.halo.forward(stress, SiteRows::stress(rank));
     engine.backend.launch(Transmit<rank>{stencils.backward(), stress.in(), force.out()},
@@ -84,8 +88,7 @@ void Continuum::evaluate(std::int64_t step, double dt)
   sarcomeres.prescribe();
   displace();
   deform(step);
-  cavities.press(bodies.pose.in(), state.in(), dt);
-  transmit(cavities.forces());
+  transmit(cavities.press(shape.in(), dt));
 }
 
 void Continuum::follow_motion(std::int64_t step)
@@ -101,18 +104,22 @@ void Continuum::add_loads(Columns &load, double /*dt*/)
 
 Continuum::Local Continuum::local(int slot)
 {
-  using S = Symmetric<double>;
-  const auto own = block_rows<double>(state.read().data(), slot, SiteState::ROWS);
-  const auto c = block_rows<double>(stencils.constants.read().data(), slot, SiteConstants::ROWS);
-  const auto F = own.get<Matrix>(SiteState::GRADIENT);
-  const bool wall = stencils.rank == 2;
-  const double squeezed = wall ? 0.0 : 0.5 * c(SiteConstants::BULK) * square(F.determinant() - 1.0);
-  return {F,
-          F * stencils.to_frame[slot],
-          own.get<S>(SiteState::PASSIVE) + own.get<S>(SiteState::OTHER),
-          c(SiteConstants::VOLUME),
-          c(SiteConstants::VOLUME) * (own(SiteState::ENERGY) + squeezed),
-          wall};
+  const SitesView sites = stencils.sites_on_host();
+  const RowPart<double, SiteRows::SHAPE> own(shape.read().data(), SiteRows::SHAPE, slot);
+  const Matrix frame = sites.frame<double>(slot), F = frame + own.triad(SiteRows::GRADIENT) * frame;
+  Local found{F, F * frame.transposed() * stencils.unloaded_from[slot], {}, sites.of<double>(slot)(SiteConstants::VOLUME), 0.0, stencils.rank == 2};
+  with_dimension(stencils.rank, [&](auto rank) {
+    using Stored = SiteStress<rank>;
+    const auto rows = block_rows<double>(state.read().data(), slot, Stored::ROWS);
+    found.stress = Stored::template get<double>(rows, Stored::PASSIVE) + Stored::template get<double>(rows, Stored::OTHER);
+  });
+  const auto law = sites.law<double>(slot);
+  const auto parameter = [&](int i) { return law(LawConstants::PARAMETERS + i); };
+  Symmetric<double> unused;
+  apply_law(law(LawConstants::LAW), parameter, found.whole_gradient().squared(), found.energy, unused);
+  found.energy += 0.5 * law(LawConstants::BULK) * square(found.whole_gradient().determinant() - 1.0);
+  found.energy *= found.volume;
+  return found;
 }
 
 // A cell's discs follow its fibre, as far as they can keep their content.
@@ -127,8 +134,8 @@ void Continuum::shape_cells()
     const Matrix frame = frame_along(fiber, now.gradient.s);
     Clump shape = cell.rest_shape;
     if (shape.discs > 1 && abs(fiber.norm() - 1.0) > 1e-12)
-      shape = shape.resized(min(max(fiber.norm() * shape.length(), 1.001 * shape.shortest()),
-                                shape.longest()));
+      shape = shape.resized(
+          min(max(fiber.norm() * shape.length(), 1.001 * shape.shortest()), shape.longest()));
     for (int i = 0; i < space.dimension; ++i) {
       pose[space.axis() + i][slot] = frame.f[i];
       if (space.dimension == 3) pose[space.side() + i][slot] = frame.s[i];
@@ -162,7 +169,7 @@ double Continuum::quickest(int field, double stretch, int sweeps)
       for (Offset i = 0, at = slot * SiteRows::MOTION + field; i < width; ++i)
         rows[at + i] = base[at + i] + scale * ease[slot] * way[slot * width + i];
     deform({}, stretch);
-    transmit({nullptr, 0});
+    transmit({}, stretch);
     const Reading sums = force.read();
     std::vector<double> found(way.size());
     for (Offset slot = 0; slot < map.own_slots(); ++slot)

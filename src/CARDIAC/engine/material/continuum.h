@@ -26,18 +26,21 @@ class Continuum : public Force {
 
   // An own cell as it is now.
   struct Local {
-    Matrix gradient;    // F, from the cell's frame; a wall's third column is its unit normal
+    Matrix gradient;     // F, from the cell's frame; a wall's third column is its unit normal
     Matrix from_rest;    // what has become of a vector at rest
     Symmetric<double> stress;    // second Piola's
     double volume, energy;       // the first without load
     bool wall;
+
+ // With a wall's change of thickness.
+ Matrix whole_gradient() const { return {gradient.f, gradient.s, gradient.n * (wall ? 1.0 / gradient.determinant() : 1.0)}; }
   };
   Local local(int slot);
 
  private:
   // A trial changes no record of a fault.
   void deform(std::optional<std::int64_t> step, double stretch = 1.0);
-  void transmit(const Reading &lining_forces);
+  void transmit(const LiningLoads &linings, double stretch = 1.0);
   void evaluate(std::int64_t step, double dt);
   void displace();
   void shape_cells();

@@ -3,18 +3,19 @@
 
 // The forces of a material, in three passes over each cell's stencil. RANK is 2 in a wall.
 //
-// With displacements u and the cell's frame R, its deformation gradient is F = R + sum (u_j - u) g'.
-// A wall's third column is its normal, and its thickness follows from its area. The energy is the
-// sum of V W(F), and of two terms for each link D, with H = (F - R) R':
+// With displacements u and the cell's frame R, its deformation gradient is F = R + sum (u_j - u)
+// g'. A wall's third column is its normal, and its thickness follows from its area. The energy is
+// the sum of V W(F), and of two terms for each link D, with H = (F - R) R':
 //
-//   c (m + m_j)/4 |u_j - u - (H + H_j) D/2|^2   holds the motions that F does not see. It is 0 for a
+//   c (m + m_j)/4 |u_j - u - (H + H_j) D/2|^2   holds the motions that F does not see. It is 0 for
+//   a
 //                                               quadratic field, so it does not resist bending.
 //   c/2 |(H_j - H) N|^2                         is a wall's bending, with N its scaled normal.
 
 #ifndef LMP_CARDIAC_CONTINUUM_KERNELS_H
 #define LMP_CARDIAC_CONTINUUM_KERNELS_H
 
-#include "engine/array.h"
+#include "engine/material/rows.h"
 #include "material/laws.h"
 
 namespace Cardiac {
@@ -22,30 +23,35 @@ namespace Cardiac {
 // What neighbours read of a cell lies together, in a row. These are the widths and the places.
 struct SiteRows {
   static constexpr int MOTION = 8, VELOCITY = 4;    // after the displacement
-  static constexpr int SHAPE = 16, GRADIENT = 3, BRACE = 12, NORMAL = 13;    // u, H, m and N
+  static constexpr int SHAPE = 16, GRADIENT = 3, BRACE = 12, NORMAL = 13;      // u, H, m and N
   CARDIAC_INLINE static constexpr int stress(int rank) { return 4 * rank; }    // V dW/dF
 };
 
-// These two are laid out as [block][row][lane].
+// These three are laid out as [block][row][lane].
 struct SiteConstants {
-  enum Row {
-    VOLUME,
-    FRAME,
-    WEIGHT_SUM = FRAME + 9,
-    BENDING = WEIGHT_SUM + 3,    // the length of N
-    BRACE,                       // m at rest,
-    HARDENING,                   // and its slope in W
-    BULK,
-    VISCOSITY,
-    LAW,
-    PARAMETERS,
-    ROWS = PARAMETERS + MOST_LAW_PARAMETERS
-  };
+  enum Row { VOLUME, FIBER, SIDE = FIBER + 3, BENDING = SIDE + 3, WEIGHT_SUM, ROWS = WEIGHT_SUM + 3 };
 };
 
-struct SiteState {
-  // Stresses are second Piola's. A wall's leave no stress across it.
-  enum Row { GRADIENT, PASSIVE = 9, OTHER = PASSIVE + 6, ENERGY = OTHER + 6, ROWS };
+// Blocks with the same laws share these. BRACE is m at rest, and HARDENING its slope in W.
+struct LawConstants {
+  enum Row { BRACE, HARDENING, BULK, VISCOSITY, LAW, PARAMETERS, ROWS = PARAMETERS + MOST_LAW_PARAMETERS };
+};
+
+// Second Piola's, from the law and from all else. A wall keeps only ff, ss and fs: the rest are 0.
+template <int RANK> struct SiteStress {
+  static constexpr int EACH = RANK == 2 ? 3 : 6, PASSIVE = 0, OTHER = EACH, ROWS = 2 * EACH;
+
+  template <class T, class Rows> CARDIAC_INLINE static Symmetric<T> get(const Rows &rows, int first)
+  {
+    if constexpr (RANK == 2) return {rows(first), rows(first + 1), T(0.0), rows(first + 2)};
+    else return rows.template get<Symmetric<T>>(first);
+  }
+  template <class T, class Rows>
+  CARDIAC_INLINE static void put(const Rows &rows, int first, const Symmetric<T> &stress)
+  {
+    CARDIAC_UNROLL
+    for (int i = 0; i < EACH; ++i) rows.set(first + i, stress[RANK == 2 && i == 2 ? 3 : i]);
+  }
 };
 
 // The columns of the stress along the fibre. Between cell steps, the force on each unit of area at
@@ -54,103 +60,44 @@ struct ActiveStress {
   enum Column { TENSION, STIFFNESS, ANCHOR, BOUND, PRESCRIBED, STRETCH, RATE, HEEDED, COLUMNS };
 };
 
-template <class T> CARDIAC_INLINE Vector3<T> vector_in(const Reading &columns, int first, int slot)
-{
-  return {columns.load<T>(first, slot), columns.load<T>(first + 1, slot),
-          columns.load<T>(first + 2, slot)};
-}
+// What the kernels read of the cells' constants.
+struct SitesView {
+  const double *geometry;
+  const int *law_block;
+  const double *laws;
 
-// One slot's part of an array of blocks.
-template <class T, class Value> struct BlockRows {
-  Value *first;
-
-  CARDIAC_INLINE T operator()(int row) const { return Lanes<T>::load(first + Offset(row) * BLOCK); }
-  CARDIAC_INLINE Vector3<T> vector(int row, int rank = 3) const
+  template <class T> CARDIAC_INLINE auto of(int slot) const
   {
-    return {(*this)(row), (*this)(row + 1), rank == 3 ? (*this)(row + 2) : T(0.0)};
+    return block_rows<T>(geometry, slot, SiteConstants::ROWS);
   }
-  template <class Tensor> CARDIAC_INLINE Tensor get(int row) const
+  template <class T> CARDIAC_INLINE BlockRows<T, const double> law(int slot) const
   {
-    return Tensor::of([&](int i) { return (*this)(row + i); });
+    return {laws + Offset(law_block[slot / BLOCK]) * BLOCK + slot % BLOCK};
   }
-  CARDIAC_INLINE void set(int row, const T &value) const
+  template <class T> CARDIAC_INLINE Triad<T> frame(int slot) const
   {
-    Lanes<T>::store(first + Offset(row) * BLOCK, value);
-  }
-  template <class Tensor> CARDIAC_INLINE void put(int row, const Tensor &tensor) const
-  {
-    CARDIAC_UNROLL
-    for (int i = 0; i < Tensor::COUNT; ++i) set(row + i, tensor[i]);
+    const Vector3<T> f = of<T>(slot).vector(SiteConstants::FIBER);
+    const Vector3<T> s = of<T>(slot).vector(SiteConstants::SIDE);
+    return {f, s, f.cross(s)};
   }
 };
 
-template <class T, class Value>
-CARDIAC_INLINE BlockRows<T, Value> block_rows(Value *values, int slot, int rows)
+// The shape without load, or for a trial an equibiaxial stretch of it.
+template <class T> CARDIAC_INLINE Triad<T> stretched(const Triad<T> &frame, double stretch)
 {
-  return {values + blocked(slot, 0, rows)};
+  return {frame.f * T(stretch), frame.s * T(stretch), frame.n * T(1.0 / square(stretch))};
 }
 
-// A block of cells has rows of links, like those of engine/link_kernels.h, but each cell lists all
-// its neighbours. An idle lane has its own cell, and values of 0. The passes wait for memory, so
-// the values are floats. That leaves a tissue at rest free of stress, and momentum conserved.
-struct StencilView {
-  static constexpr int ROWS_AHEAD = 24;
-
-  const int *first_row, *others;
-  const float *values;    // [row][field][lane]
-
-  CARDIAC_INLINE int begin(int slot) const { return first_row[slot / BLOCK]; }
-  CARDIAC_INLINE int end(int slot) const { return first_row[slot / BLOCK + 1]; }
-  CARDIAC_INLINE const int *at(int row, int slot, int field = 0, int fields = 1) const
-  {
-    return others + (Offset(row) * fields + field) * BLOCK + slot % BLOCK;
-  }
-  template <class T>
-  CARDIAC_INLINE BlockRows<T, const float> link(int row, int slot, int fields) const
-  {
-    const float *first = values + Offset(row) * fields * BLOCK + slot % BLOCK;
-    for (int field = 0; field < fields; ++field)
-      prefetch(first + Offset(ROWS_AHEAD * fields + field) * BLOCK, 1);
-    prefetch(at(row + ROWS_AHEAD, slot), 1);
-    return {first};
-  }
+// A cavity's push on each cell's corner of its lining.
+struct LiningLoad {
+  Reading areas, offset;    // the second leads from the cell to its corner, without load
+  double pressure;
 };
-
-// Some numbers from the rows of the cells in the lanes.
-template <class T, int COUNT> struct RowPart {
-  T values[COUNT];
-
-  CARDIAC_INLINE RowPart(const double *rows, int width, const int *slots)
-  {
-    CARDIAC_UNROLL
-    for (int i = 0; i < COUNT; i += 4) Lanes<T>::gather_four(rows + i, width, slots, values + i);
-  }
-  CARDIAC_INLINE RowPart(const double *rows, int width, int first_slot) :
-      RowPart(rows + Offset(first_slot) * width, width, LaneNumbers().numbers)
-  {
-  }
-  CARDIAC_INLINE Vector3<T> vector(int at) const
-  {
-    return {values[at], values[at + 1], values[at + 2]};
-  }
-  CARDIAC_INLINE Triad<T> triad(int at) const { return {vector(at), vector(at + 3), vector(at + 6)}; }
-
- private:
-  struct LaneNumbers {
-    int numbers[8] = {0, 1, 2, 3, 4, 5, 6, 7};
-  };
+constexpr int MOST_CAVITIES = 8;
+struct LiningLoads {
+  LiningLoad each[MOST_CAVITIES];
+  int count = 0;
 };
-
-// Fills the rows of the cells in the lanes with value(0), value(1) and so on.
-template <class T, int WIDTH, class Value>
-CARDIAC_INLINE void store_rows(double *rows, int slot, const Value &value)
-{
-  CARDIAC_UNROLL
-  for (int i = 0; i < WIDTH; i += 4) {
-    const T four[4] = {value(i), value(i + 1), value(i + 2), value(i + 3)};
-    Lanes<T>::scatter_four(rows + Offset(slot) * WIDTH + i, WIDTH, four);
-  }
-}
 
 struct Displace {
   static constexpr const char *LABEL = "cardiac:displace";
@@ -161,12 +108,15 @@ struct Displace {
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
-    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT)
+    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
+      position.prefetch_ahead<T>(dimension, slot);
+      velocity.prefetch_ahead<T>(dimension, slot);
+      rest.prefetch_ahead<T>(dimension, slot);
       store_rows<T, SiteRows::MOTION>(motion, slot, [&](int i) {
         if (i % 4 >= dimension) return T(0.0);
-        return i < 4 ? position.load<T>(i, slot) - rest.load<T>(i, slot)
-                     : velocity.load<T>(i - 4, slot);
+        return i < 4 ? position.load<T>(i, slot) - rest.load<T>(i, slot) : velocity.load<T>(i - 4, slot);
       });
+    }
   }
 };
 
@@ -179,22 +129,29 @@ struct Inversion {
 // The first pass: each cell's deformation, and its stress.
 template <int RANK> struct Deform {
   static constexpr const char *LABEL = "cardiac:deform";
-  using C = SiteConstants;
+  using L = LawConstants;
+  using Stored = SiteStress<RANK>;
   using A = ActiveStress;
 
   StencilView stencil;    // of g
-  const double *constants, *motion;
+  SitesView sites;
+  const double *motion;
   Writing active;
   double *state, *shape;
   Inversion *inversion;    // null in a trial
   long long step;
-  double stretch;         // a trial may start from an equibiaxial one, not from rest
-  double bridge_time;     // times the active stiffness, a viscosity
+  double stretch;        // a trial may start from an equibiaxial one, not from rest
+  double bridge_time;    // times the active stiffness, a viscosity
   bool viscous, planar;
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
-    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) deform<T>(slot);
+    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
+      prefetch_rows<T>(sites.geometry, slot, SiteConstants::ROWS, SiteConstants::WEIGHT_SUM);
+      prefetch_rows<T>(state, slot, Stored::ROWS, Stored::ROWS);
+      active.prefetch_ahead<T>(A::RATE, slot);
+      deform<T>(slot);
+    }
   }
 
  private:
@@ -204,7 +161,8 @@ template <int RANK> struct Deform {
     const auto own = RowPart<T, 4>(motion + field, SiteRows::MOTION, slot).vector(0);
     Triad<T> sum;
     for (int row = stencil.begin(slot); row < stencil.end(slot); ++row) {
-      const RowPart<T, 4> other(motion + field, SiteRows::MOTION, stencil.at(row, slot));
+      if (field == 0) stencil.prefetch_others<T>(motion, SiteRows::MOTION, row, slot);
+ const RowPart<T, 4> other(motion + field, SiteRows::MOTION, stencil.at(row, slot));
       const auto weight = stencil.link<T>(row, slot, RANK);
       for (int k = 0; k < RANK; ++k) sum.column(k) += (other.vector(0) - own) * weight(k);
     }
@@ -213,11 +171,11 @@ template <int RANK> struct Deform {
 
   template <class T> CARDIAC_INLINE void deform(int slot) const
   {
-    const auto c = block_rows<T>(constants, slot, C::ROWS);
-    const auto frame = c.template get<Triad<T>>(C::FRAME);
+    const auto law = sites.law<T>(slot);
+ const Triad<T> frame = sites.frame<T>(slot);
     Triad<T> change = gradient<T>(slot, 0);
-    Triad<T> F = Triad<T>{frame.f * T(stretch), frame.s * T(stretch),
-                          frame.n * T(1.0 / square(stretch))} + change;
+    Triad<T> F =
+        stretched(frame, stretch) + change;
     T size = F.determinant();    // its volume or, in a wall, its area
     if constexpr (RANK == 2) {
       const Vector3<T> area = F.f.cross(F.s);
@@ -226,36 +184,37 @@ template <int RANK> struct Deform {
       change.n = F.n - frame.n;
     }
     if (inversion && !all(size > T(0.02))) record_inversion(slot, size);
-    const auto own = block_rows<T>(state, slot, SiteState::ROWS);
-    own.put(SiteState::GRADIENT, F);
+    
     const T energy = find_stress(slot, F, size);
 
     const T pull = active.load<T>(A::BOUND, slot) + abs(active.load<T>(A::PRESCRIBED, slot));
-    const T brace = c(C::BRACE) + c(C::HARDENING) * energy + pull;
+ const T brace = law(L::BRACE) + law(L::HARDENING) * energy + pull;
+ const Vector3<T> normal = frame.n * sites.of<T>(slot)(SiteConstants::BENDING);
     const Triad<T> H = change * frame.transposed();
     const auto u = RowPart<T, 4>(motion, SiteRows::MOTION, slot).vector(0);
     store_rows<T, SiteRows::SHAPE>(shape, slot, [&](int i) {
       if (i < SiteRows::BRACE) return i < SiteRows::GRADIENT ? u[i] : H[i - SiteRows::GRADIENT];
-      return i == SiteRows::BRACE ? brace : frame.n[i - SiteRows::NORMAL] * c(C::BENDING);
+      return i == SiteRows::BRACE ? brace : normal[i - SiteRows::NORMAL];
     });
   }
 
   // Returns the law's energy density.
   template <class T> CARDIAC_INLINE T find_stress(int slot, const Triad<T> &F, const T &size) const
   {
-    const auto c = block_rows<T>(constants, slot, C::ROWS);
-    Symmetric<T> right = F.squared(), passive, other;
+    const auto c = sites.law<T>(slot);
+ Symmetric<T> right = F.squared(), passive, other;
     if constexpr (RANK == 2) right = {right.ff, right.ss, 1.0 / square(size), right.fs};
     const Symmetric<T> adjugate = right.adjugate();
     T energy(0.0), fiber_rate(0.0);    // the second is that of Eff
-    apply_law(c(C::LAW), [&](int i) { return c(C::PARAMETERS + i); }, right, energy, passive);
+    apply_law(
+        c(L::LAW), [&](int i) { return c(L::PARAMETERS + i); }, right, energy, passive);
     if (viscous) {
       Symmetric<T> rate = F.products(gradient<T>(slot, SiteRows::VELOCITY));
       if constexpr (RANK == 2) {
         rate = {rate.ff, rate.ss, T(0.0), rate.fs};
         rate.nn = -right.nn * adjugate.dot(rate);
       }
-      other = rate * c(C::VISCOSITY);
+      other = rate * c(L::VISCOSITY);
       fiber_rate = rate.ff;
     }
     other.ff += active_stress(slot, sqrt(right.ff), fiber_rate);
@@ -263,12 +222,11 @@ template <int RANK> struct Deform {
       passive = passive - adjugate * (passive.nn * right.nn);
       other = other - adjugate * (other.nn * right.nn);
     } else {
-      other = other + adjugate * (c(C::BULK) * (size - 1.0) / size);
+      other = other + adjugate * (c(L::BULK) * (size - 1.0) / size);
     }
-    const auto own = block_rows<T>(state, slot, SiteState::ROWS);
-    own.put(SiteState::PASSIVE, passive);
-    own.put(SiteState::OTHER, other);
-    own.set(SiteState::ENERGY, energy);
+    const auto own = block_rows<T>(state, slot, Stored::ROWS);
+ Stored::put(own, Stored::PASSIVE, passive);
+ Stored::put(own, Stored::OTHER, other);
     return energy;
   }
 
@@ -294,33 +252,42 @@ template <int RANK> struct Deform {
 template <int RANK> struct Brace {
   static constexpr const char *LABEL = "cardiac:brace";
   using C = SiteConstants;
+ using Stored = SiteStress<RANK>;
 
-  StencilView stencil;    // of D and c
-  const double *constants, *state, *shape;
-  Reading lining;    // the force of cavities, and their slope in F; null if there are none
+ StencilView stencil;    // of D and c
+ SitesView sites;
+  const double *state, *shape;
+ LiningLoads linings;
+ double stretch;
   double *stress;
   Writing force;
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
-    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) finish(slot, sum_links<T>(slot));
+    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
+      prefetch_rows<T>(sites.geometry, slot, C::ROWS, C::WEIGHT_SUM + RANK);
+      prefetch_rows<T>(state, slot, Stored::ROWS, Stored::ROWS);
+      force.prefetch_ahead<T>(3, slot);
+      const Row<T> own(shape, SiteRows::SHAPE, slot);
+      finish(slot, own.triad(SiteRows::GRADIENT), sum_links(slot, own));
+    }
   }
 
  private:
-  template <class T> struct Sums {
+  template <class T> using Row = RowPart<T, SiteRows::SHAPE>;
+ template <class T> struct Sums {
     Vector3<T> force;
     Triad<T> slope;    // in H
     T misfit = T(0.0);
   };
 
-  template <class T> CARDIAC_INLINE Sums<T> sum_links(int slot) const
-  {
-    using Row = RowPart<T, SiteRows::SHAPE>;
-    const Row own(shape, SiteRows::SHAPE, slot);
+  template <class T> CARDIAC_INLINE Sums<T> sum_links(int slot, const Row<T> &own) const
+ {
     const Triad<T> H = own.triad(SiteRows::GRADIENT);
     Sums<T> sums;
     for (int row = stencil.begin(slot); row < stencil.end(slot); ++row) {
-      const Row other(shape, SiteRows::SHAPE, stencil.at(row, slot));
+      stencil.prefetch_others<T>(shape, SiteRows::SHAPE, row, slot);
+ const Row<T> other(shape, SiteRows::SHAPE, stencil.at(row, slot));
       const auto link = stencil.link<T>(row, slot, 4);    // D/2 and c/2
       const Vector3<T> half = link.vector(0);
       const Triad<T> theirs = other.triad(SiteRows::GRADIENT);
@@ -339,19 +306,25 @@ template <int RANK> struct Brace {
     return sums;
   }
 
-  template <class T> CARDIAC_INLINE void finish(int slot, Sums<T> sums) const
+  template <class T> CARDIAC_INLINE void finish(int slot, const Triad<T> &H, Sums<T> sums) const
   {
-    const auto c = block_rows<T>(constants, slot, C::ROWS);
-    const auto own = block_rows<T>(state, slot, SiteState::ROWS);
-    const auto F = own.template get<Triad<T>>(SiteState::GRADIENT);
-    const Symmetric<T> S = own.template get<Symmetric<T>>(SiteState::PASSIVE) *
-                               (c(C::VOLUME) + 0.5 * c(C::HARDENING) * sums.misfit) +
-                           own.template get<Symmetric<T>>(SiteState::OTHER) * c(C::VOLUME);
-    Triad<T> P = F * S + sums.slope * c.template get<Triad<T>>(C::FRAME);
-    if (lining.data) {
-      for (int i = 0; i < 3; ++i) sums.force[i] += lining.load<T>(i, slot);
-      P = P + Triad<T>::of([&](int i) { return lining.load<T>(3 + i, slot); });
+    for (int n = 0; n < linings.count; ++n) {
+      const LiningLoad &lining = linings.each[n];
+      lining.areas.prefetch_ahead<T>(3, slot);
+      lining.offset.prefetch_ahead<T>(3, slot);
+      const Vector3<T> push = vector_in<T>(lining.areas, 0, slot) * T(lining.pressure);
+      sums.force += push;
+      sums.slope = sums.slope - Triad<T>::outer(push, vector_in<T>(lining.offset, 0, slot));
     }
+    const auto c = sites.of<T>(slot);
+    const auto own = block_rows<T>(state, slot, Stored::ROWS);
+    const Triad<T> frame = sites.frame<T>(slot);
+    Triad<T> F = stretched(frame, stretch) + H * frame;
+    if constexpr (RANK == 2) F.n = frame.n + H * frame.n;
+    const T braced = c(C::VOLUME) + 0.5 * sites.law<T>(slot)(LawConstants::HARDENING) * sums.misfit;
+    const Symmetric<T> S = Stored::template get<T>(own, Stored::PASSIVE) * braced +
+                           Stored::template get<T>(own, Stored::OTHER) * c(C::VOLUME);
+    Triad<T> P = F * S + sums.slope * frame;
     if constexpr (RANK == 2) {    // the normal turns with the other two columns
       const Vector3<T> turn = (P.n - F.n * F.n.dot(P.n)) * (1.0 / F.determinant());
       P = {P.f + F.s.cross(turn), P.s + turn.cross(F.f), {}};
@@ -375,9 +348,11 @@ template <int RANK> struct Transmit {
   {
     constexpr int WIDTH = SiteRows::stress(RANK);
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
-      Vector3<T> sum;
-      for (int row = stencil.begin(slot); row < stencil.end(slot); ++row) {
-        const RowPart<T, WIDTH> other(stress, WIDTH, stencil.at(row, slot));
+      force.prefetch_ahead<T>(3, slot);
+ Vector3<T> sum;
+ for (int row = stencil.begin(slot); row < stencil.end(slot); ++row) {
+        stencil.prefetch_others<T>(stress, WIDTH, row, slot);
+ const RowPart<T, WIDTH> other(stress, WIDTH, stencil.at(row, slot));
         const auto weight = stencil.link<T>(row, slot, RANK);
         for (int k = 0; k < RANK; ++k) sum += other.vector(3 * k) * weight(k);
       }

@@ -21,7 +21,10 @@ constexpr std::uint64_t LAYOUT_METHOD = 1;
 // In a lattice, a stencil has the cells that share a face or an edge.
 const double STENCIL_REMOTENESS = knob("K_REMOTE", 2.3);
 const double LARGE_FACE = knob("K_FACE", 0.04);    // of all that a cell shares
-const double FEWEST = knob("K_FEWEST", 2.0), SHIFT = knob("K_SHIFT", 1.0), CENTROID = knob("K_CENTROID", 1.0);
+const double FEWEST = knob("K_FEWEST", 2.0), SHIFT = knob("K_SHIFT", 1.0),
+             CENTROID = knob("K_CENTROID", 1.0);
+
+constexpr double GOOD_SPREAD = 0.1, LEAST_SPREAD = 0.01;
 
 std::uint64_t rest_hash(const Cell &cell, bool with_bonds)
 {
@@ -59,8 +62,8 @@ struct Faces {
   std::size_t count;
 };
 
-// A face is no boundary where the cell is bonded across it: to tissue that adjoins, or to a
-// periodic image. Far along a curved face, the cell's own tissue may be beyond it too.
+// A face is no boundary where tissue adjoins it, or a
+// periodic image does. Far along a curved face, the cell's own tissue may be beyond it too.
 bool is_bridged(const Site &site, const HalfSpace &face, const Nearby &other, const Faces &theirs)
 {
   const double radius = site.shape.radius;
@@ -76,8 +79,7 @@ bool is_bridged(const Site &site, const HalfSpace &face, const Nearby &other, co
 class MaterialLayout {
  public:
   MaterialLayout(const CellMap &own, const Vec3 &period) :
-      period(period), bonds(own), map(bonds.map_within_two_bonds()),
-      sites(map.collect([](const Cell &cell) {
+      period(period), near(own, period), map(near.map), sites(map.collect([](const Cell &cell) {
         SiteRecord blank;
         blank.side = side_at_rest(cell);
         return blank.site(cell);
@@ -95,7 +97,7 @@ class MaterialLayout {
   void run(double signature)
   {
     refuse_mixture();
-    map.ranks.together([&] { map.for_each_cell([&](int slot, const Cell &) { survey(slot); }); });
+    survey_all();
     faces = {};
     map.forward(sites);
     make_mutual(map, stencils);
@@ -103,8 +105,14 @@ class MaterialLayout {
     map.ranks.together([&] {
       map.for_each_cell([&](int slot, Cell &cell) {
         const Site &site = sites[slot];
-        SiteRecord{signature,  site.volume,     exposed_areas[slot],               site.frame.s,
-                   site.point, site.multiplier, site.frame * exposures[slot].area, stencils[slot]}
+        SiteRecord{signature,
+                   site.volume,
+                   exposed_areas[slot],
+                   site.frame.s,
+                   site.point,
+                   site.multiplier,
+                   site.frame * exposures[slot].area,
+                   stencils[slot]}
             .keep_with(cell);
       });
     });
@@ -125,12 +133,12 @@ class MaterialLayout {
                     " is in a volume, but pair style cardiac/material takes only one of the two");
   }
 
-  std::vector<HalfSpace> true_faces(int slot) const
+  std::vector<HalfSpace> true_faces(int slot, const std::vector<Nearby> &nearby) const
   {
     std::vector<HalfSpace> found(faces[slot].list.begin(),
                                  faces[slot].list.begin() + faces[slot].count);
-    if (found.empty()) return found;
-    for (const Nearby &other : seen_from(slot, bonds.bonded(slot), map, sites, period)) {
+    for (const Nearby &other : nearby) {
+      if (found.empty() || remoteness(sites[slot], other) > STENCIL_REMOTENESS) continue;
       const auto bridged = [&](const HalfSpace &face) {
         return is_bridged(sites[slot], face, other, faces[other.site - sites.data()]);
       };
@@ -139,12 +147,27 @@ class MaterialLayout {
     return found;
   }
 
+  // Whatever the ranks, a failure names the cell with the lowest ID.
+  void survey_all()
+  {
+    CellId last = 0;
+    try {
+      map.for_each_cell([&](int slot, const Cell &cell) {
+        last = cell.id;
+        survey(slot);
+      });
+    } catch (const Failure &failure) {
+      map.ranks.agree(failure.what(), static_cast<double>(last));
+    }
+    map.ranks.agree("");
+  }
+
   void survey(int slot)
   {
     Site &site = sites[slot];
-    const Neighbours ring = bonds.within_two_bonds(slot);
+    const Neighbours ring = near.around(slot);
     const std::vector<Nearby> nearby = seen_from(slot, ring, map, sites, period);
-    const Territory territory = surveyor.measure(site, true_faces(slot), nearby);
+    const Territory territory = surveyor.measure(site, true_faces(slot, nearby), nearby);
     choose_stencil(slot, ring, nearby, territory.shared_area);
     if (!(territory.volume > 0.0))
       throw Failure("cell ", map.id(slot), " has no room of its own in the material");
@@ -155,8 +178,9 @@ class MaterialLayout {
     // the points there by this much cancels that, which gives a thin body its bending stiffness.
     const Vec3 sizes{site.shape.length(), 2.0 * site.shape.radius, 2.0 * site.shape.radius};
     for (int i = 0; i < site.rank(); ++i)
-      site.point[i] = CENTROID * territory.centroid[i] + SHIFT * square(sizes[i]) * territory.exposed[i] /
-                                                  (24.0 * max(site.volume, site.shape.content()));
+      site.point[i] =
+          CENTROID * territory.centroid[i] + SHIFT * square(sizes[i]) * territory.exposed[i] /
+                                                 (24.0 * max(site.volume, site.shape.content()));
   }
 
   void choose_stencil(int slot, const Neighbours &ring, const std::vector<Nearby> &nearby,
@@ -171,23 +195,26 @@ class MaterialLayout {
     std::vector<Nearby> chosen;
     double last = STENCIL_REMOTENESS;
     for (const auto &[distance, n] : order) {
-      if (distance > 1.001 * last && chosen.size() >= FEWEST * site.rank() && surround(site, chosen)) break;
+      if (distance > 1.001 * last && chosen.size() >= FEWEST * site.rank() &&
+          spread_of(site, chosen) > GOOD_SPREAD)
+        break;
       last = max(last, distance);
       chosen.push_back(nearby[n]);
       stencils[slot].push_back(ring[n]);
     }
     std::sort(stencils[slot].begin(), stencils[slot].end());
-    if (surround(site, chosen)) return;
-    throw Failure("cell ", map.id(slot), " has too few neighbours for pair style cardiac/material: ",
-                  "the ", chosen.size(), " within two bonds do not span ",
-                  site.rank() == 2 ? "a plane" : "space",
-                  ". Widen the gap of create_contacts, or delete the cell",
-                  site.rank() == 2 ? "" : ". A single layer needs the keyword wall of create_cells");
+    if (spread_of(site, chosen) > LEAST_SPREAD) return;
+    throw Failure(
+        "cell ", map.id(slot), " has too few neighbours for pair style cardiac/material: ", "the ",
+        chosen.size(), " nearby that bonds connect it to do not span ",
+        site.rank() == 2 ? "a plane" : "space",
+        ". Widen the gap of create_contacts, or delete the cell",
+        site.rank() == 2 ? "" : ". A single layer needs the keyword wall of create_cells");
   }
 
   const Vec3 period;
-  const Neighbourhood bonds;
-  const CellMap map;
+  const Neighbourhood near;
+  const CellMap &map;
   std::vector<Site> sites;
   std::vector<Faces> faces;
   std::vector<Neighbours> stencils;
@@ -215,7 +242,9 @@ bool lay_out_material(const Communicator &ranks, std::vector<Cell> &cells, const
 {
   const CellMap own(ranks, cells);
   const double signature = rest_signature(ranks, cells, ~0, true);
-  const auto outdated = [&](const Cell &cell) { return SiteRecord::of(cell).signature != signature; };
+  const auto outdated = [&](const Cell &cell) {
+    return SiteRecord::of(cell).signature != signature;
+  };
   if (ranks.any(std::any_of(cells.begin(), cells.end(), outdated)))
     MaterialLayout(own, period).run(signature);
   bool weighed = false;

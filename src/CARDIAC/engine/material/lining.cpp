@@ -40,15 +40,15 @@ std::vector<int> fan_sizes(const std::vector<LiningCorner> &corners)
 
 }    // namespace
 
-Lining::Lining(Context &context, const Plan::Cavity &cavity, const std::vector<Matrix> &to_frame) :
-    Lining(context, cavity, to_frame, corners_of(context.map, cavity.key))
+Lining::Lining(Context &context, const Plan::Cavity &cavity, Stencils &stencils) :
+    Lining(context, cavity, stencils, corners_of(context.map, cavity.key))
 {
 }
 
-Lining::Lining(Context &context, const Plan::Cavity &cavity, const std::vector<Matrix> &to_frame,
+Lining::Lining(Context &context, const Plan::Cavity &cavity, Stencils &stencils,
                const Corners &kept) :
     cavity(cavity),
-    context(context), map(map_with(context.map, others_of(kept))), halo(context.backend, map, {}),
+    context(context), rest(stencils.rest), map(map_with(context.map, others_of(kept))), halo(context.backend, map, {}),
     fans(context.backend, fan_sizes(kept), 2),
     offset(context.backend, "cardiac:corner_offsets", 3, map.own_slots()),
     areas(context.backend, "cardiac:corner_areas", 4, map.own_slots()),
@@ -61,7 +61,7 @@ Lining::Lining(Context &context, const Plan::Cavity &cavity, const std::vector<M
   map.ranks.together([&] {
     for (int slot = 0; slot < map.own_slots(); ++slot) {
       if (kept[slot].signature < 0.0) continue;
-      lay_out(slot, kept[slot], to_frame[slot]);
+      lay_out(slot, kept[slot], stencils.unloaded_from[slot]);
       whole = {max(whole[0], kept[slot].holes), kept[slot].missing_volume};
     }
   });
@@ -82,9 +82,9 @@ int Lining::slot_of(CellId id) const
   return slot;
 }
 
-void Lining::lay_out(int slot, const LiningCorner &corner, const Matrix &to_frame)
+void Lining::lay_out(int slot, const LiningCorner &corner, const Matrix &unloaded_from)
 {
-  for (int i = 0; i < 3; ++i) offset.write()[i][slot] = (to_frame * corner.offset)[i];
+  for (int i = 0; i < 3; ++i) offset.write()[i][slot] = (unloaded_from * corner.offset)[i];
   for (int n = 0; n < static_cast<int>(corner.fan.size()); ++n)
     for (int end = 0; end < 2; ++end) fans.set_other(slot, n, end, slot_of(corner.fan[n][end]));
   if (!corner.rim.empty()) first_rims.write().push_back(static_cast<int>(rim.size()));
@@ -97,14 +97,15 @@ void Lining::lay_out(int slot, const LiningCorner &corner, const Matrix &to_fram
   }
 }
 
-double Lining::measure(const Reading &position, const double *state)
+double Lining::measure(const double *shape)
 {
   Backend &backend = context.backend;
-  backend.launch(PlaceCorners{position, offset.in(), state, corners.out()}, map.own_slots());
+  backend.launch(PlaceCorners{rest.in(), offset.in(), shape, corners.out()}, map.own_slots());
   halo.forward(corners, CORNER_ROW);
   backend.launch(CornerAreas{fans.view(nullptr), corners.in(), areas.out()}, map.own_slots());
   if (!cavity.capped) return 0.0;
-  return missing_volume + add_caps(backend.sum(areas.in()[3], context.members(~0), map.own_slots()));
+  return missing_volume +
+         add_caps(backend.sum(areas.in()[3], context.members(~0), map.own_slots()));
 }
 
 // A cap's middle is the mean of its rim's corners, which therefore share its area too.
@@ -114,7 +115,9 @@ double Lining::add_caps(double open_volume)
   context.backend.launch(CopyRows{corners.in(), rim_ends.in(), rim_corners.out(), CORNER_ROW},
                          static_cast<int>(rim_ends.size()));
   const double *ends = rim_corners.read().data();
-  const auto end = [&](std::size_t n, int which) { return Vec3::of(ends + (2 * n + which) * CORNER_ROW); };
+  const auto end = [&](std::size_t n, int which) {
+    return Vec3::of(ends + (2 * n + which) * CORNER_ROW);
+  };
   std::vector<double> sums(Offset(EACH) * holes + 1, 0.0);
   sums.back() = open_volume;
   for (std::size_t n = 0; n < rim.size(); ++n) {
@@ -141,11 +144,7 @@ double Lining::add_caps(double open_volume)
   return volume;
 }
 
-void Lining::press(double pressure, bool first, Columns &forces)
-{
-  context.backend.launch(PressOnCorners{areas.in(), offset.in(), pressure, first, forces.out()},
-                         map.own_slots());
-}
+
 
 double Lining::ease()
 {

@@ -15,11 +15,11 @@ namespace Cardiac {
 // Everything is collective.
 class Lining {
  public:
-  Lining(Context &context, const Plan::Cavity &cavity, const std::vector<Matrix> &to_frame);
+  Lining(Context &context, const Plan::Cavity &cavity, Stencils &stencils);
 
-  // Also works out the areas that press() and ease() need. Each hole gets a fan of triangles.
-  double measure(const Reading &position, const double *state);
-  void press(double pressure, bool first, Columns &forces);
+  // Also works out the areas that load() and ease() need. Each hole gets a fan of triangles.
+  double measure(const double *shape);
+  LiningLoad load(double pressure) { return {areas.in(), offset.in(), pressure}; }
   // The sum of the squares of the corners' areas, each over its cell's mass.
   double ease();
 
@@ -27,15 +27,16 @@ class Lining {
 
  private:
   using Corners = std::vector<LiningCorner>;    // of each own slot
-  Lining(Context &context, const Plan::Cavity &cavity, const std::vector<Matrix> &to_frame,
+  Lining(Context &context, const Plan::Cavity &cavity, Stencils &stencils,
          const Corners &kept);
 
   int slot_of(CellId id) const;
-  void lay_out(int slot, const LiningCorner &corner, const Matrix &to_frame);
+  void lay_out(int slot, const LiningCorner &corner, const Matrix &unloaded_from);
   double add_caps(double open_volume);
 
   Context &context;
-  CellMap map;
+ Columns &rest;
+ CellMap map;
   Halo halo;
   LinkRows fans;
   Columns offset, areas;

@@ -16,16 +16,19 @@ constexpr int CORNER_ROW = 4;    // the width of a corner's position
 struct PlaceCorners {
   static constexpr const char *LABEL = "cardiac:corners";
 
-  Reading position, offset;    // the second is in the cell's frame
-  const double *state;
+  Reading rest, offset;    // of the cells, and from them to their corners; both without load
+  const double *shape;
   double *corners;
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
-      const auto F = block_rows<T>(state, slot, SiteState::ROWS)
-                         .template get<Triad<T>>(SiteState::GRADIENT);
-      const Vector3<T> at = vector_in<T>(position, 0, slot) + F * vector_in<T>(offset, 0, slot);
+      rest.prefetch_ahead<T>(3, slot);
+      offset.prefetch_ahead<T>(3, slot);
+      prefetch(shape + Offset(slot + 2 * BLOCK) * SiteRows::SHAPE, Lanes<T>::COUNT * SiteRows::SHAPE);
+      const RowPart<T, SiteRows::BRACE> own(shape, SiteRows::SHAPE, slot);
+      const Vector3<T> way = vector_in<T>(offset, 0, slot);
+      const Vector3<T> at = vector_in<T>(rest, 0, slot) + own.vector(0) + way + own.triad(SiteRows::GRADIENT) * way;
       store_rows<T, CORNER_ROW>(corners, slot, [&](int i) { return i < 3 ? at[i] : T(0.0); });
     }
   }
@@ -45,36 +48,16 @@ struct CornerAreas {
     using Corner = RowPart<T, CORNER_ROW>;
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
       const Vector3<T> own = Corner(corners, CORNER_ROW, slot).vector(0);
+      areas.prefetch_ahead<T>(4, slot);
       Vector3<T> sum;
       for (int row = fans.begin(slot); row < fans.end(slot); ++row) {
+        for (int side = 0; side < 2; ++side) prefetch(fans.at(row + fans.ROWS_AHEAD, slot, side, 2), 1);
         const Corner b(corners, CORNER_ROW, fans.at(row, slot, 0, 2));
         const Corner c(corners, CORNER_ROW, fans.at(row, slot, 1, 2));
         sum += (b.vector(0) - own).cross(c.vector(0) - own);
       }
       for (int i = 0; i < 3; ++i) areas.store(i, slot, sum[i] * (1.0 / 6.0));
       areas.store(3, slot, sum.dot(own) * (1.0 / 18.0));
-    }
-  }
-};
-
-struct PressOnCorners {
-  static constexpr const char *LABEL = "cardiac:press";
-
-  Reading areas, offset;
-  double pressure;
-  bool first;        // of the cavities
-  Writing lining;    // as Brace takes it
-
-  template <class T> CARDIAC_INLINE void run(int begin, int end) const
-  {
-    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
-      const Vector3<T> force = vector_in<T>(areas, 0, slot) * T(pressure);
-      const auto slope = Triad<T>::outer(force * T(-1.0), vector_in<T>(offset, 0, slot));
-      CARDIAC_UNROLL
-      for (int i = 0; i < 12; ++i) {
-        const T value = i < 3 ? force[i] : slope[i - 3];
-        lining.store(i, slot, first ? value : value + lining.load<T>(i, slot));
-      }
     }
   }
 };
@@ -97,10 +80,12 @@ struct PullOfSupports {
     for (int item = begin; item < end; ++item) {
       const double *own = numbers + Offset(item) * NUMBERS;
       const int slot = slots[item];
+      prefetch(own + Offset(SLOTS_AHEAD) * NUMBERS, 1);
       Vec3 force;
       for (int i = 0; i < 3; ++i)
         if (i < dimension)
-          force[i] = stiffness * (own[ANCHOR + i] + moved[i] - position[i][slot]) - damping * velocity[i][slot];
+          force[i] = stiffness * (own[ANCHOR + i] + moved[i] - position[i][slot]) -
+                     damping * velocity[i][slot];
       const Vec3 normal{own[NORMAL], own[NORMAL + 1], own[NORMAL + 2]};
       if (normal.dot(normal) > 0.0) force = normal * normal.dot(force);
       for (int i = 0; i < 3; ++i)

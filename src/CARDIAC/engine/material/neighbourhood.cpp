@@ -16,43 +16,38 @@ void sort_neighbours(Neighbours &list)
   list.erase(std::unique(list.begin(), list.end()), list.end());
 }
 
-Shift combined(const Shift &a, int sense, const Shift &b)
+// From a disc to those of other cells, in radii. Further ones seldom cut its territory.
+constexpr double SEARCHED_RADII = 5.0;
+
+Candidate at_rest(const Cell &cell, const Box &box)
 {
-  Shift sum;
-  for (int i = 0; i < 3; ++i) sum[i] = static_cast<std::int8_t>(a[i] + sense * b[i]);
-  return sum;
+  return into_box({cell.id, cell.rest_shape, cell.rest_position, cell.rest_axis, {}, {}}, box);
 }
 
-template <class ListOf> CellMap map_of_lists(const CellMap &own, const ListOf &list_of)
+Vec3 disc_of(const Candidate &cell, int disc)
 {
-  std::set<CellId> foreign;
-  if (own.ranks.size() > 1)
-    own.for_each_cell([&](int slot, const Cell & /*cell*/) {
-      for (const Neighbour &other : list_of(slot))
-        if (const int at = own.find(other.id); at < 0 || at >= own.own_slots())
-          foreign.insert(other.id);
-    });
-  return {own, {foreign.begin(), foreign.end()}};
+  return cell.position + cell.axis * (cell.shape.place(disc) * cell.shape.spacing);
 }
 
-std::vector<Neighbours> bonded_to_each(const CellMap &own)
+std::vector<CellId> pieces_of(const CellMap &map)
 {
-  std::vector<Neighbours> lists(own.own_slots());
-  own.for_each_cell([&](int slot, const Cell &cell) {
-    for (const Contact &c : cell.contacts)
-      if (const Neighbour other{cell.id + c.partner, c.shift};
-          lists[slot].empty() || !(lists[slot].back() == other))
-        lists[slot].push_back(other);
+  UnionFind sets(map.slots());
+  map.for_each_cell([&](int slot, const Cell &cell) {
+    for (const Contact &c : cell.contacts) sets.join(slot, map.find(cell.id + c.partner, c.shift));
   });
-  make_mutual(own, lists);
-  return lists;
+  return lowest_connected(map, sets);
 }
 
 }    // namespace
 
 CellMap map_with(const CellMap &own, const std::vector<Neighbours> &lists)
 {
-  return map_of_lists(own, [&](int slot) -> const Neighbours & { return lists[slot]; });
+  std::set<CellId> foreign;
+  for (std::size_t slot = 0; own.ranks.size() > 1 && slot < lists.size(); ++slot)
+    for (const Neighbour &other : lists[slot])
+      if (const int at = own.find(other.id); at < 0 || at >= own.own_slots())
+        foreign.insert(other.id);
+  return {own, {foreign.begin(), foreign.end()}};
 }
 
 void make_mutual(const CellMap &own, std::vector<Neighbours> &lists)
@@ -65,7 +60,7 @@ void make_mutual(const CellMap &own, std::vector<Neighbours> &lists)
   Communicator::Mail<Notice> mail(map.ranks.size());
   map.for_each_cell([&](int slot, const Cell &cell) {
     for (const Neighbour &other : lists[slot]) {
-      const Neighbour back{cell.id, combined({}, -1, other.shift)};
+      const Neighbour back = other.back_to(cell.id);
       const int at = map.find(other.id);
       if (at >= map.own_slots() || !std::binary_search(lists[at].begin(), lists[at].end(), back))
         mail[map.owner(at)].push_back({other.id, back});
@@ -76,38 +71,64 @@ void make_mutual(const CellMap &own, std::vector<Neighbours> &lists)
   for (Neighbours &list : lists) sort_neighbours(list);
 }
 
-Neighbourhood::Neighbourhood(const CellMap &own) :
-    lists(bonded_to_each(own)), map(map_with(own, lists))
+Neighbourhood::Neighbourhood(const CellMap &own, const Vec3 &period) :
+    box{{}, period}, map(own, gather(own)), pieces(pieces_of(own))
 {
-  std::size_t longest = 0;
-  for (const int slot : map.shared()) longest = std::max(longest, lists[slot].size());
-  const auto width = static_cast<Offset>(map.ranks.most(static_cast<double>(longest)));
-  const std::vector<int> border = map.border_rows();
-  Neighbours rows(border.back() * width, Neighbour{0, {}});
-  for (const int slot : map.shared())
-    std::copy(lists[slot].begin(), lists[slot].end(), rows.begin() + border[slot] * width);
-  map.forward(rows, width, border);
-  for (int slot = map.own_slots(); slot < map.slots(); ++slot) {
-    const auto first = rows.begin() + border[slot] * width;
-    lists.emplace_back(first, std::find(first, first + width, Neighbour{0, {}}));
+  pieces.resize(map.slots());
+  map.forward(pieces);
+  std::vector<Bounds> boxes(candidates.size());
+  for (std::size_t n = 0; n < boxes.size(); ++n)
+    for (const int end : {0, candidates[n].shape.discs - 1})
+      for (const double margin : {-SEARCHED_RADII * widest, SEARCHED_RADII * widest})
+        boxes[n].add(disc_of(candidates[n], end) + Vec3{margin, margin, margin});
+  tree = BoxTree(boxes);
+}
+
+// Returns the IDs of other ranks' candidates.
+std::vector<CellId> Neighbourhood::gather(const CellMap &own)
+{
+  double longest = 0.0;
+  own.for_each_cell([&](int /*slot*/, const Cell &cell) {
+    candidates.push_back(at_rest(cell, box));
+    longest = max(longest, cell.rest_shape.length());
+    widest = max(widest, cell.rest_shape.radius);
+  });
+  widest = own.ranks.most(widest);
+  const double reach = own.ranks.most(longest) + SEARCHED_RADII * widest;
+  candidates = surroundings(own.ranks, std::move(candidates), box, reach);
+  std::set<CellId> foreign;
+  for (const Candidate &cell : candidates)
+    if (const int at = own.find(cell.id); at < 0 || at >= own.own_slots()) foreign.insert(cell.id);
+  return {foreign.begin(), foreign.end()};
+}
+
+Neighbours Neighbourhood::around(int slot) const
+{
+  const Candidate own = at_rest(*map.cell(slot), box);
+  std::vector<int> close;
+  for (int disc = 0; disc < own.shape.discs; ++disc) {
+    const Vec3 centre = disc_of(own, disc);
+    tree.search(centre, [&](int n) {
+      const Candidate &other = candidates[n];
+      const double half = 0.5 * other.shape.length() - other.shape.radius;
+      const Vec3 apart = centre - other.position;
+      const Vec3 across = apart - other.axis * std::clamp(apart.dot(other.axis), -half, half);
+      if (across.dot(across) < square(0.99 * SEARCHED_RADII * widest)) close.push_back(n);
+      return false;
+    });
   }
-}
-
-Neighbours Neighbourhood::within_two_bonds(int slot) const
-{
-  Neighbours found = lists[slot];
-  for (const Neighbour &first : lists[slot])
-    for (const Neighbour &second : lists[map.find(first.id)])
-      if (const Neighbour other{second.id, combined(first.shift, 1, second.shift)};
-          !(other == Neighbour{map.id(slot), {}}))
-        found.push_back(other);
-  sort_neighbours(found);
+  std::sort(close.begin(), close.end());
+  close.erase(std::unique(close.begin(), close.end()), close.end());
+  Neighbours found;
+  for (const int n : close) {
+    Neighbour other{candidates[n].id, {}};
+    for (int i = 0; i < 3; ++i)
+      other.shift[i] = static_cast<std::int8_t>(candidates[n].periods[i] - own.periods[i]);
+    if (!(other == Neighbour{own.id, {}}) && pieces[map.find(other.id)] == pieces[slot])
+      found.push_back(other);
+  }
+  std::sort(found.begin(), found.end());
   return found;
-}
-
-CellMap Neighbourhood::map_within_two_bonds() const
-{
-  return map_of_lists(map, [&](int slot) { return within_two_bonds(slot); });
 }
 
 }    // namespace Cardiac

@@ -1,13 +1,14 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// Who is near whom, as far as bonds connect them. Everything here is collective.
+// Who is near whom in a material. Everything here is collective.
 
 #ifndef LMP_CARDIAC_NEIGHBOURHOOD_H
 #define LMP_CARDIAC_NEIGHBOURHOOD_H
 
-#include "engine/cell_map.h"
+#include "engine/surroundings.h"
 #include "material/site.h"
+#include "util/box_tree.h"
 
 namespace Cardiac {
 
@@ -20,18 +21,28 @@ CellMap map_with(const CellMap &own, const std::vector<Neighbours> &lists);
 // Adds to each own slot's list the cells that list it.
 void make_mutual(const CellMap &own, std::vector<Neighbours> &lists);
 
+// The cells at rest. Bonds only say which of them are one piece of tissue: a packing along curved
+// fibres has gaps that are too wide for a bond, and those are no cracks in the muscle.
 class Neighbourhood {
  public:
-  explicit Neighbourhood(const CellMap &own);
+  Neighbourhood(const CellMap &own, const Vec3 &period);
 
-  const Neighbours &bonded(int slot) const { return lists[slot]; }
-  // Those, and the cells that are bonded to them. Not collective.
-  Neighbours within_two_bonds(int slot) const;
-  CellMap map_within_two_bonds() const;
+  // The cells of its piece that may border on an own slot's territory. Not collective.
+  Neighbours around(int slot) const;
 
  private:
-  std::vector<Neighbours> lists;    // of own slots, then of the ghosts of `map`
-  CellMap map;
+  std::vector<Candidate> candidates;
+  Box box;
+  double widest = 0.0;    // radius
+  BoxTree<Bounds> tree;
+
+ public:
+  const CellMap map;    // with a ghost for each of those
+
+ private:
+  std::vector<CellId> gather(const CellMap &own);
+
+  std::vector<CellId> pieces;    // of each slot
 };
 
 }    // namespace Cardiac

@@ -1,8 +1,9 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// In a material, the tissue sets a sarcomere's length, and the filaments answer with a tension. This
-// works on the states of the CellStep kernel from outside, so it serves imported models as they are.
+// In a material, the tissue sets a sarcomere's length, and the filaments answer with a tension.
+// This works on the states of the CellStep kernel from outside, so it serves imported models as
+// they are.
 
 #ifndef LMP_CARDIAC_SARCOMERE_KERNEL_H
 #define LMP_CARDIAC_SARCOMERE_KERNEL_H
@@ -16,7 +17,8 @@ template <class Filament> struct CoupleSarcomeres {
   static constexpr const char *LABEL = "cardiac:sarcomeres";
   static constexpr int STATES = MEMBERS<Filament::template States>;
   static constexpr int CONSTANTS = MEMBERS<Filament::template Constants>;
-  // A difference in stretch that no cell step can have made, as when a model joins stretched tissue.
+  // A difference in stretch that no cell step can have made, as when a model joins stretched
+  // tissue.
   static constexpr double JUMP = 0.01;
   using A = ActiveStress;
   enum Moment { AT_START, BEFORE_STEP, AFTER_STEP, AT_PEAK };
@@ -36,9 +38,12 @@ template <class Filament> struct CoupleSarcomeres {
         if (const int at = cells.own_constants[i] - first_constant; at >= 0 && at < CONSTANTS)
           constants[at] = Lanes<T>::load(cells.own + blocked(cell, i, cells.own_count));
       const auto stored = block_rows<T>(cells.states, cell, state_count);
-      CARDIAC_UNROLL
-      for (int i = 0; i < STATES; ++i) states[i] = stored(first_state + i);
-      couple(cell, as<Filament::template States>(states), as<Filament::template Constants>(constants));
+      prefetch_rows<T>(cells.states + Offset(first_state) * BLOCK, cell, state_count, STATES);
+ active.prefetch_ahead<T>(A::COLUMNS, cell);
+ CARDIAC_UNROLL
+ for (int i = 0; i < STATES; ++i) states[i] = stored(first_state + i);
+      couple(cell, as<Filament::template States>(states),
+             as<Filament::template Constants>(constants));
       // The length, and what gives its rate.
       for (int i = STATES - 2; i < STATES; ++i) stored.set(first_state + i, states[i]);
     }

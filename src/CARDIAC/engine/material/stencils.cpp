@@ -13,7 +13,8 @@ const double BRACING = knob("K_ALPHA", 3.0);
 std::vector<Neighbours> stencils_of(const CellMap &map)
 {
   std::vector<Neighbours> lists(map.own_slots());
-  map.for_each_cell([&](int slot, const Cell &cell) { lists[slot] = SiteRecord::of(cell).stencil; });
+  map.for_each_cell(
+      [&](int slot, const Cell &cell) { lists[slot] = SiteRecord::of(cell).stencil; });
   return lists;
 }
 
@@ -42,9 +43,10 @@ LinkRows::LinkRows(Memory &memory, const std::vector<int> &counts, int width) :
 {
   for (auto block = counts.begin(); block != counts.end(); block += BLOCK)
     first_row.write().push_back(row_count += *std::max_element(block, block + BLOCK));
-  others.write().resize(lanes() * width);
+  others.write().resize((lanes() + Offset(StencilView::ROWS_AHEAD) * BLOCK) * width);
   for (int slot = 0; slot < static_cast<int>(counts.size()); ++slot)
-    for (int nth = 0; nth < first_row.read()[slot / BLOCK + 1] - first_row.read()[slot / BLOCK]; ++nth)
+    for (int nth = 0; nth < first_row.read()[slot / BLOCK + 1] - first_row.read()[slot / BLOCK];
+         ++nth)
       for (int field = 0; field < width; ++field) set_other(slot, nth, field, slot);
 }
 
@@ -52,10 +54,10 @@ Stencils::Stencils(Context &context) : Stencils(context, stencils_of(context.map
 
 Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
     map(map_with(context.map, lists)), halo(context.backend, map, {}),
-    constants(context.backend, "cardiac:sites", Offset(map.own_slots()) * SiteConstants::ROWS),
-    rest(context.backend, "cardiac:rest", 3, map.own_slots()), to_frame(map.own_slots()),
-    plan(context.plan), rows(context.backend, sizes_of(lists), 1),
-    weights(context.backend, "cardiac:weights"), bonds(context.backend, "cardiac:bonds", 4 * rows.lanes()),
+    
+    rest(context.backend, "cardiac:rest", 3, map.own_slots()), unloaded_from(map.own_slots()), plan(context.plan), geometry(context.backend, "cardiac:sites", Offset(map.own_slots()) * SiteConstants::ROWS), law_blocks(context.backend, "cardiac:law_blocks"), laws(context.backend, "cardiac:laws"), rows(context.backend, sizes_of(lists), 1),
+    weights(context.backend, "cardiac:weights"),
+    bonds(context.backend, "cardiac:bonds", 4 * rows.lanes()),
     returns(context.backend, "cardiac:returns")
 {
   const auto sites = map.collect([](const Cell &cell) { return SiteRecord::of(cell).site(cell); });
@@ -63,9 +65,9 @@ Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
     rank = 2;
   weights.write().resize(rank * rows.lanes());
   returns.write().resize(rank * rows.lanes());
-  for (int slot = 0; slot < map.own_slots(); ++slot)    // padding stays at rest
-    block_rows<double>(constants.write().data(), slot, SiteConstants::ROWS)
-        .put(SiteConstants::FRAME, frame_along({1.0, 0.0, 0.0}, {0.0, 1.0, 0.0}));
+  map.ranks.together([&] { list_laws(); });
+ for (int slot = 0; slot < map.own_slots(); ++slot)
+ if (!map.cell(slot)) describe(slot, {}, frame_along({1.0, 0.0, 0.0}, {0.0, 1.0, 0.0}), {});
 
   struct Notice {
     CellId to;
@@ -79,8 +81,7 @@ Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
       const std::vector<Shared> shared = lay_out(slot, sites[slot], stencil);
       for (int n = 0; n < static_cast<int>(stencil.size()); ++n) {
         const int other = static_cast<int>(stencil[n].site - sites.data());
-        SiteRecord::Neighbour back{cell.id, lists[slot][n].shift};
-        for (auto &periods : back.shift) periods = static_cast<std::int8_t>(-periods);
+        const SiteRecord::Neighbour back = lists[slot][n].back_to(cell.id);
         rows.set_other(slot, n, 0, other);
         if (other < map.own_slots())
           add_return(other, lists[other], back, shared[n]);
@@ -108,12 +109,13 @@ std::vector<Stencils::Shared> Stencils::lay_out(int slot, const Site &site,
   const auto apart = [&](std::size_t n) {
     return stencil[n].offset + (stencil[n].site->unloading - site.unloading);
   };
-  const Matrix at_rest = gradient_of(site, fitted, [&](std::size_t n) { return stencil[n].offset; });
+  const Matrix at_rest =
+      gradient_of(site, fitted, [&](std::size_t n) { return stencil[n].offset; });
   const Matrix unloaded = gradient_of(site, fitted, apart);
   if (!(unloaded.determinant() > 0.02))
     throw Failure("cell ", map.id(slot), " is inside out in the unloaded shape");
   const Matrix frame = frame_along(unloaded.f, unloaded.s), own = frame.transposed() * unloaded;
-  to_frame[slot] = own * at_rest.inverse();
+  unloaded_from[slot] = unloaded * at_rest.inverse();
 
   const Matrix chain = own.inverse().transposed();
   std::vector<Shared> shared;
@@ -123,7 +125,8 @@ std::vector<Stencils::Shared> Stencils::lay_out(int slot, const Site &site,
     Shared &values = shared.emplace_back();
     values.bond = static_cast<float>(0.5 * BRACING * site.volume * fit.share(n) / link.dot(link));
     bonds.write()[rows.place(slot, n, 3, 4)] += values.bond;
-    for (int k = 0; k < 3; ++k) bonds.write()[rows.place(slot, n, k, 4)] = static_cast<float>(0.5 * link[k]);
+    for (int k = 0; k < 3; ++k)
+      bonds.write()[rows.place(slot, n, k, 4)] = static_cast<float>(0.5 * link[k]);
     for (int k = 0; k < rank; ++k) {
       values.weight[k] = static_cast<float>(weight[k]);
       weights.write()[rows.place(slot, n, k, rank)] = values.weight[k];
@@ -137,27 +140,38 @@ std::vector<Stencils::Shared> Stencils::lay_out(int slot, const Site &site,
 void Stencils::describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum)
 {
   using C = SiteConstants;
-  const int type = map.cell(slot)->type;
-  if (!plan.material->laws[type])
-    throw Failure("cell ", map.id(slot), " has type ", type,
-                  ", which has no pair_coeff for cardiac/material");
-  const LawValues &law = *plan.material->laws[type];
-  const LawValues::Moduli moduli = law.moduli();
-  const auto c = block_rows<double>(constants.write().data(), slot, C::ROWS);
+  const auto c = block_rows<double>(geometry.write().data(), slot, C::ROWS);
   c.set(C::VOLUME, site.volume);
-  c.put(C::FRAME, frame);
-  for (int k = 0; k < 3; ++k) c.set(C::WEIGHT_SUM + k, weight_sum[k]);
-  for (int k = 0; k < 3; ++k) rest.write()[k][slot] = site.position[k] + site.unloading[k];
+  for (int k = 0; k < 3; ++k) {
+    c.set(C::FIBER + k, frame.f[k]);
+    c.set(C::SIDE + k, frame.s[k]);
+    c.set(C::WEIGHT_SUM + k, weight_sum[k]);
+    rest.write()[k][slot] = site.position[k] + site.unloading[k];
+  }
+  if (site.wall == 0.0) return;
   // A plate's rigidity is G H^3 / 3, and the links of a cell add up to half its volume.
-  c.set(C::BENDING, site.wall * sqrt(2.0 * moduli.shear / (3.0 * BRACING)));
-  c.set(C::BRACE, moduli.stiffness);
-  c.set(C::HARDENING, moduli.hardening);
-  c.set(C::BULK, law.bulk);
-  c.set(C::VISCOSITY, law.viscosity);
-  c.set(C::LAW, law.law);
-  for (std::size_t k = 0; k < law.parameters.size(); ++k)
-    c.set(C::PARAMETERS + static_cast<int>(k), law.parameters[k]);
-  viscous = viscous || law.viscosity > 0.0;
+  const double shear = plan.material->laws[map.cell(slot)->type]->moduli().shear;
+  c.set(C::BENDING, site.wall * sqrt(2.0 * shear / (3.0 * BRACING)));
+}
+
+void Stencils::list_laws()
+{
+  using L = LawConstants;
+  for (int first = 0; first < map.own_slots(); first += BLOCK) {
+    std::vector<double> block(Offset(L::ROWS) * BLOCK, 0.0);
+    for (int lane = 0; lane < BLOCK && map.cell(first + lane); ++lane) {
+      const Cell &cell = *map.cell(first + lane);
+      const std::optional<LawValues> &law = plan.material->laws[cell.type];
+      if (!law)
+        throw Failure("cell ", cell.id, " has type ", cell.type, ", which has no pair_coeff for cardiac/material");
+      const LawValues::Moduli moduli = law->moduli();
+      std::vector<double> rows{moduli.stiffness, moduli.hardening, law->bulk, law->viscosity, static_cast<double>(law->law)};
+      rows.insert(rows.end(), law->parameters.begin(), law->parameters.end());
+      for (std::size_t row = 0; row < rows.size(); ++row) block[row * BLOCK + lane] = rows[row];
+      viscous = viscous || law->viscosity > 0.0;
+    }
+    law_blocks.write().push_back(laws.add(block));
+  }
 }
 
 void Stencils::add_return(int slot, const Neighbours &list, const SiteRecord::Neighbour &from,

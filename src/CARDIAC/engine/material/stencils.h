@@ -44,15 +44,17 @@ class Stencils {
   StencilView forward() { return rows.view(weights.in()); }
   StencilView links() { return rows.view(bonds.in()); }
   StencilView backward() { return rows.view(returns.in()); }
+ SitesView sites() { return {geometry.in(), law_blocks.in(), laws.values.in()}; }
+ SitesView sites_on_host() { return {geometry.read().data(), law_blocks.read().data(), laws.values.read().data()}; }
 
   CellMap map;    // with the ghosts that the stencils need
   Halo halo;
   int rank = 3;
   bool viscous = false;
-  Array<double> constants;
+  
   Columns rest;    // where the cells bear no stress
-  // Of each own slot: takes a vector at rest to the frame in which its F is given.
-  std::vector<Matrix> to_frame;
+  // Of each own slot: takes a vector at rest to what it is without load.
+ std::vector<Matrix> unloaded_from;
 
  private:
   Stencils(Context &context, const std::vector<Neighbours> &lists);
@@ -62,11 +64,15 @@ class Stencils {
   };
   std::vector<Shared> lay_out(int slot, const Site &site, const std::vector<Nearby> &stencil);
   void describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum);
-  void add_return(int slot, const Neighbours &list, const SiteRecord::Neighbour &from,
+  void list_laws();
+ void add_return(int slot, const Neighbours &list, const SiteRecord::Neighbour &from,
                   const Shared &theirs);
 
   const Plan &plan;
-  LinkRows rows;
+  Array<double> geometry;
+ Array<int> law_blocks;
+ SharedBlocks laws;
+ LinkRows rows;
   Array<float> weights, bonds, returns;
 };
 

@@ -30,10 +30,14 @@ Supports::Supports(Engine &engine, SupportSettings given) :
 void Supports::add_loads(Columns &load, double /*dt*/)
 {
   const Reading pose = bodies.pose.in();
-  engine.backend.launch(PullOfSupports{slots.in(), numbers.in(), pose,
+  engine.backend.launch(PullOfSupports{slots.in(),
+                                       numbers.in(),
+                                       pose,
                                        {pose[bodies.space.velocity()], pose.stride},
                                        *settings.moved,
-                                       settings.stiffness, settings.damping, bodies.space.dimension,
+                                       settings.stiffness,
+                                       settings.damping,
+                                       bodies.space.dimension,
                                        load.out()},
                         static_cast<int>(slots.size()));
 }

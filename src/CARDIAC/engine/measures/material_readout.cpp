@@ -16,24 +16,16 @@ enum MaterialQuantity {
   TERRITORY
 };
 
-// With a wall's change of thickness.
-Matrix whole_gradient(const Continuum::Local &cell)
-{
-  Matrix F = cell.gradient;
-  if (cell.wall) F.n = F.n * (1.0 / F.determinant());
-  return F;
-}
-
 // Cauchy's, in a frame.
 Symmetric<double> true_stress(const Continuum::Local &cell, const Matrix &frame)
 {
-  const Matrix F = whole_gradient(cell), seen = frame.transposed() * F;
+  const Matrix F = cell.whole_gradient(), seen = frame.transposed() * F;
   return seen.transposed().products((seen * cell.stress).transposed()) * (1.0 / F.determinant());
 }
 
 double material_value(int quantity, const Continuum::Local &cell, const Cell &record, double kpa)
 {
-  const Matrix F = whole_gradient(cell);
+  const Matrix F = cell.whole_gradient();
   if (quantity < CAUCHY_STRESSES)
     return 0.5 * (F.squared() - Symmetric<double>::identity())[quantity];
   const auto stress = [&](int i) { return true_stress(cell, frame_along(F.f, F.s))[i] / kpa; };
@@ -78,7 +70,7 @@ std::vector<double> read_material(Engine &engine, int quantity)
 std::array<double, 7> energy_and_virial(const Continuum::Local &cell)
 {
   const Symmetric<double> virial = true_stress(cell, frame_along({1, 0, 0}, {0, 1, 0})) *
-                                   (-cell.volume * whole_gradient(cell).determinant());
+                                   (-cell.volume * cell.whole_gradient().determinant());
   return {cell.energy, virial.ff, virial.ss, virial.nn, virial.fs, virial.fn, virial.sn};
 }
 

@@ -139,7 +139,8 @@ double general(General quantity, const Plan &plan, const Cell &cell, double from
 Words readable_names(const Plan &plan)
 {
   Words names = GENERAL;
-  if (plan.material) names.insert(names.end(), material_quantities().begin(), material_quantities().end());
+  if (plan.material)
+    names.insert(names.end(), material_quantities().begin(), material_quantities().end());
   for (const auto &part : plan.electrics) {
     const Model &model = part.membrane->model;
     for (const Variables *table : {&model.states, &model.outputs, &model.parameters})
@@ -172,9 +173,11 @@ std::vector<double> read_out(Engine &engine, const Words &names)
     ModelReader(*engine.plan.electrics[batch].membrane, names)
         .read(engine, batch, rows.data() + engine.map.range(batch).begin * width);
   for (Offset column = 0; column < width; ++column) {
-    if (const int at = place_among(material_quantities(), names[column]); at >= 0 && engine.plan.material) {
+    if (const int at = place_among(material_quantities(), names[column]);
+        at >= 0 && engine.plan.material) {
       const std::vector<double> values = read_material(engine, at);
-      for (int slot = 0; slot < engine.map.own_slots(); ++slot) rows[slot * width + column] = values[slot];
+      for (int slot = 0; slot < engine.map.own_slots(); ++slot)
+        rows[slot * width + column] = values[slot];
       continue;
     }
     if (place_among(GENERAL, names[column]) < 0) continue;

@@ -278,6 +278,12 @@ struct Glide {
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT)
       for (int i = 0; i < space.dimension; ++i) {
         const double *c = constants.of(slot);
+        prefetch(load[i] + slot + SLOTS_AHEAD, Lanes<T>::COUNT);
+        prefetch(velocity[i] + slot + SLOTS_AHEAD, Lanes<T>::COUNT);
+        prefetch(pose[space.velocity() + i] + slot + SLOTS_AHEAD, Lanes<T>::COUNT);
+        prefetch(pose[i] + slot + SLOTS_AHEAD, dt == 0.0 ? 0 : Lanes<T>::COUNT);
+        prefetch(c + Offset(3 * C::ROWS + i) * BLOCK, Lanes<T>::COUNT);
+        prefetch(c + Offset(3 * C::ROWS + C::DRAG_BEFORE + i % 2) * BLOCK, Lanes<T>::COUNT);
         const T gain = load.load<T>(i, slot) * C::load<T>(c, C::HALF_STEP_PER_MASS + i);
         if (dt == 0.0) {
           const T drifting = pose.load<T>(space.velocity() + i, slot);
