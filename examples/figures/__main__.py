@@ -5,13 +5,14 @@
 import argparse
 import sys
 
-from . import heart, paper, platelets, solids, spiral, studies
+from . import heart, land, paper, platelets, solids, spiral, studies
 
 FIGURES = {"cell": paper.cell, "cavities": paper.cavities, "sheet": paper.sheet,
            "restitution": studies.restitution, "spiral": spiral.spiral,
            "fibroblasts": studies.fibroblasts, "stretch": studies.stretch,
            "force-length": studies.force_length, "tissue": studies.tissue,
            "slab": solids.slab, "chamber": solids.chamber, "atrium": heart.atrium,
+           "beam": land.beam, "ventricle": land.ventricle,
            "drag": platelets.drag, "tumbling": platelets.tumbling, "stenosis": platelets.stenosis}
 
 parser = argparse.ArgumentParser(prog="plot", description="Draw the figures of an example.")

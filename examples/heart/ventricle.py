@@ -5,10 +5,11 @@
 """Writes the ellipsoid of Land et al. (2015) in micrometres, as openCARP's files.
 
 ventricle.* is its wall, with the fibres of problem 3. It goes on beyond the base at z = 5 mm, by
-the length in the first argument, so that cells there can clamp it. lining.* is its inside, up to the
-base.
+the length in the first argument, so that cells there can clamp it. lining.* is its inside, up to
+the base. apex.* is a triangle that starts with the inner and the outer apex.
 """
 import sys
+from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
@@ -58,3 +59,5 @@ def write(name: str, layers: int, top: float) -> None:
 if __name__ == "__main__":
     write("ventricle", LAYERS, BASE + float(sys.argv[1]))
     write("lining", 0, BASE)
+    Path("apex.pts").write_text("3\n0 0 -17000\n0 0 -20000\n1000 0 -18500\n")
+    Path("apex.elem").write_text("1\nTr 0 1 2\n")

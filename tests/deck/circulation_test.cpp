@@ -36,7 +36,8 @@ TEST(Circulation, FortiethBeat)
       {"normal", {29.59, 70.74, 5.81, 10.68, 48.08, 119.00, 84.03, 132.01, 8.38, 2714.0}}};
   for (const auto &[entry, values] : known)
     for (const int step : {250, 1000}) {
-      Deck deck(loop_alone("heart.loop " + entry, step) + fmt::format("run {}", 39 * 800000 / step));
+      Deck deck(loop_alone("heart.loop " + entry, step) +
+                fmt::format("run {}", 39 * 800000 / step));
       const std::vector<Row> beat =
           deck.trace({"f_loop[1]", "f_loop[5]", "f_loop[2]", "f_loop[9]"}, 1, 800000 / step);
       for (std::size_t n = 0; n < 4; ++n)

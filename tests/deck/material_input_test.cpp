@@ -22,14 +22,15 @@ std::string lining_file(const std::string &name, const std::string &elements)
 std::string bending_film(double thickness, double step, int types_that_beat = 1)
 {
   return box("-3000 3000 -3000 3000", "f f p", 2) +
-         fmt::format("region film block 0 160 0 2000 INF INF\ncreate_cells 1 region film thickness {}\n"
-                     "create_contacts all 0.5\nregion right block 80 INF INF INF INF INF\n"
-                     "set region right type 2\nregion foot block INF INF INF 100 INF INF\n"
-                     "group foot region foot\n{}{}fix foot foot cardiac/hold y\n"
-                     "fix cell all cardiac/cell atrial.cell land {} every {}\n"
-                     "fix pace all cardiac/stimulus 2000 0 2000\ntimestep {}\nrun {}",
-                     thickness, CONTACTS, CLUMP, types_that_beat == 2 ? "land" : "NULL",
-                     std::lround(8 / step), step, std::lround(50000 / step));
+         fmt::format(
+             "region film block 0 160 0 2000 INF INF\ncreate_cells 1 region film thickness {}\n"
+             "create_contacts all 0.5\nregion right block 80 INF INF INF INF INF\n"
+             "set region right type 2\nregion foot block INF INF INF 100 INF INF\n"
+             "group foot region foot\n{}{}fix foot foot cardiac/hold y\n"
+             "fix cell all cardiac/cell atrial.cell land {} every {}\n"
+             "fix pace all cardiac/stimulus 2000 0 2000\ntimestep {}\nrun {}",
+             thickness, CONTACTS, CLUMP, types_that_beat == 2 ? "land" : "NULL",
+             std::lround(8 / step), step, std::lround(50000 / step));
 }
 
 }    // namespace
@@ -113,7 +114,8 @@ TEST(MaterialInput, LiningsThatCannotBeClosed)
       {{cavity(lining_file("fin", "3\nTr 0 1 12\nTr 0 1 13\nTr 0 1 14\n")), "3 triangles meet"},
        {cavity(lining_file("pieces", "2\nQd 0 1 13 12\nQd 6 7 19 18\n")), "it is in pieces"},
        {cavity(lining_file("flat", "1\nQd 0 1 13 12\n")), "it is flat"},
-       {cavity(lining_file("twisted", "5\nTr 0 14 4\nTr 14 4 18\nTr 4 18 8\nTr 18 8 0\nTr 8 0 14\n")),
+       {cavity(
+            lining_file("twisted", "5\nTr 0 14 4\nTr 14 4 18\nTr 4 18 8\nTr 18 8 0\nTr 8 0 14\n")),
         "it has only one side"},
        {cavity(source_path("tests/data/mesh/tube") + " scale 2"), "does not lie on the group's"}});
 }

@@ -91,12 +91,13 @@ TEST(Material, FreeTissueKeepsItsMomenta)
 // Of the law for a stretch of 1.1 along the fibres at constant volume, worked out by hand.
 TEST(Material, EnergyAndVirialAreThoseOfTheLaw)
 {
-  Deck deck(block(6, 3, 3) + MATERIAL +
-            "group foot molecule 1:54:6\ngroup head molecule 6:54:6\n"
-            "fix move all cardiac/clump drag 0.02\nvariable pull equal 50*ternary(time<200,time/200,1)\n"
-            "fix foot foot cardiac/hold x\nfix head head cardiac/hold x v_pull\n"
-            "compute virial all pressure NULL virial\nthermo_style custom pe c_virial[1]\n"
-            "timestep 0.1\nrun 10000");
+  Deck deck(
+      block(6, 3, 3) + MATERIAL +
+      "group foot molecule 1:54:6\ngroup head molecule 6:54:6\n"
+      "fix move all cardiac/clump drag 0.02\nvariable pull equal 50*ternary(time<200,time/200,1)\n"
+      "fix foot foot cardiac/hold x\nfix head head cardiac/hold x v_pull\n"
+      "compute virial all pressure NULL virial\nthermo_style custom pe c_virial[1]\n"
+      "timestep 0.1\nrun 10000");
   const double volume = 600.0 * 48 * 48, along = 0.105, across = 0.5 * (1.0 / 1.1 - 1.0);
   const double grown = std::exp(8 * along * along + 6 * across * across);
   const double stress = 2.0 * grown * (8 * along * 1.21 - 3 * across / 1.1);
@@ -112,7 +113,8 @@ TEST(Material, ShearWaveHasItsSpeedAndDecay)
   Deck deck(box("0 200 0 640", "p p p") +
             "create_cells 1 region box fiber 0\ncreate_contacts all 0.5\n"
             "pair_style cardiac/material\npair_coeff * * guccione 2 8 3 4 viscosity 20\n" +
-            CLUMP + "run 0\nvariable v atom 1e-4*sin(2*PI*y/640)\n"
+            CLUMP +
+            "run 0\nvariable v atom 1e-4*sin(2*PI*y/640)\n"
             "velocity all set v_v 0 0 units box\ntimestep 0.1\nrun 0");
   const double rate = 5.0 * k * k / 1.053, before = deck.value("ke(all)");
   const double period = 2.0 * M_PI / std::sqrt(omega * omega - rate * rate);
@@ -124,13 +126,14 @@ TEST(Material, ShearWaveHasItsSpeedAndDecay)
 
 TEST(Material, SupportIsASpringOnEachUnitOfArea)
 {
-  const std::string start = sheet(3, 4, "wall 100") + MATERIAL +
-                            "fix move all cardiac/clump drag 0.02\ntimestep 0.5\n";
+  const std::string start =
+      sheet(3, 4, "wall 100") + MATERIAL + "fix move all cardiac/clump drag 0.02\ntimestep 0.5\n";
   Deck pushed(start + "fix springs all cardiac/support 0.01 damping 0.5\n"
                       "fix push all addforce 2 0 0\nvariable x equal $(xcm(all,x))\nrun 6000");
   EXPECT_NEAR(pushed.value("xcm(all,x)-v_x"), 2.0 * 9 * 12 / (0.01 * 48 * 400), 1e-3);
-  Deck led(start + "variable y equal $(xcm(all,y))\nvariable lift equal 5*ternary(time<50,time/50,1)\n"
-                   "fix springs all cardiac/support 0.01 move 0 v_lift 0\nrun 6000");
+  Deck led(start +
+           "variable y equal $(xcm(all,y))\nvariable lift equal 5*ternary(time<50,time/50,1)\n"
+           "fix springs all cardiac/support 0.01 move 0 v_lift 0\nrun 6000");
   EXPECT_NEAR(led.value("xcm(all,y)-v_y"), 5.0, 1e-3);
 }
 
@@ -163,12 +166,13 @@ TEST(Material, StretchCurrentFeelsTheTissue)
 
 TEST(Material, RanksAndBackEndsAgree)
 {
-  const std::string solid = twisted_block() +
-                            "region half block 1500 INF INF INF INF INF\nset region half type 2\n"
-                            "pair_style cardiac/material\npair_coeff 1 1 guccione 2 8 3 4\n"
-                            "pair_coeff 2 2 holzapfel 1 5 2 10 viscosity 5\n"
-                            "variable tension equal time/100\nfix pull all cardiac/tension v_tension\n" +
-                            CLUMP + "run 1000";
+  const std::string solid =
+      twisted_block() +
+      "region half block 1500 INF INF INF INF INF\nset region half type 2\n"
+      "pair_style cardiac/material\npair_coeff 1 1 guccione 2 8 3 4\n"
+      "pair_coeff 2 2 holzapfel 1 5 2 10 viscosity 5\n"
+      "variable tension equal time/100\nfix pull all cardiac/tension v_tension\n" +
+      CLUMP + "run 1000";
   Deck reference(solid, MPI_COMM_SELF, "plain"), deck(solid);
   expect_same_material(reference, deck, {"pe", "gyration(all)"});
 
@@ -204,12 +208,14 @@ TEST(Material, UnitsDoNotMatter)
 {
   const auto inflated = [](const char *units, double um, double us, double kpa) {
     Deck deck(fmt::format(
-        "units {0}\nboundary f f f\natom_style cardiac\nregion box block -{1} {1} -{1} {1} -{1} {1}\n"
+        "units {0}\nboundary f f f\natom_style cardiac\nregion box block -{1} {1} -{1} {1} -{1} "
+        "{1}\n"
         "create_box 1 box\ncreate_cells 1 mesh {2} scale {3} wall $(2000*{3}) radius $(1500*{3}) "
         "length $(7000*{3}) discs 3\ncreate_contacts all $(1500*{3})\n"
         "pair_style cardiac/material\npair_coeff * * guccione $(2*{4}) 8 3 4\n{5}"
         "fix cavity all cardiac/cavity mesh\n"
-        "fix loop all cardiac/circulation heart.loop settled LA cavity\ntimestep $(10*{6})\nrun 2000",
+        "fix loop all cardiac/circulation heart.loop settled LA cavity\ntimestep $(10*{6})\nrun "
+        "2000",
         units, 7e4 * um, source_path("tests/data/mesh/tube"), um, kpa, CLUMP, us));
     return Row{deck.value("f_cavity[1]") / (um * um * um), deck.value("f_cavity[2]") / kpa};
   };

@@ -107,13 +107,14 @@ Scenario draw_material(Dice &dice)
   deck.box = chamber ? tube_box()
              : solid ? space(bounds + " -400 400", sides + " f", 2)
                      : box(bounds, sides + " p", 2);
-  deck.content = chamber ? tube_cells()
-                         : fmt::format("region part block 0 80 0 500 {}\ncreate_cells 1 region part "
-                                       "density 3e4 packing {}\ncreate_contacts all 1.5\n"
-                                       "region top block INF INF 400 INF INF INF\ngroup top region top\n"
-                                       "region bottom block INF INF INF 100 INF INF\n"
-                                       "group bottom region bottom\n",
-                                       solid ? "0 48" : "INF INF", dice.pick({"brick", "random 5"}));
+  deck.content =
+      chamber ? tube_cells()
+              : fmt::format("region part block 0 80 0 500 {}\ncreate_cells 1 region part "
+                            "density 3e4 packing {}\ncreate_contacts all 1.5\n"
+                            "region top block INF INF 400 INF INF INF\ngroup top region top\n"
+                            "region bottom block INF INF INF 100 INF INF\n"
+                            "group bottom region bottom\n",
+                            solid ? "0 48" : "INF INF", dice.pick({"brick", "random 5"}));
   deck.styles = fmt::format(
       "pair_style hybrid/overlay cardiac/material cardiac/junction\n"
       "pair_coeff * * cardiac/material {} {}\npair_coeff * * cardiac/junction 200\n"
@@ -124,7 +125,8 @@ Scenario draw_material(Dice &dice)
       dice.pick({"guccione 2 8 3 4", "holzapfel 3 5 1 5"}), dice.maybe("viscosity 30"),
       dice.pick({"land", "control"}), dice.pick({"1", "3"}),
       dice.pick({"time/3000", "time/3000+1e-3*xcm(all,y)"}), dice.maybe("move v_lift 0 0"),
-      dice.pick({"", "fix active bottom cardiac/tension v_lift\n", "fix stock top addforce 3 0 0\n"}));
+      dice.pick(
+          {"", "fix active bottom cardiac/tension v_lift\n", "fix stock top addforce 3 0 0\n"}));
   deck.totals = {"gyration(all)", "f_pull[2]", "time"};
   if (chamber) {
     deck.styles += dice.pick({"fix cavity all cardiac/cavity mesh\n"

@@ -142,7 +142,8 @@ const std::vector<Parser> &parsers()
        [] { return Words{file("potentials/atrial.material")}; }},
       {"loops",
        [](Bytes bytes) {
-         Circuit(read_table_entry(bytes, "fuzz", Circuit::tables(), "normal").values).advance(1e-6, {});
+         Circuit(read_table_entry(bytes, "fuzz", Circuit::tables(), "normal").values)
+             .advance(1e-6, {});
        },
        [] { return Words{file("potentials/heart.loop")}; }},
       {"times", parse_times, [] { return Words{"0 10\n# later\n25.5\n1e3\n"}; }},

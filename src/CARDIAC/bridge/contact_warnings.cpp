@@ -14,8 +14,8 @@ using namespace Cardiac;
 
 namespace {
 
-constexpr double SCALED_MASS = 4.0;       // times the true one
-constexpr double SLOW_PERIOD_MS = 20.0;    // a fifth of a twitch's rise
+constexpr double SCALED_MASS = 4.0;         // times the true one
+constexpr double SLOW_PERIOD_MS = 20.0;     // a fifth of a twitch's rise
 constexpr double NOTICEABLE_TURN = 0.02;    // rad
 // A mode lags by the square of the drive's frequency over its own, which at this ratio is 4%.
 constexpr double NEAR_RESONANCE = 0.2;

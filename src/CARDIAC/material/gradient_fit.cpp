@@ -3,21 +3,13 @@
 
 #include "material/gradient_fit.h"
 
-#include <cstdlib>
 #include <numeric>
 
 namespace Cardiac {
-double knob(const char *name, double usual)
-{
-  const char *v = std::getenv(name);
-  return v ? std::atof(v) : usual;
-}
 namespace {
 
 // Holds the quadratic terms back, where the neighbours say little of them.
-const double RIDGE = knob("K_RIDGE", 0.01);
-const double MIXED = knob("K_MIXED", 0.01), POW = knob("K_POW", 1), FLOOR = knob("K_FLOOR", 0.01);
-const double FALL = knob("K_FALL", 1.0);
+constexpr double RIDGE = 0.01, LEAST_RIDGE = 1e-4;
 
 Vec3 inverse_sizes(const Clump &shape)
 {
@@ -91,7 +83,7 @@ GradientFit::GradientFit(const Site &site, const std::vector<Nearby> &stencil) :
 {
   shares.reserve(stencil.size());
   for (const Nearby &other : stencil)
-    shares.push_back(other.site->volume * std::pow(0.5 + remoteness(site, other), -2.0 * FALL));
+    shares.push_back(other.site->volume / square(0.5 + remoteness(site, other)));
   const double total = std::accumulate(shares.begin(), shares.end(), 0.0);
   for (double &share : shares) share /= total;
 
@@ -106,8 +98,7 @@ GradientFit::GradientFit(const Site &site, const std::vector<Nearby> &stencil) :
   const Vec3 slenderness = per_size * (1.0 / per_size.y);
   for (int a = 0, term = rank; a < rank; ++a)
     for (int b = 0; b <= a; ++b, ++term)
-      moments[term][term] +=
-          (a == b ? RIDGE : MIXED) * max(std::pow(slenderness[a] * slenderness[b], POW), FLOOR);
+      moments[term][term] += max(RIDGE * slenderness[a] * slenderness[b], LEAST_RIDGE);
   factorise(moments);
 
   rows.reserve(stencil.size() * terms);

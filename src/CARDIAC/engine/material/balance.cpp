@@ -2,17 +2,16 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 
 #include "engine/material/balance.h"
-#include <cstdio>
+
 #include <utility>
 
 namespace Cardiac {
-double knob(const char *name, double usual);
 namespace {
 
 // Chebyshev's iteration takes no sums, so its result is the same on any number of ranks. It leaves
 // what is smoother than this part of the spectrum, which does little harm and would cost most.
-const int BALANCE_SWEEPS = (int) knob("K_SWEEPS", 60);
-const double SMOOTHEST = knob("K_SMOOTH", 2e-3);
+constexpr int BALANCE_SWEEPS = 60;
+constexpr double SMOOTHEST = 2e-3;
 
 // Without its part across a wall, where the curvature leaves a true force.
 Vec3 along_wall(const Site &site, const Vec3 &vector)
@@ -124,15 +123,6 @@ void balance_sites(const CellMap &map, std::vector<Site> &sites,
   const Balance system(map, sites, stencils, period);
   const double middle = 0.5 * (1.0 + SMOOTHEST), half_width = 0.5 * (1.0 - SMOOTHEST);
   std::vector<Vec3> left = system.defect(exposures), step(map.slots());
-  const auto rms = [&] {
-    double s = 0, n = 0;
-    map.for_each_cell([&](int slot, const Cell &) {
-      s += square(left[slot].norm() * 4 * std::cbrt(sites[slot].volume));
-      ++n;
-    });
-    return sqrt(s / n);
-  };
-  const double before = rms();
   double ratio = half_width / middle, kept = 0.0, taken = 1.0 / middle;
   for (int sweep = 0; sweep < BALANCE_SWEEPS; ++sweep) {
     for (int slot = 0; slot < map.own_slots(); ++slot) {
@@ -145,15 +135,6 @@ void balance_sites(const CellMap &map, std::vector<Site> &sites,
     kept = next * std::exchange(ratio, next);
     taken = 2.0 * next / half_width;
   }
-  double links = 0, n = 0, v = 0, lo = 1e300;
-  map.for_each_cell([&](int slot, const Cell &) {
-    links += stencils[slot].size();
-    ++n;
-    v += sites[slot].volume;
-    lo = min(lo, sites[slot].volume);
-  });
-  std::printf("DEBUG defect %.3f -> %.4f, %.1f neighbours, volume %.6g, least %.2f\n", before,
-              rms(), links / n, v, lo * n / v);
 }
 
 std::vector<Vec3> balanced_weights(const Site &site, const std::vector<Nearby> &stencil,

@@ -12,10 +12,10 @@ constexpr double STEPS_AHEAD = 5.0;
 
 }    // namespace
 
-Cavities::Cavities(Context &context, Stencils &stencils) :
-    plan(context.plan)
+Cavities::Cavities(Context &context, Stencils &stencils) : plan(context.plan)
 {
- if (plan.cavities.size() > MOST_CAVITIES) throw Failure("there may be at most ", MOST_CAVITIES, " cardiac/cavity fixes");
+  if (plan.cavities.size() > MOST_CAVITIES)
+    throw Failure("there may be at most ", MOST_CAVITIES, " cardiac/cavity fixes");
   for (const Plan::Cavity &cavity : plan.cavities) {
     linings.push_back(std::make_unique<Lining>(context, cavity, stencils));
     chambers.push_back(chamber_of(cavity));
@@ -52,7 +52,7 @@ LiningLoads Cavities::press(const double *shape, double dt)
   for (const auto &lining : linings)
     (*lining->cavity.readings)[Plan::Cavity::VOLUME] = lining->measure(shape);
   for (const Plan::Circulation &loop : plan.circulations) circulate(*loop.circuit, dt);
- LiningLoads loads{};
+  LiningLoads loads{};
   for (std::size_t n = 0; n < linings.size(); ++n) {
     double &pressure = (*linings[n]->cavity.readings)[Plan::Cavity::PRESSURE], ahead = 0.0;
     if (const auto [circuit, index] = chambers[n]; circuit) {
@@ -60,8 +60,8 @@ LiningLoads Cavities::press(const double *shape, double dt)
       ahead = STEPS_AHEAD * circuit->state.pressure_change[index] * plan.mmhg();
     }
     loads.each[loads.count++] = linings[n]->load(pressure + ahead);
- }
- return loads;
+  }
+  return loads;
 }
 
 std::vector<StepLimit> Cavities::step_limits()

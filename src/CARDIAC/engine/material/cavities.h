@@ -17,7 +17,7 @@ class Cavities {
 
   // After the cells have moved for this long. A circulation follows them; no time changes none.
   LiningLoads press(const double *shape, double dt);
-  
+
   std::vector<StepLimit> step_limits();
 
  private:
@@ -32,7 +32,6 @@ class Cavities {
   const Plan &plan;
   std::vector<std::unique_ptr<Lining>> linings;
   std::vector<Chamber> chambers;    // of each
-  
 };
 
 }    // namespace Cardiac

@@ -30,7 +30,9 @@ Continuum::Continuum(Engine &engine) :
     shape(engine.backend, "cardiac:shape", Offset(stencils.map.slots()) * SiteRows::SHAPE),
     stress(engine.backend, "cardiac:stress",
            Offset(stencils.map.slots()) * SiteRows::stress(stencils.rank)),
-    state(engine.backend, "cardiac:state", Offset(engine.map.own_slots()) * (stencils.rank == 2 ? SiteStress<2>::ROWS : SiteStress<3>::ROWS)),
+    state(engine.backend, "cardiac:state",
+          Offset(engine.map.own_slots()) *
+              (stencils.rank == 2 ? SiteStress<2>::ROWS : SiteStress<3>::ROWS)),
     force(engine.backend, "cardiac:material_force", 3, engine.map.own_slots()),
     inversion(engine.backend, "cardiac:inversion", 1), evaluated_at(engine.start.step)
 {
@@ -73,8 +75,8 @@ void Continuum::transmit(const LiningLoads &linings, double stretch)
 {
   with_dimension(stencils.rank, [&](auto rank) {
     stencils.halo.forward(shape, SiteRows::SHAPE);
-    engine.backend.launch(Brace<rank>{stencils.links(), stencils.sites(), state.in(),
-                                      shape.in(), linings, stretch, stress.out(), force.out()},
+    engine.backend.launch(Brace<rank>{stencils.links(), stencils.sites(), state.in(), shape.in(),
+                                      linings, stretch, stress.out(), force.out()},
                           engine.map.own_slots());
     stencils.halo.forward(stress, SiteRows::stress(rank));
     engine.backend.launch(Transmit<rank>{stencils.backward(), stress.in(), force.out()},
@@ -107,17 +109,22 @@ Continuum::Local Continuum::local(int slot)
   const SitesView sites = stencils.sites_on_host();
   const RowPart<double, SiteRows::SHAPE> own(shape.read().data(), SiteRows::SHAPE, slot);
   const Matrix frame = sites.frame<double>(slot), F = frame + own.triad(SiteRows::GRADIENT) * frame;
-  Local found{F, F * frame.transposed() * stencils.unloaded_from[slot], {}, sites.of<double>(slot)(SiteConstants::VOLUME), 0.0, stencils.rank == 2};
+  Local found{F,   F * frame.transposed() * stencils.unloaded_from[slot],
+              {},  sites.of<double>(slot)(SiteConstants::VOLUME),
+              0.0, stencils.rank == 2};
   with_dimension(stencils.rank, [&](auto rank) {
     using Stored = SiteStress<rank>;
     const auto rows = block_rows<double>(state.read().data(), slot, Stored::ROWS);
-    found.stress = Stored::template get<double>(rows, Stored::PASSIVE) + Stored::template get<double>(rows, Stored::OTHER);
+    found.stress = Stored::template get<double>(rows, Stored::PASSIVE) +
+                   Stored::template get<double>(rows, Stored::OTHER);
   });
   const auto law = sites.law<double>(slot);
   const auto parameter = [&](int i) { return law(LawConstants::PARAMETERS + i); };
   Symmetric<double> unused;
-  apply_law(law(LawConstants::LAW), parameter, found.whole_gradient().squared(), found.energy, unused);
-  found.energy += 0.5 * law(LawConstants::BULK) * square(found.whole_gradient().determinant() - 1.0);
+  apply_law(law(LawConstants::LAW), parameter, found.whole_gradient().squared(), found.energy,
+            unused);
+  found.energy +=
+      0.5 * law(LawConstants::BULK) * square(found.whole_gradient().determinant() - 1.0);
   found.energy *= found.volume;
   return found;
 }

@@ -32,8 +32,11 @@ class Continuum : public Force {
     double volume, energy;       // the first without load
     bool wall;
 
- // With a wall's change of thickness.
- Matrix whole_gradient() const { return {gradient.f, gradient.s, gradient.n * (wall ? 1.0 / gradient.determinant() : 1.0)}; }
+    // With a wall's change of thickness.
+    Matrix whole_gradient() const
+    {
+      return {gradient.f, gradient.s, gradient.n * (wall ? 1.0 / gradient.determinant() : 1.0)};
+    }
   };
   Local local(int slot);
 

@@ -3,14 +3,13 @@
 
 // The forces of a material, in three passes over each cell's stencil. RANK is 2 in a wall.
 //
-// With displacements u and the cell's frame R, its deformation gradient is F = R + sum (u_j - u)
-// g'. A wall's third column is its normal, and its thickness follows from its area. The energy is
-// the sum of V W(F), and of two terms for each link D, with H = (F - R) R':
+// With displacements u, weights g and the cell's frame R, its deformation gradient is
+// F = R + sum (u_j - u) g'. A wall's third column is its normal, and its thickness follows from its
+// area. The energy is the sum of V W(F), and of two terms for each link D, with H = (F - R) R':
 //
-//   c (m + m_j)/4 |u_j - u - (H + H_j) D/2|^2   holds the motions that F does not see. It is 0 for
-//   a
-//                                               quadratic field, so it does not resist bending.
-//   c/2 |(H_j - H) N|^2                         is a wall's bending, with N its scaled normal.
+//   c (m + m_j)/4 |u_j - u - (H + H_j) D/2|^2  holds the motions that F does not see. It is 0 for a
+//                                              quadratic field, so it does not resist bending.
+//   c/2 |(H_j - H) N|^2                        is a wall's bending, with N its scaled normal.
 
 #ifndef LMP_CARDIAC_CONTINUUM_KERNELS_H
 #define LMP_CARDIAC_CONTINUUM_KERNELS_H
@@ -29,12 +28,27 @@ struct SiteRows {
 
 // These three are laid out as [block][row][lane].
 struct SiteConstants {
-  enum Row { VOLUME, FIBER, SIDE = FIBER + 3, BENDING = SIDE + 3, WEIGHT_SUM, ROWS = WEIGHT_SUM + 3 };
+  enum Row {
+    VOLUME,
+    FIBER,
+    SIDE = FIBER + 3,
+    BENDING = SIDE + 3,
+    WEIGHT_SUM,
+    ROWS = WEIGHT_SUM + 3
+  };
 };
 
 // Blocks with the same laws share these. BRACE is m at rest, and HARDENING its slope in W.
 struct LawConstants {
-  enum Row { BRACE, HARDENING, BULK, VISCOSITY, LAW, PARAMETERS, ROWS = PARAMETERS + MOST_LAW_PARAMETERS };
+  enum Row {
+    BRACE,
+    HARDENING,
+    BULK,
+    VISCOSITY,
+    LAW,
+    PARAMETERS,
+    ROWS = PARAMETERS + MOST_LAW_PARAMETERS
+  };
 };
 
 // Second Piola's, from the law and from all else. A wall keeps only ff, ss and fs: the rest are 0.
@@ -43,8 +57,10 @@ template <int RANK> struct SiteStress {
 
   template <class T, class Rows> CARDIAC_INLINE static Symmetric<T> get(const Rows &rows, int first)
   {
-    if constexpr (RANK == 2) return {rows(first), rows(first + 1), T(0.0), rows(first + 2)};
-    else return rows.template get<Symmetric<T>>(first);
+    if constexpr (RANK == 2)
+      return {rows(first), rows(first + 1), T(0.0), rows(first + 2)};
+    else
+      return rows.template get<Symmetric<T>>(first);
   }
   template <class T, class Rows>
   CARDIAC_INLINE static void put(const Rows &rows, int first, const Symmetric<T> &stress)
@@ -114,7 +130,8 @@ struct Displace {
       rest.prefetch_ahead<T>(dimension, slot);
       store_rows<T, SiteRows::MOTION>(motion, slot, [&](int i) {
         if (i % 4 >= dimension) return T(0.0);
-        return i < 4 ? position.load<T>(i, slot) - rest.load<T>(i, slot) : velocity.load<T>(i - 4, slot);
+        return i < 4 ? position.load<T>(i, slot) - rest.load<T>(i, slot)
+                     : velocity.load<T>(i - 4, slot);
       });
     }
   }
@@ -162,7 +179,7 @@ template <int RANK> struct Deform {
     Triad<T> sum;
     for (int row = stencil.begin(slot); row < stencil.end(slot); ++row) {
       if (field == 0) stencil.prefetch_others<T>(motion, SiteRows::MOTION, row, slot);
- const RowPart<T, 4> other(motion + field, SiteRows::MOTION, stencil.at(row, slot));
+      const RowPart<T, 4> other(motion + field, SiteRows::MOTION, stencil.at(row, slot));
       const auto weight = stencil.link<T>(row, slot, RANK);
       for (int k = 0; k < RANK; ++k) sum.column(k) += (other.vector(0) - own) * weight(k);
     }
@@ -172,10 +189,9 @@ template <int RANK> struct Deform {
   template <class T> CARDIAC_INLINE void deform(int slot) const
   {
     const auto law = sites.law<T>(slot);
- const Triad<T> frame = sites.frame<T>(slot);
+    const Triad<T> frame = sites.frame<T>(slot);
     Triad<T> change = gradient<T>(slot, 0);
-    Triad<T> F =
-        stretched(frame, stretch) + change;
+    Triad<T> F = stretched(frame, stretch) + change;
     T size = F.determinant();    // its volume or, in a wall, its area
     if constexpr (RANK == 2) {
       const Vector3<T> area = F.f.cross(F.s);
@@ -184,12 +200,12 @@ template <int RANK> struct Deform {
       change.n = F.n - frame.n;
     }
     if (inversion && !all(size > T(0.02))) record_inversion(slot, size);
-    
+
     const T energy = find_stress(slot, F, size);
 
     const T pull = active.load<T>(A::BOUND, slot) + abs(active.load<T>(A::PRESCRIBED, slot));
- const T brace = law(L::BRACE) + law(L::HARDENING) * energy + pull;
- const Vector3<T> normal = frame.n * sites.of<T>(slot)(SiteConstants::BENDING);
+    const T brace = law(L::BRACE) + law(L::HARDENING) * energy + pull;
+    const Vector3<T> normal = frame.n * sites.of<T>(slot)(SiteConstants::BENDING);
     const Triad<T> H = change * frame.transposed();
     const auto u = RowPart<T, 4>(motion, SiteRows::MOTION, slot).vector(0);
     store_rows<T, SiteRows::SHAPE>(shape, slot, [&](int i) {
@@ -202,7 +218,7 @@ template <int RANK> struct Deform {
   template <class T> CARDIAC_INLINE T find_stress(int slot, const Triad<T> &F, const T &size) const
   {
     const auto c = sites.law<T>(slot);
- Symmetric<T> right = F.squared(), passive, other;
+    Symmetric<T> right = F.squared(), passive, other;
     if constexpr (RANK == 2) right = {right.ff, right.ss, 1.0 / square(size), right.fs};
     const Symmetric<T> adjugate = right.adjugate();
     T energy(0.0), fiber_rate(0.0);    // the second is that of Eff
@@ -225,8 +241,8 @@ template <int RANK> struct Deform {
       other = other + adjugate * (c(L::BULK) * (size - 1.0) / size);
     }
     const auto own = block_rows<T>(state, slot, Stored::ROWS);
- Stored::put(own, Stored::PASSIVE, passive);
- Stored::put(own, Stored::OTHER, other);
+    Stored::put(own, Stored::PASSIVE, passive);
+    Stored::put(own, Stored::OTHER, other);
     return energy;
   }
 
@@ -252,13 +268,13 @@ template <int RANK> struct Deform {
 template <int RANK> struct Brace {
   static constexpr const char *LABEL = "cardiac:brace";
   using C = SiteConstants;
- using Stored = SiteStress<RANK>;
+  using Stored = SiteStress<RANK>;
 
- StencilView stencil;    // of D and c
- SitesView sites;
+  StencilView stencil;    // of D and c
+  SitesView sites;
   const double *state, *shape;
- LiningLoads linings;
- double stretch;
+  LiningLoads linings;
+  double stretch;
   double *stress;
   Writing force;
 
@@ -275,19 +291,19 @@ template <int RANK> struct Brace {
 
  private:
   template <class T> using Row = RowPart<T, SiteRows::SHAPE>;
- template <class T> struct Sums {
+  template <class T> struct Sums {
     Vector3<T> force;
     Triad<T> slope;    // in H
     T misfit = T(0.0);
   };
 
   template <class T> CARDIAC_INLINE Sums<T> sum_links(int slot, const Row<T> &own) const
- {
+  {
     const Triad<T> H = own.triad(SiteRows::GRADIENT);
     Sums<T> sums;
     for (int row = stencil.begin(slot); row < stencil.end(slot); ++row) {
       stencil.prefetch_others<T>(shape, SiteRows::SHAPE, row, slot);
- const Row<T> other(shape, SiteRows::SHAPE, stencil.at(row, slot));
+      const Row<T> other(shape, SiteRows::SHAPE, stencil.at(row, slot));
       const auto link = stencil.link<T>(row, slot, 4);    // D/2 and c/2
       const Vector3<T> half = link.vector(0);
       const Triad<T> theirs = other.triad(SiteRows::GRADIENT);
@@ -349,10 +365,10 @@ template <int RANK> struct Transmit {
     constexpr int WIDTH = SiteRows::stress(RANK);
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
       force.prefetch_ahead<T>(3, slot);
- Vector3<T> sum;
- for (int row = stencil.begin(slot); row < stencil.end(slot); ++row) {
+      Vector3<T> sum;
+      for (int row = stencil.begin(slot); row < stencil.end(slot); ++row) {
         stencil.prefetch_others<T>(stress, WIDTH, row, slot);
- const RowPart<T, WIDTH> other(stress, WIDTH, stencil.at(row, slot));
+        const RowPart<T, WIDTH> other(stress, WIDTH, stencil.at(row, slot));
         const auto weight = stencil.link<T>(row, slot, RANK);
         for (int k = 0; k < RANK; ++k) sum += other.vector(3 * k) * weight(k);
       }

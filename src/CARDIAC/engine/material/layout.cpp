@@ -12,18 +12,15 @@
 #include <utility>
 
 namespace Cardiac {
-double knob(const char *name, double usual);
 namespace {
 
 // A new method of layout needs a new number, so that stored records are worked out again.
 constexpr std::uint64_t LAYOUT_METHOD = 1;
 
 // In a lattice, a stencil has the cells that share a face or an edge.
-const double STENCIL_REMOTENESS = knob("K_REMOTE", 2.3);
-const double LARGE_FACE = knob("K_FACE", 0.04);    // of all that a cell shares
-const double FEWEST = knob("K_FEWEST", 2.0), SHIFT = knob("K_SHIFT", 1.0),
-             CENTROID = knob("K_CENTROID", 1.0);
-
+constexpr double STENCIL_REMOTENESS = 2.3;
+constexpr double LARGE_FACE = 0.04;    // of all that a cell shares
+// A stencil grows until its spread_of is good.
 constexpr double GOOD_SPREAD = 0.1, LEAST_SPREAD = 0.01;
 
 std::uint64_t rest_hash(const Cell &cell, bool with_bonds)
@@ -62,8 +59,8 @@ struct Faces {
   std::size_t count;
 };
 
-// A face is no boundary where tissue adjoins it, or a
-// periodic image does. Far along a curved face, the cell's own tissue may be beyond it too.
+// A face is no boundary where tissue adjoins it, or a periodic image does. Far along a curved face,
+// the cell's own tissue may be beyond it too.
 bool is_bridged(const Site &site, const HalfSpace &face, const Nearby &other, const Faces &theirs)
 {
   const double radius = site.shape.radius;
@@ -178,9 +175,8 @@ class MaterialLayout {
     // the points there by this much cancels that, which gives a thin body its bending stiffness.
     const Vec3 sizes{site.shape.length(), 2.0 * site.shape.radius, 2.0 * site.shape.radius};
     for (int i = 0; i < site.rank(); ++i)
-      site.point[i] =
-          CENTROID * territory.centroid[i] + SHIFT * square(sizes[i]) * territory.exposed[i] /
-                                                 (24.0 * max(site.volume, site.shape.content()));
+      site.point[i] = territory.centroid[i] + square(sizes[i]) * territory.exposed[i] /
+                                                  (24.0 * max(site.volume, site.shape.content()));
   }
 
   void choose_stencil(int slot, const Neighbours &ring, const std::vector<Nearby> &nearby,
@@ -195,7 +191,7 @@ class MaterialLayout {
     std::vector<Nearby> chosen;
     double last = STENCIL_REMOTENESS;
     for (const auto &[distance, n] : order) {
-      if (distance > 1.001 * last && chosen.size() >= FEWEST * site.rank() &&
+      if (distance > 1.001 * last && static_cast<int>(chosen.size()) >= 2 * site.rank() &&
           spread_of(site, chosen) > GOOD_SPREAD)
         break;
       last = max(last, distance);

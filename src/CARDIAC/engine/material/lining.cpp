@@ -48,8 +48,8 @@ Lining::Lining(Context &context, const Plan::Cavity &cavity, Stencils &stencils)
 Lining::Lining(Context &context, const Plan::Cavity &cavity, Stencils &stencils,
                const Corners &kept) :
     cavity(cavity),
-    context(context), rest(stencils.rest), map(map_with(context.map, others_of(kept))), halo(context.backend, map, {}),
-    fans(context.backend, fan_sizes(kept), 2),
+    context(context), rest(stencils.rest), map(map_with(context.map, others_of(kept))),
+    halo(context.backend, map, {}), fans(context.backend, fan_sizes(kept), 2),
     offset(context.backend, "cardiac:corner_offsets", 3, map.own_slots()),
     areas(context.backend, "cardiac:corner_areas", 4, map.own_slots()),
     corners(context.backend, "cardiac:corners", Offset(map.slots()) * CORNER_ROW),
@@ -143,8 +143,6 @@ double Lining::add_caps(double open_volume)
     volume += Vec3::of(sum).dot(Vec3::of(sum + 3)) / (3.0 * sum[6]);
   return volume;
 }
-
-
 
 double Lining::ease()
 {

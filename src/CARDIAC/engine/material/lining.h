@@ -27,16 +27,15 @@ class Lining {
 
  private:
   using Corners = std::vector<LiningCorner>;    // of each own slot
-  Lining(Context &context, const Plan::Cavity &cavity, Stencils &stencils,
-         const Corners &kept);
+  Lining(Context &context, const Plan::Cavity &cavity, Stencils &stencils, const Corners &kept);
 
   int slot_of(CellId id) const;
   void lay_out(int slot, const LiningCorner &corner, const Matrix &unloaded_from);
   double add_caps(double open_volume);
 
   Context &context;
- Columns &rest;
- CellMap map;
+  Columns &rest;
+  CellMap map;
   Halo halo;
   LinkRows fans;
   Columns offset, areas;

@@ -25,10 +25,12 @@ struct PlaceCorners {
     for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
       rest.prefetch_ahead<T>(3, slot);
       offset.prefetch_ahead<T>(3, slot);
-      prefetch(shape + Offset(slot + 2 * BLOCK) * SiteRows::SHAPE, Lanes<T>::COUNT * SiteRows::SHAPE);
+      prefetch(shape + Offset(slot + 2 * BLOCK) * SiteRows::SHAPE,
+               Lanes<T>::COUNT * SiteRows::SHAPE);
       const RowPart<T, SiteRows::BRACE> own(shape, SiteRows::SHAPE, slot);
       const Vector3<T> way = vector_in<T>(offset, 0, slot);
-      const Vector3<T> at = vector_in<T>(rest, 0, slot) + own.vector(0) + way + own.triad(SiteRows::GRADIENT) * way;
+      const Vector3<T> at =
+          vector_in<T>(rest, 0, slot) + own.vector(0) + way + own.triad(SiteRows::GRADIENT) * way;
       store_rows<T, CORNER_ROW>(corners, slot, [&](int i) { return i < 3 ? at[i] : T(0.0); });
     }
   }
@@ -51,7 +53,8 @@ struct CornerAreas {
       areas.prefetch_ahead<T>(4, slot);
       Vector3<T> sum;
       for (int row = fans.begin(slot); row < fans.end(slot); ++row) {
-        for (int side = 0; side < 2; ++side) prefetch(fans.at(row + fans.ROWS_AHEAD, slot, side, 2), 1);
+        for (int side = 0; side < 2; ++side)
+          prefetch(fans.at(row + fans.ROWS_AHEAD, slot, side, 2), 1);
         const Corner b(corners, CORNER_ROW, fans.at(row, slot, 0, 2));
         const Corner c(corners, CORNER_ROW, fans.at(row, slot, 1, 2));
         sum += (b.vector(0) - own).cross(c.vector(0) - own);

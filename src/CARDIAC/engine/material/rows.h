@@ -43,15 +43,16 @@ CARDIAC_INLINE BlockRows<T, Value> block_rows(Value *values, int slot, int rows)
   return {values + blocked(slot, 0, rows)};
 }
 
-template <class T> CARDIAC_INLINE void prefetch_rows(const double *values, int slot, int rows, int used)
+template <class T>
+CARDIAC_INLINE void prefetch_rows(const double *values, int slot, int rows, int used)
 {
   for (int row = 0; row < used; ++row)
     prefetch(values + blocked(slot + 2 * BLOCK, row, rows), Lanes<T>::COUNT);
 }
 
 // A block of cells has rows of links, like those of engine/link_kernels.h, but each cell lists all
-// its neighbours. An idle lane has its own cell, and values of 0. The values are floats, which still
-// leave a tissue at rest free of stress, and its momentum conserved.
+// its neighbours. An idle lane has its own cell, and values of 0. The values are floats, which
+// still leave a tissue at rest free of stress, and its momentum conserved.
 struct StencilView {
   static constexpr int ROWS_AHEAD = 24;    // `others` has so many to spare
 
@@ -64,7 +65,8 @@ struct StencilView {
   {
     return others + (Offset(row) * fields + field) * BLOCK + slot % BLOCK;
   }
-  template <class T> CARDIAC_INLINE BlockRows<T, const float> link(int row, int slot, int fields) const
+  template <class T>
+  CARDIAC_INLINE BlockRows<T, const float> link(int row, int slot, int fields) const
   {
     const float *first = values + Offset(row) * fields * BLOCK + slot % BLOCK;
     for (int field = 0; field < fields; ++field)
@@ -94,8 +96,14 @@ template <class T, int COUNT> struct RowPart {
       RowPart(rows + Offset(first_slot) * width, width, LaneNumbers().numbers)
   {
   }
-  CARDIAC_INLINE Vector3<T> vector(int at) const { return {values[at], values[at + 1], values[at + 2]}; }
-  CARDIAC_INLINE Triad<T> triad(int at) const { return {vector(at), vector(at + 3), vector(at + 6)}; }
+  CARDIAC_INLINE Vector3<T> vector(int at) const
+  {
+    return {values[at], values[at + 1], values[at + 2]};
+  }
+  CARDIAC_INLINE Triad<T> triad(int at) const
+  {
+    return {vector(at), vector(at + 3), vector(at + 6)};
+  }
 
  private:
   struct LaneNumbers {

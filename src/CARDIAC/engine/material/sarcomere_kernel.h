@@ -39,9 +39,9 @@ template <class Filament> struct CoupleSarcomeres {
           constants[at] = Lanes<T>::load(cells.own + blocked(cell, i, cells.own_count));
       const auto stored = block_rows<T>(cells.states, cell, state_count);
       prefetch_rows<T>(cells.states + Offset(first_state) * BLOCK, cell, state_count, STATES);
- active.prefetch_ahead<T>(A::COLUMNS, cell);
- CARDIAC_UNROLL
- for (int i = 0; i < STATES; ++i) states[i] = stored(first_state + i);
+      active.prefetch_ahead<T>(A::COLUMNS, cell);
+      CARDIAC_UNROLL
+      for (int i = 0; i < STATES; ++i) states[i] = stored(first_state + i);
       couple(cell, as<Filament::template States>(states),
              as<Filament::template Constants>(constants));
       // The length, and what gives its rate.

@@ -4,11 +4,10 @@
 #include "engine/material/stencils.h"
 
 namespace Cardiac {
-double knob(const char *name, double usual);
 namespace {
 
 // Scales the links' hold on what F does not see.
-const double BRACING = knob("K_ALPHA", 3.0);
+constexpr double BRACING = 3.0;
 
 std::vector<Neighbours> stencils_of(const CellMap &map)
 {
@@ -54,9 +53,12 @@ Stencils::Stencils(Context &context) : Stencils(context, stencils_of(context.map
 
 Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
     map(map_with(context.map, lists)), halo(context.backend, map, {}),
-    
-    rest(context.backend, "cardiac:rest", 3, map.own_slots()), unloaded_from(map.own_slots()), plan(context.plan), geometry(context.backend, "cardiac:sites", Offset(map.own_slots()) * SiteConstants::ROWS), law_blocks(context.backend, "cardiac:law_blocks"), laws(context.backend, "cardiac:laws"), rows(context.backend, sizes_of(lists), 1),
-    weights(context.backend, "cardiac:weights"),
+
+    rest(context.backend, "cardiac:rest", 3, map.own_slots()), unloaded_from(map.own_slots()),
+    plan(context.plan),
+    geometry(context.backend, "cardiac:sites", Offset(map.own_slots()) * SiteConstants::ROWS),
+    law_blocks(context.backend, "cardiac:law_blocks"), laws(context.backend, "cardiac:laws"),
+    rows(context.backend, sizes_of(lists), 1), weights(context.backend, "cardiac:weights"),
     bonds(context.backend, "cardiac:bonds", 4 * rows.lanes()),
     returns(context.backend, "cardiac:returns")
 {
@@ -66,8 +68,8 @@ Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
   weights.write().resize(rank * rows.lanes());
   returns.write().resize(rank * rows.lanes());
   map.ranks.together([&] { list_laws(); });
- for (int slot = 0; slot < map.own_slots(); ++slot)
- if (!map.cell(slot)) describe(slot, {}, frame_along({1.0, 0.0, 0.0}, {0.0, 1.0, 0.0}), {});
+  for (int slot = 0; slot < map.own_slots(); ++slot)
+    if (!map.cell(slot)) describe(slot, {}, frame_along({1.0, 0.0, 0.0}, {0.0, 1.0, 0.0}), {});
 
   struct Notice {
     CellId to;
@@ -163,9 +165,11 @@ void Stencils::list_laws()
       const Cell &cell = *map.cell(first + lane);
       const std::optional<LawValues> &law = plan.material->laws[cell.type];
       if (!law)
-        throw Failure("cell ", cell.id, " has type ", cell.type, ", which has no pair_coeff for cardiac/material");
+        throw Failure("cell ", cell.id, " has type ", cell.type,
+                      ", which has no pair_coeff for cardiac/material");
       const LawValues::Moduli moduli = law->moduli();
-      std::vector<double> rows{moduli.stiffness, moduli.hardening, law->bulk, law->viscosity, static_cast<double>(law->law)};
+      std::vector<double> rows{moduli.stiffness, moduli.hardening, law->bulk, law->viscosity,
+                               static_cast<double>(law->law)};
       rows.insert(rows.end(), law->parameters.begin(), law->parameters.end());
       for (std::size_t row = 0; row < rows.size(); ++row) block[row * BLOCK + lane] = rows[row];
       viscous = viscous || law->viscosity > 0.0;

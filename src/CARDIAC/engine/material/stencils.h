@@ -44,17 +44,20 @@ class Stencils {
   StencilView forward() { return rows.view(weights.in()); }
   StencilView links() { return rows.view(bonds.in()); }
   StencilView backward() { return rows.view(returns.in()); }
- SitesView sites() { return {geometry.in(), law_blocks.in(), laws.values.in()}; }
- SitesView sites_on_host() { return {geometry.read().data(), law_blocks.read().data(), laws.values.read().data()}; }
+  SitesView sites() { return {geometry.in(), law_blocks.in(), laws.values.in()}; }
+  SitesView sites_on_host()
+  {
+    return {geometry.read().data(), law_blocks.read().data(), laws.values.read().data()};
+  }
 
   CellMap map;    // with the ghosts that the stencils need
   Halo halo;
   int rank = 3;
   bool viscous = false;
-  
+
   Columns rest;    // where the cells bear no stress
-  // Of each own slot: takes a vector at rest to what it is without load.
- std::vector<Matrix> unloaded_from;
+                   // Of each own slot: takes a vector at rest to what it is without load.
+  std::vector<Matrix> unloaded_from;
 
  private:
   Stencils(Context &context, const std::vector<Neighbours> &lists);
@@ -65,14 +68,14 @@ class Stencils {
   std::vector<Shared> lay_out(int slot, const Site &site, const std::vector<Nearby> &stencil);
   void describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum);
   void list_laws();
- void add_return(int slot, const Neighbours &list, const SiteRecord::Neighbour &from,
+  void add_return(int slot, const Neighbours &list, const SiteRecord::Neighbour &from,
                   const Shared &theirs);
 
   const Plan &plan;
   Array<double> geometry;
- Array<int> law_blocks;
- SharedBlocks laws;
- LinkRows rows;
+  Array<int> law_blocks;
+  SharedBlocks laws;
+  LinkRows rows;
   Array<float> weights, bonds, returns;
 };
 
