@@ -13,6 +13,7 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 
 from .drawing import BLUE, RED, read_columns, save
+from .mesh_dump import MeshDump
 
 CASES = {"healthy": ("Healthy", BLUE), "af": ("AF remodelling", RED)}
 PACED_MS = 600  # after the start of the beat that is drawn
@@ -27,25 +28,16 @@ class Wall:
 
 
 def read_wall(path: Path) -> Wall:
-    """A file of dump cardiac/mesh."""
-    lines = path.read_text().splitlines()
-
-    def after(heading: str, count_at: int) -> Any:
-        at = next(n for n, line in enumerate(lines) if line.startswith(heading + " "))
-        return np.loadtxt(lines[at + 1:at + 1 + int(lines[at].split()[count_at])])
-
-    return Wall(float(after("TimeValue", 2)) / 1000, after("POINTS", 1) / 1000,
-                after("POLYGONS", 1)[:, 1:].astype(int), after("strain", 2))
+    file = MeshDump(path)
+    return Wall(float(file.rows("TimeValue", 2)) / 1000, file.points(),
+                file.rows("POLYGONS", 1)[:, 1:].astype(int), file.rows("strain", 2))
 
 
 def outline_strain(walls: list[Wall]) -> Any:
     """In percent, of the outline through the long axis, as an echocardiogram measures it."""
-    rest = np.loadtxt("chamber.pts", skiprows=1)
-    rest = rest[np.abs(rest[:, 0]) < 1]
-    count = len(np.unique(rest.round(), axis=0))
-    first = walls[0].points
-    chosen = np.argsort(np.abs(first[:, 0] - np.median(first[:, 0])))[:count]
-    chosen = chosen[np.argsort(np.arctan2(first[chosen, 1], first[chosen, 2]))][::6]
+    rest = MeshDump(Path("unloaded.0.vtk")).points()
+    chosen = np.flatnonzero(np.abs(rest[:, 0]) < 1e-3)
+    chosen = chosen[np.argsort(np.arctan2(rest[chosen, 1], rest[chosen, 2]))][::6]
     lengths = [np.linalg.norm(np.diff(w.points[chosen], axis=0), axis=1).sum() for w in walls]
     return 100 * (np.array(lengths) / lengths[0] - 1)
 

@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from .mesh_dump import MeshDump
+
 TIP = 4.169  # its z, in mm
 VENTRICLES = {2: (10734.0, -26.61, -28.28), 3: (1795.9, -12.347, -15.452)}  # cavity and apex
 
@@ -16,7 +18,7 @@ def corners(name: str) -> Any:
     files = sorted(Path().glob(f"{name}.*.vtk"), key=lambda path: path.stat().st_mtime)
     if not files:
         raise ValueError(f"no {name}.*.vtk is here")
-    return np.loadtxt(files[-1].read_text().split("POINTS")[1].splitlines()[1:4]) / 1000
+    return MeshDump(files[-1]).points()
 
 
 def beam() -> None:

@@ -44,8 +44,8 @@ create_contacts all 0.5
 variable level equal 0.1
 pair_style cardiac/material
 >pair_coeff * * ~guccione 2 8 2 4 ~dispersion 0.1 ~bulk 500 ~viscosity 1
->pair_coeff 2 2 ~holzapfel 1 5 2 10
->pair_coeff 3 3 atrial.material ~strocchi
+>pair_coeff 2*2 2*2 ~holzapfel 1 5 2 10
+>pair_coeff 3* 3* atrial.material ~strocchi
 fix move all cardiac/clump
 >fix pull all cardiac/tension ~v_level
 >fix springs all cardiac/support 1e-3 ~damping 1e-3 ~normal ~yes ~move 0 ~v_level 0
@@ -57,8 +57,8 @@ run 2
   expect_bad_input_is_named(tube_box() + ">create_cells 1 mesh " + tube +
                             " ~wall 2000 radius 4000 discs 1\ncreate_contacts all 4000\n" +
                             MATERIAL + CLUMP + ">fix cavity all cardiac/cavity " + tube +
-                            " scale 1 ~pressure 0.1 ~caps ~yes\n>dump wall all cardiac/mesh 2 " +
-                            scratch_path("wall*.vtk") + " mesh ~strain_ff\nrun 2\n");
+                            " scale 1 ~pressure 0.1 ~caps ~yes\ndump wall all cardiac/mesh 2 " +
+                            scratch_path("wall*.vtk") + " mesh strain_ff\nrun 2\n");
 }
 
 TEST(MaterialInput, Companions)
@@ -71,6 +71,8 @@ TEST(MaterialInput, Companions)
        {"fix pull all cardiac/tension 1\nrun 0", "requires pair style cardiac/material"},
        {"fix sac all cardiac/support 1\nrun 0", "requires pair style cardiac/material"},
        {"unload_cells 10 1", "requires pair style cardiac/material"},
+       {"dump wall all cardiac/mesh 1 wall.vtk mesh", "must have a * for the step"},
+       {std::string(MATERIAL) + "dump wall all cardiac/mesh 1 wall*.vtk mesh strain_fff\nrun 0", "the nearest is 'strain_ff'"},
        {MATERIAL + cavity + "\nrun 0", "has neither"},
        {MATERIAL + cavity + " pressure 1" + loop + "\nrun 0", "has more"},
        {MATERIAL + loop + "\nrun 0", "names cavity, which is no cardiac/cavity"},

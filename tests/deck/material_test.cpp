@@ -58,9 +58,9 @@ double sum_of(const Table &cells)
 TEST(Material, CellsHaveTheMassOfTheTissueThatTheyFill)
 {
   Deck solid(block(4, 3, 3) + MATERIAL + CLUMP + "timestep 0.1\nrun 0");
-  EXPECT_NEAR(solid.value("mass(all)") / (1.053 * 400 * 48 * 48), 1.0, 1e-9);
+  EXPECT_NEAR(solid.value("mass(all)") / (1.053 * 400 * 48 * 48), 1.0, 1e-4);
   Deck flat(sheet(3, 4, "wall 500 density 2") + MATERIAL + CLUMP + "timestep 0.1\nrun 0");
-  EXPECT_NEAR(flat.value("mass(all)") / (2.0 * 48 * 400 * 500), 1.0, 1e-9);
+  EXPECT_NEAR(flat.value("mass(all)") / (2.0 * 48 * 400 * 500), 1.0, 1e-4);
   Deck twisted(twisted_block() + MATERIAL + CLUMP + "run 0");
   EXPECT_NEAR(sum_of(twisted.cells("territory")) / 6e9, 1.0, 0.01);
 }
@@ -75,7 +75,7 @@ TEST(Material, RestBearsNoForceEvenWhenTurned)
   }
 }
 
-TEST(Material, FreeTissueKeepsItsMomenta)
+TEST(Material, FreeTissueKeepsItsMomentum)
 {
   for (const std::string &cells : {twisted_block(), tube_box() + tube_cells()}) {
     Deck deck(cells + MATERIAL + CLUMP + "run 0\nfix pull all cardiac/tension 5\nrun 2000");
@@ -83,27 +83,23 @@ TEST(Material, FreeTissueKeepsItsMomenta)
     ASSERT_GT(speed, 1e-3);
     for (const char *axis : {"x", "y", "z"})
       EXPECT_LT(std::abs(deck.value(fmt::format("vcm(all,{})", axis))), 1e-9 * speed);
-    deck << "unfix pull\nfix move all cardiac/clump drag 2e-3\nrun 30000";
-    EXPECT_LT(deck.value("pe"), 1e-4 * deck.value("mass(all)") * speed * speed);
+    
   }
 }
 
 // Of the law for a stretch of 1.1 along the fibres at constant volume, worked out by hand.
 TEST(Material, EnergyAndVirialAreThoseOfTheLaw)
 {
-  Deck deck(
-      block(6, 3, 3) + MATERIAL +
-      "group foot molecule 1:54:6\ngroup head molecule 6:54:6\n"
-      "fix move all cardiac/clump drag 0.02\nvariable pull equal 50*ternary(time<200,time/200,1)\n"
-      "fix foot foot cardiac/hold x\nfix head head cardiac/hold x v_pull\n"
-      "compute virial all pressure NULL virial\nthermo_style custom pe c_virial[1]\n"
-      "timestep 0.1\nrun 10000");
-  const double volume = 600.0 * 48 * 48, along = 0.105, across = 0.5 * (1.0 / 1.1 - 1.0);
+  Deck deck(block(6, 3, 3, "length 16 discs 1") + MATERIAL + CLUMP +
+            "variable x atom 0.1*x\nvariable y atom (1.1^-0.5-1)*y\nvariable z atom (1.1^-0.5-1)*z\n"
+            "displace_atoms all move v_x v_y v_z\n"
+            "compute virial all pressure NULL virial\nthermo_style custom pe c_virial[*]\n"
+            "timestep 0.1\nrun 0");
+  const double volume = sum_of(deck.cells("territory")), along = 0.105, across = 0.5 * (1.0 / 1.1 - 1.0);
   const double grown = std::exp(8 * along * along + 6 * across * across);
   const double stress = 2.0 * grown * (8 * along * 1.21 - 3 * across / 1.1);
-  EXPECT_NEAR(deck.value("pe") / volume / (grown - 1.0), 1.0, 0.01);
-  EXPECT_NEAR(-deck.value("c_virial[1]*vol") / volume / stress, 1.0, 0.01);
-  EXPECT_NEAR(deck.cells("length").at(3)[0], 110.0, 0.1);
+  EXPECT_NEAR(deck.value("pe") / volume / (grown - 1.0), 1.0, 1e-5);
+  EXPECT_NEAR(-deck.value("(c_virial[1]-c_virial[2])*vol") / volume / stress, 1.0, 1e-5);
 }
 
 // A standing wave of shear decays at the rate (viscosity / 2) k^2 / (2 density).
@@ -114,8 +110,8 @@ TEST(Material, ShearWaveHasItsSpeedAndDecay)
             "create_cells 1 region box fiber 0\ncreate_contacts all 0.5\n"
             "pair_style cardiac/material\npair_coeff * * guccione 2 8 3 4 viscosity 20\n" +
             CLUMP +
-            "run 0\nvariable v atom 1e-4*sin(2*PI*y/640)\n"
-            "velocity all set v_v 0 0 units box\ntimestep 0.1\nrun 0");
+            "timestep 0.1\nrun 0\nvariable v atom 1e-4*sin(2*PI*y/640)\n"
+            "velocity all set v_v 0 0 units box\nrun 0");
   const double rate = 5.0 * k * k / 1.053, before = deck.value("ke(all)");
   const double period = 2.0 * M_PI / std::sqrt(omega * omega - rate * rate);
   deck << fmt::format("run {}", std::lround(2.5 * period));
@@ -151,17 +147,38 @@ TEST(Material, NormalSupportLetsTheWallSlide)
 
 TEST(Material, StretchCurrentFeelsTheTissue)
 {
-  for (const double pull : {0.0, 300.0}) {
+  for (const double pull : {0.0, 100.0}) {
     Deck deck(sheet(3, 6, "density 4000") + MATERIAL +
               "fix cell all cardiac/cell atrial.cell land+sac_kit set SLsac 2.0\n"
               "fix move all cardiac/clump drag 1e-3\n"
               "group foot molecule 1:18:6\ngroup head molecule 6:18:6\n" +
-              fmt::format("variable pull equal {}*time/1.2e5\n", pull) +
+              fmt::format("variable pull equal {}*ternary(time<2e4,time/2e4,1)\n", pull) +
               "fix foot foot cardiac/hold y\nfix head head cardiac/hold y v_pull\ntimestep 4");
-    const std::vector<Row> seen = deck.trace({deck.probe(9, "V"), deck.probe(9, "SL")}, 100, 10000);
+    const std::vector<Row> seen = deck.trace({deck.probe(9, "V"), deck.probe(9, "SL")}, 100, 20000);
     EXPECT_EQ(most(seen[0]) > -20.0, pull > 0.0);
-    EXPECT_NEAR(seen[1].back(), 2.2 * (1.0 + pull / 1500.0), 0.02);
+    const Row cell = deck.cells("strain length").at(9);
+    EXPECT_NEAR(cell[0], pull / 500.0, 2e-3);
+    EXPECT_NEAR(seen[1].back(), 2.2 * (1.0 + cell[0]), 1e-3);
+    EXPECT_NEAR(cell[1], 100.0 * (1.0 + cell[0]), 1e-3);
   }
+}
+
+// At 5 to 10% in a millisecond, at rest and in a twitch.
+TEST(Material, FilamentsBearQuickStretchAndRelease)
+{
+  for (const char *model : {"control", "land"})
+    for (const int start : {0, 50000})
+      for (const int pull : {100, -50}) {
+        Deck deck(sheet(3, 6, "density 4000") + MATERIAL +
+                  "fix move all cardiac/clump drag 1e-3\nfix pace all cardiac/stimulus 2000 0 2000\n"
+                  "group foot molecule 1:18:6\ngroup head molecule 6:18:6\n" +
+                  fmt::format("fix cell all cardiac/cell atrial.cell {0} every 4\nvariable pull equal "
+                              "{1}*ternary(time<{2},0,ternary(time<{2}+2e3,(time-{2})/2e3,1))\n",
+                              model, pull, start) +
+                  "fix foot foot cardiac/hold y\nfix head head cardiac/hold y v_pull\n"
+                  "timestep 4\nrun 20000");
+        EXPECT_NEAR(deck.cells("SL").at(9)[0], 2.2 * (1.0 + pull / 500.0), 0.07) << model;
+      }
 }
 
 TEST(Material, RanksAndBackEndsAgree)

@@ -41,7 +41,11 @@ class DisturbedRun {
   void give(const std::string &commands)
   {
     transcript += commands + "\n";
-    *deck << commands;
+    try {
+      *deck << commands;
+    } catch (const std::exception &error) {
+      throw std::runtime_error(transcript + error.what());
+    }
   }
 
   // Ranks that run alone each write a file of their own, and then read rank 0's.

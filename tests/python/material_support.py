@@ -50,9 +50,9 @@ class DeckTest(unittest.TestCase):
                    header=str(len(elements)), comments="")
 
 
-def save_cells(names):
+def save_cells(names, more=""):
     return (f"compute saved all cardiac/atom center {names}\n"
-            "dump saved all custom 1 cells.dump c_saved[*] x y z\n"
+            f"dump saved all custom 1 cells.dump c_saved[*] {more}\n"
             "dump_modify saved thresh c_saved[1] > 0.5 format float %.12g sort id\nrun 0\n")
 
 

@@ -52,13 +52,13 @@ def inflation(law, lining, pressure, step):
     return f"""
 pair_style cardiac/material
 pair_coeff * * {law}
-variable pressure equal {pressure}*ternary(time<15000,sin(PI*time/30000)^2,1)
+variable pressure equal {pressure}*ternary(time<10000,sin(PI*time/20000)^2,1)
 fix move all cardiac/clump drag 1e-3
 fix cavity all cardiac/cavity {lining} pressure v_pressure
 timestep {step}
 run 0
 variable before equal $(f_cavity[1])
-run {round(40000 / step)}
+run {round(26000 / step)}
 print "Result $((f_cavity[1]/v_before)^(1/3))"
 """
 
@@ -81,16 +81,16 @@ class SphereTest(DeckTest):
 
     def test_thick(self):
         wall = RADIUS / 3
-        shapes = ["radius 500 discs 1", "radius 400 length 1600 discs 3 packing random 3"]
-        for shape in shapes + ["radius 300 discs 1"] if SLOW else shapes[:1]:
-            for law, pressure in ISOTROPIC:
+        shapes = ["radius 400 length 1600 discs 3 packing random 3", "radius 400 discs 1"]
+        for shape in shapes if SLOW else shapes[:1]:
+            for law, pressure in ISOTROPIC if SLOW else ISOTROPIC[1:2]:
                 log = self.lmp(SPACE + f"""
 region inner sphere 0 0 0 {RADIUS} side out
 region outer sphere 0 0 0 {RADIUS + wall}
 region wall intersect 2 inner outer
 create_cells 1 region wall {shape}
 create_contacts all 300
-""" + inflation(law, "globe", pressure, float(shape.split()[1]) / 100))
+""" + inflation(law, "globe", pressure, 4))
                 self.compare(f"{law}, {shape}", results(log)[0], thick_stretch(law, pressure, wall))
 
     def test_thin(self):

@@ -10,7 +10,7 @@ from material_support import (SLOW, DeckTest, Guccione, Holzapfel, cauchy_stress
 from scipy.optimize import minimize_scalar
 
 LAWS = [Guccione(2, 8, 3, 4), Holzapfel(2.92, 5.6, 11.84, 17.95, 0.09)]
-SIZES = np.array([1200, 160, 160] if SLOW else [800, 96, 64])
+SIZES = {2: (1600, 192, 50), 3: (1600, 192, 96) if SLOW else (1100, 128, 48)}  # in 2D, of a wall
 CELL = np.array([100, 16, 16])
 STRETCH, SHEAR = 1.2, 0.2
 
@@ -26,7 +26,7 @@ def stretched_across(law):
 
 
 def block(dimension, packing):
-    flat = dimension == 2
+    flat, (length, width, depth) = dimension == 2, SIZES[dimension]
     return f"""
 units micro
 dimension {dimension}
@@ -34,44 +34,49 @@ boundary f f {"p" if flat else "f"}
 atom_style cardiac
 region box block -400 2000 -200 600 {"-0.5 0.5" if flat else "-200 400"}
 create_box 1 box
-region block block 0 {SIZES[0]} 0 {SIZES[1]} {"INF INF" if flat else f"0 {SIZES[2]}"}
-create_cells 1 region block fiber 0 packing {packing} {"wall 50" if flat else ""}
+region block block 0 {length} 0 {width} {"INF INF" if flat else f"0 {depth}"}
+create_cells 1 region block fiber 0 packing {packing} {f"wall {depth}" if flat else ""}
 create_contacts all 0.5
-fix move all cardiac/clump drag 0.02
+fix move all cardiac/clump drag 0.012
 """
 
 
-def hold_faces(faces):
+def hold_faces(faces, sizes):
     lines = []
     for axis, freedoms in faces.items():
         for side, test in (("low", f"<{1.01 * CELL[axis]}"),
-                           ("high", f">{SIZES[axis] - 1.01 * CELL[axis]}")):
+                           ("high", f">{sizes[axis] - 1.01 * CELL[axis]}")):
             name = f"{side}_{'xyz'[axis]}"
             lines += [f"variable {name} atom {'xyz'[axis]}{test}", f"group {name} variable {name}",
-                      f"fix {name} {name} cardiac/hold {freedoms}"]
+                      f"group held variable {name}", f"fix {name} {name} cardiac/hold {freedoms}"]
     return "\n".join(lines) + "\n"
 
 
 def displace(gradient, dimension):
-    lines = [f"variable d{name} atom " + "+".join(f"({by:.12g})*{of}" for by, of in zip(row, "xyz"))
-             for name, row in zip("xyz", gradient - np.eye(3))]
+    """Each cell moves as a whole, with its middle."""
+    lines = ["compute cell all chunk/atom molecule", "compute middle all com/chunk cell",
+             "compute at all chunk/spread/atom cell c_middle[*]", "run 0"]
+    for name, row in zip("xyz", gradient - np.eye(3)):
+        terms = "+".join(f"({by:.12g})*c_at[{n + 1}]" for n, by in enumerate(row))
+        lines.append(f"variable d{name} atom {terms}")
     lines.append(f"displace_atoms all move v_dx v_dy {'v_dz' if dimension == 3 else 0}")
     return "\n".join(lines) + "\n"
 
 
 class UniformStrainTest(DeckTest):
     def relax(self, law, packing, dimension, start, faces):
-        log = self.lmp(block(dimension, packing) + hold_faces(faces) + f"""
+        log = self.lmp(block(dimension, packing) + hold_faces(faces, SIZES[dimension]) + f"""
 pair_style cardiac/material
 pair_coeff * * {law}
+timestep 0.07
 {displace(start, dimension)}
-timestep 0.05
-run {40000 if SLOW else 16000}
-{save_cells("territory dilation stress_ff stress_ss stress_nn stress_fs")}
+run {40000 if SLOW else 18000}
+variable free atom !gmask(held)
+{save_cells("territory dilation stress_ff stress_ss stress_nn stress_fs", "v_free")}
 print "Result $(f_high_{"xyz"[min(faces)]}[{min(faces) + 1}])"
 """)
-        volume, *columns = self.cells()[:-3]
-        return np.average(columns, axis=1, weights=volume), results(log)[0]
+        volume, *columns, free = self.cells()
+        return np.average(columns, axis=1, weights=volume * free), results(log)[0]
 
     def check(self, name, final, faces, start=None):
         """Cells start at a guess, and only the layers at some faces are held."""
@@ -85,9 +90,10 @@ print "Result $(f_high_{"xyz"[min(faces)]}[{min(faces) + 1}])"
             lab = cauchy_stress(law, gradient)
             exact = (frame.T @ lab @ frame)[[0, 1, 2, 0], [0, 1, 2, 1]]
             errors = [np.abs(stresses - exact).max() / np.abs(exact).max(), abs(dilation), 0]
-            if name == "along":
-                area = SIZES[1] * (SIZES[2] if dimension == 3 else 50) / STRETCH
-                errors[2] = abs(force / area / lab[0, 0] - 1)
+            if not name.startswith("shear"):
+                axis = min(faces)
+                area = SIZES[dimension][1 - axis] * SIZES[dimension][2] / STRETCH
+                errors[2] = abs(force / area / lab[axis, axis] - 1)
             with self.subTest(law=str(law), packing=packing, dimension=dimension):
                 np.testing.assert_array_less(errors, [0.02, 0.01, 0.02])
             worst = np.maximum(worst, errors)
@@ -95,10 +101,10 @@ print "Result $(f_high_{"xyz"[min(faces)]}[{min(faces) + 1}])"
 
     def test_stretch_along_the_fibres(self):
         self.check("along", lambda _: stretched(STRETCH, STRETCH**-0.5), {0: "x"},
-                   stretched(STRETCH, 0.95))
+                   stretched(STRETCH, 0.92))
 
     def test_stretch_across_the_fibres(self):
-        self.check("across", stretched_across, {1: "y"}, stretched(0.95, STRETCH))
+        self.check("across", stretched_across, {1: "y"}, stretched(0.93, STRETCH))
 
     def test_biaxial_stretch(self):
         self.check("biaxial", lambda _: stretched(STRETCH, STRETCH), {0: "x", 1: "y"})

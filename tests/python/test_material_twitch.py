@@ -19,20 +19,20 @@ VISCOSITY = 100.0  # kPa ms
 MS = 130
 
 
-def strand(size, model, step, keywords="", packing="aligned", every=1, density=1.053):
-    """Of 6 x 3 x 3 cells, each `size` times as large as life. The heaviest sways in 10 ms."""
+def strand(size, model, step, keywords="", packing="aligned", every=1, discs=9):
+    """Of 6 x 3 x 3 cells, each `size` times as wide as in life."""
+    length = (100 if discs > 1 else 16) * size
     return f"""
 units micro
 boundary f f f
 atom_style cardiac
 region box block {-200 * size} {900 * size} {-50 * size} {100 * size} {-50 * size} {100 * size}
 create_box 1 box
-region strand block 0 {600 * size} 0 {48 * size} 0 {48 * size}
-create_cells 1 region strand fiber 0 length {100 * size} radius {8 * size} packing {packing} &
-  density {density}
+region strand block 0 {6 * length} 0 {48 * size} 0 {48 * size}
+create_cells 1 region strand fiber 0 length {length} radius {8 * size} discs {discs} packing {packing}
 create_contacts all {size}
-region foot block INF {100 * size} INF INF INF INF
-region head block {500 * size} INF INF INF INF INF
+region foot block INF {length} INF INF INF INF
+region head block {5 * length} INF INF INF INF INF
 group foot region foot
 group head region head
 pair_style cardiac/material
@@ -110,7 +110,7 @@ timestep 4
         errors = []
         for every in (32, 16, 8):
             strain = self.trace(strand(100, "land", 0.5, f"viscosity {1000 * VISCOSITY}",
-                                       every=every) + record(0.5, "c_mean[3]"))[0]
+                                       every=every, discs=1) + record(0.5, "c_mean[3]"))[0]
             errors.append(np.abs(strain - exact).max() / -exact.min())
         figure(f"shortens by {-exact.min():.1%}; errors " + ", ".join(f"{e:.2%}" for e in errors))
         self.assertLess(errors[-1], 0.01)

@@ -9,7 +9,7 @@ namespace Cardiac {
 namespace {
 
 // The numbers before the stencil, which has the difference of IDs and the shift of each neighbour.
-constexpr std::size_t SITE_WORDS = 15;
+constexpr std::size_t SITE_WORDS = 18;
 
 double shift_word(const Shift &shift)
 {
@@ -50,7 +50,7 @@ SiteRecord SiteRecord::of(const Cell &cell)
                     Vec3::of(&words[3]),
                     Vec3::of(&words[6]),
                     Vec3::of(&words[9]),
-                    Vec3::of(&words[12]),
+                    Vec3::of(&words[12]), Vec3::of(&words[15]),
                     {}};
   record.stencil.reserve((words.size() - SITE_WORDS) / 2);
   for (std::size_t at = SITE_WORDS; at + 1 < words.size(); at += 2) {
@@ -63,7 +63,7 @@ SiteRecord SiteRecord::of(const Cell &cell)
 void SiteRecord::keep_with(Cell &cell) const
 {
   std::vector<double> words{signature, volume, exposed_area};
-  for (const Vec3 &v : {side, point, multiplier, exposed})
+  for (const Vec3 &v : {side, point, multiplier, exposed, overhang})
     words.insert(words.end(), {v.x, v.y, v.z});
   for (const Neighbour &other : stencil)
     words.insert(words.end(), {static_cast<double>(other.id - cell.id), shift_word(other.shift)});

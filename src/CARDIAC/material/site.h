@@ -56,6 +56,7 @@ struct SiteRecord {
   double signature = -1.0;    // of the whole tissue, when it was laid out
   double volume = 0.0, exposed_area = 0.0;
   Vec3 side, point, multiplier, exposed;    // the last is the sum of outward area vectors
+  Vec3 overhang;    // along each axis, the volume between its middle and that surface
   std::vector<Neighbour> stencil;
 
   static FixKey key();

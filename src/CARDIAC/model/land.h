@@ -128,6 +128,12 @@ struct Land {
             scale * s.Strong};
   }
 
+  // Its rates grow too gently with strain to need what Rice's do.
+  template <class T>
+  CARDIAC_INLINE static void let_slip(States<T> & /*s*/, const Constants<T> & /*c*/, double /*dt*/)
+  {
+  }
+
   // About the most that a twitch brings.
   template <class T> CARDIAC_INLINE static Bridges<T> peak_bridges(const Constants<T> &c)
   {

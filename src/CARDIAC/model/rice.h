@@ -132,6 +132,25 @@ struct Rice {
     return {overlap * pull, c.SL0 * slope, c.kxb * c.per_max_force * c.x0 * s.XBpostr};
   }
 
+  // Tissue can strain the bridges until their rates outrun Euler's step. They slip there instead.
+  template <class T>
+  CARDIAC_INLINE static void let_slip(States<T> &s, const Constants<T> &c, double dt)
+  {
+    constexpr double FIRM = 0.3;    // a strain, in x0, that never slips
+    const T before = s.xXBprer * c.per_x0, after = s.xXBpostr * c.per_x0 - 1.0;
+    if (!any(max(-before, abs(after)) > T(FIRM))) return;
+    const auto reach = [](const T &factor, const T &steepness) {
+      return sqrt(max(log(max(factor, T(1.0))) / max(steepness, T(1e-9)), T(FIRM * FIRM)));
+    };
+    const T g = c.gapp * (1.0 + c.gslmod), most = 1.0 / (dt * c.xPsi_per_fapp);    // cycle_sum
+    const T least = -reach(most / cycle_sum(c.fapp, g, c.hf, c.hb, c.gxb), 2.0 * c.hfmdc);
+    const T forward = c.hf * exp(c.hfmdc * square(max(min(before, T(0.0)), least)));
+    const T factor = (most - cycle_sum(c.fapp, g, forward, c.hb, T(0.0))) / ((c.fapp + g + forward) * c.gxb);
+    const T held = min(max(after, -reach(factor, c.sigmap)), reach(factor, c.sigman));
+    s.xXBprer = select(before < least, least * c.x0, s.xXBprer);
+    s.xXBpostr = select(abs(held) < abs(after), (held + 1.0) * c.x0, s.xXBpostr);
+  }
+
   // About the most that a twitch brings, which binds half of the bridges.
   template <class T> CARDIAC_INLINE static Bridges<T> peak_bridges(const Constants<T> &c)
   {

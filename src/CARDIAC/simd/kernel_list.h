@@ -11,6 +11,7 @@
 #include "engine/electrics/junction_kernel.h"
 #include "engine/material/lining_kernels.h"
 #include "engine/material/sarcomere_kernel.h"
+#include "engine/material/support_kernels.h"
 #include "engine/measures/beat_kernel.h"
 #include "engine/mechanics/contact_kernel.h"
 #include "model/cell_step.h"
@@ -35,7 +36,7 @@ using KernelsIn =
                ContactForces<D, ContactKind::BREAKABLE>..., ContactForces<D, ContactKind::FULL>...,
                Collect<Space{D}.freedoms()>..., Collect<Space{D}.full_loads()>..., Drift<D>...,
                Kick<D>..., Tension<D>..., Watch<D>..., AddColumns, CopyRows, Glide, Displace,
-               Deform<D>..., Brace<D>..., Transmit<D>..., PlaceCorners, CornerAreas, PullOfSupports,
+               Deform<D>..., Brace<D>..., Transmit<D>..., PlaceCorners, CornerAreas, PullOfSupports, LoadOfEdges,
                CoupleSarcomeres<Rice>, CoupleSarcomeres<Land>>;
 using Kernels = KernelsIn<2, 3>;
 

@@ -91,6 +91,7 @@ void Continuum::evaluate(std::int64_t step, double dt)
   displace();
   deform(step);
   transmit(cavities.press(shape.in(), dt));
+ stencils.grips.complete_reactions(stress.in(), stencils.rank, force);
 }
 
 void Continuum::follow_motion(std::int64_t step)
@@ -110,7 +111,7 @@ Continuum::Local Continuum::local(int slot)
   const RowPart<double, SiteRows::SHAPE> own(shape.read().data(), SiteRows::SHAPE, slot);
   const Matrix frame = sites.frame<double>(slot), F = frame + own.triad(SiteRows::GRADIENT) * frame;
   Local found{F,   F * frame.transposed() * stencils.unloaded_from[slot],
-              {},  sites.of<double>(slot)(SiteConstants::VOLUME),
+              {},  stencils.volumes[slot],
               0.0, stencils.rank == 2};
   with_dimension(stencils.rank, [&](auto rank) {
     using Stored = SiteStress<rank>;

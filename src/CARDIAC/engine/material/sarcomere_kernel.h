@@ -17,9 +17,9 @@ template <class Filament> struct CoupleSarcomeres {
   static constexpr const char *LABEL = "cardiac:sarcomeres";
   static constexpr int STATES = MEMBERS<Filament::template States>;
   static constexpr int CONSTANTS = MEMBERS<Filament::template Constants>;
-  // A difference in stretch that no cell step can have made, as when a model joins stretched
-  // tissue.
-  static constexpr double JUMP = 0.01;
+  // A difference in stretch that no cell step has made, as when a model joins stretched tissue. To
+  // make it up in one step would tear the bridges.
+  static constexpr double JUMP = 0.002;
   using A = ActiveStress;
   enum Moment { AT_START, BEFORE_STEP, AFTER_STEP, AT_PEAK };
 
@@ -44,8 +44,8 @@ template <class Filament> struct CoupleSarcomeres {
       for (int i = 0; i < STATES; ++i) states[i] = stored(first_state + i);
       couple(cell, as<Filament::template States>(states),
              as<Filament::template Constants>(constants));
-      // The length, and what gives its rate.
-      for (int i = STATES - 2; i < STATES; ++i) stored.set(first_state + i, states[i]);
+      // The length, what gives its rate, and Rice's strains.
+      for (int i = STATES - 4; i < STATES; ++i) stored.set(first_state + i, states[i]);
     }
   }
 
@@ -60,6 +60,7 @@ template <class Filament> struct CoupleSarcomeres {
     if (moment == BEFORE_STEP || moment == AFTER_STEP)
       Filament::set_rate(s, c, active.load<T>(A::RATE, cell));
     if (moment == BEFORE_STEP) return;
+    if (moment == AFTER_STEP) Filament::let_slip(s, c, cells.dt);
     const Bridges<T> pull = moment == AT_PEAK ? Filament::peak_bridges(c) : Filament::bridges(s, c);
     const T scale = kpa * active.load<T>(A::HEEDED, cell);
     active.store(A::TENSION, cell, scale * pull.tension);

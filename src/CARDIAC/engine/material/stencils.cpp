@@ -52,9 +52,7 @@ LinkRows::LinkRows(Memory &memory, const std::vector<int> &counts, int width) :
 Stencils::Stencils(Context &context) : Stencils(context, stencils_of(context.map)) {}
 
 Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
-    map(map_with(context.map, lists)), halo(context.backend, map, {}),
-
-    rest(context.backend, "cardiac:rest", 3, map.own_slots()), unloaded_from(map.own_slots()),
+    map(map_with(context.map, lists)), halo(context.backend, map, {}), grips(context, map), rest(context.backend, "cardiac:rest", 3, map.own_slots()), unloaded_from(map.own_slots()), volumes(map.own_slots()),
     plan(context.plan),
     geometry(context.backend, "cardiac:sites", Offset(map.own_slots()) * SiteConstants::ROWS),
     law_blocks(context.backend, "cardiac:law_blocks"), laws(context.backend, "cardiac:laws"),
@@ -69,7 +67,7 @@ Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
   returns.write().resize(rank * rows.lanes());
   map.ranks.together([&] { list_laws(); });
   for (int slot = 0; slot < map.own_slots(); ++slot)
-    if (!map.cell(slot)) describe(slot, {}, frame_along({1.0, 0.0, 0.0}, {0.0, 1.0, 0.0}), {});
+    if (!map.cell(slot)) describe(slot, {}, frame_along({1.0, 0.0, 0.0}, {0.0, 1.0, 0.0}), {}, 0.0);
 
   struct Notice {
     CellId to;
@@ -80,7 +78,7 @@ Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
   map.ranks.together([&] {
     map.for_each_cell([&](int slot, const Cell &cell) {
       const std::vector<Nearby> stencil = seen_from(slot, lists[slot], map, sites, plan.period);
-      const std::vector<Shared> shared = lay_out(slot, sites[slot], stencil);
+      const std::vector<Shared> shared = lay_out(slot, sites, stencil);
       for (int n = 0; n < static_cast<int>(stencil.size()); ++n) {
         const int other = static_cast<int>(stencil[n].site - sites.data());
         const SiteRecord::Neighbour back = lists[slot][n].back_to(cell.id);
@@ -103,9 +101,9 @@ Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
 
 // The weights were fitted where the cells rest. Those of the unloaded shape follow from them by the
 // chain rule, which also makes a curved wall's F exactly its frame when it bears no stress.
-std::vector<Stencils::Shared> Stencils::lay_out(int slot, const Site &site,
-                                                const std::vector<Nearby> &stencil)
+std::vector<Stencils::Shared> Stencils::lay_out(int slot, const std::vector<Site> &sites, const std::vector<Nearby> &stencil)
 {
+ const Site &site = sites[slot];
   const GradientFit fit(site, stencil);
   const std::vector<Vec3> fitted = balanced_weights(site, stencil, fit);
   const auto apart = [&](std::size_t n) {
@@ -121,10 +119,12 @@ std::vector<Stencils::Shared> Stencils::lay_out(int slot, const Site &site,
 
   const Matrix chain = own.inverse().transposed();
   std::vector<Shared> shared;
-  Vec3 sum;
-  for (int n = 0; n < static_cast<int>(stencil.size()); ++n) {
+  std::vector<Grips::Reliance> reliance;
+ Vec3 sum; for (int n = 0; n < static_cast<int>(stencil.size()); ++n) {
     const Vec3 weight = chain * fitted[n], link = apart(n);
-    Shared &values = shared.emplace_back();
+    const Vec3 lab = frame * weight;
+ reliance.push_back({static_cast<int>(stencil[n].site - sites.data()), {lab.x * link.x, lab.y * link.y, lab.z * link.z}});
+ Shared &values = shared.emplace_back();
     values.bond = static_cast<float>(0.5 * BRACING * site.volume * fit.share(n) / link.dot(link));
     bonds.write()[rows.place(slot, n, 3, 4)] += values.bond;
     for (int k = 0; k < 3; ++k)
@@ -135,15 +135,16 @@ std::vector<Stencils::Shared> Stencils::lay_out(int slot, const Site &site,
       sum[k] += values.weight[k];
     }
   }
-  describe(slot, site, frame, sum);
+  describe(slot, site, frame, sum, grips.add(slot, frame, reliance));
   return shared;
 }
 
-void Stencils::describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum)
+void Stencils::describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum, double loaded_volume)
 {
   using C = SiteConstants;
   const auto c = block_rows<double>(geometry.write().data(), slot, C::ROWS);
-  c.set(C::VOLUME, site.volume);
+  c.set(C::VOLUME, loaded_volume);
+ volumes[slot] = site.volume;
   for (int k = 0; k < 3; ++k) {
     c.set(C::FIBER + k, frame.f[k]);
     c.set(C::SIDE + k, frame.s[k]);

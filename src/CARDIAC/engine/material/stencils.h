@@ -9,6 +9,7 @@
 #include "engine/context.h"
 #include "engine/material/balance.h"
 #include "engine/material/continuum_kernels.h"
+#include "engine/material/grips.h"
 
 namespace Cardiac {
 
@@ -52,12 +53,14 @@ class Stencils {
 
   CellMap map;    // with the ghosts that the stencils need
   Halo halo;
+  Grips grips;
   int rank = 3;
   bool viscous = false;
 
-  Columns rest;    // where the cells bear no stress
-                   // Of each own slot: takes a vector at rest to what it is without load.
-  std::vector<Matrix> unloaded_from;
+  // Of each own slot.
+  Columns rest;    // where it bears no stress
+  std::vector<Matrix> unloaded_from;    // takes a vector at rest to what it is without load
+  std::vector<double> volumes;
 
  private:
   Stencils(Context &context, const std::vector<Neighbours> &lists);
@@ -65,8 +68,8 @@ class Stencils {
   struct Shared {
     float weight[3], bond;
   };
-  std::vector<Shared> lay_out(int slot, const Site &site, const std::vector<Nearby> &stencil);
-  void describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum);
+  std::vector<Shared> lay_out(int slot, const std::vector<Site> &sites, const std::vector<Nearby> &stencil);
+  void describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum, double loaded_volume);
   void list_laws();
   void add_return(int slot, const Neighbours &list, const SiteRecord::Neighbour &from,
                   const Shared &theirs);

@@ -6,7 +6,7 @@
 #ifndef LMP_CARDIAC_SUPPORTS_H
 #define LMP_CARDIAC_SUPPORTS_H
 
-#include "engine/material/lining_kernels.h"
+#include "engine/material/support_kernels.h"
 #include "engine/mechanics/bodies.h"
 
 namespace Cardiac {

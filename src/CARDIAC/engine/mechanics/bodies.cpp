@@ -150,8 +150,8 @@ void Bodies::describe_inertia(const Cell &cell, double *rows) const
     set(C::GYROSCOPIC, across - axial);
   }
   const Plan::Motion *motion = engine.plan.motion_of(cell);
-  const double drag =
-      motion && !led ? motion->drag * half_step : 0.0;    // it would slow a led cell
+  // It would slow a led cell. Glide spares just the held freedoms.
+  const double drag = motion && (!led || engine.plan.material) ? motion->drag * half_step : 0.0;
   set(C::DRAG_BEFORE, 1.0 - drag);
   set(C::DRAG_AFTER, 1.0 / (1.0 + drag));
 }

@@ -284,13 +284,15 @@ struct Glide {
         prefetch(pose[i] + slot + SLOTS_AHEAD, dt == 0.0 ? 0 : Lanes<T>::COUNT);
         prefetch(c + Offset(3 * C::ROWS + i) * BLOCK, Lanes<T>::COUNT);
         prefetch(c + Offset(3 * C::ROWS + C::DRAG_BEFORE + i % 2) * BLOCK, Lanes<T>::COUNT);
-        const T gain = load.load<T>(i, slot) * C::load<T>(c, C::HALF_STEP_PER_MASS + i);
+        const T ease = C::load<T>(c, C::HALF_STEP_PER_MASS + i);
+        const T gain = select(ease > T(0.0), load.load<T>(i, slot) * ease, T(0.0));
+        const T kept = select(ease > T(0.0), C::load<T>(c, dt == 0.0 ? C::DRAG_AFTER : C::DRAG_BEFORE), T(1.0));
         if (dt == 0.0) {
           const T drifting = pose.load<T>(space.velocity() + i, slot);
-          velocity.store(i, slot, (drifting + gain) * C::load<T>(c, C::DRAG_AFTER));
+          velocity.store(i, slot, (drifting + gain) * kept);
           continue;
         }
-        const T drifting = velocity.load<T>(i, slot) * C::load<T>(c, C::DRAG_BEFORE) + gain;
+        const T drifting = velocity.load<T>(i, slot) * kept + gain;
         pose.store(space.velocity() + i, slot, drifting);
         pose.store(i, slot, pose.load<T>(i, slot) + dt * drifting);
       }
