@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Callable
 
 from cellml_import import cellml
+from heart import atrium, atrium_memory, pulse
 from monoalg import MonoAlg
 from platelets import platelets
 from timing import HERE, Deck, against_first, best_of, cell_step_ns, output_of, report
@@ -182,7 +183,8 @@ def monoalg(options: argparse.Namespace) -> None:
 
 
 BENCHMARKS = {"stock": stock, "decks": decks, "parallel": parallel, "size": size,
-              "traffic": traffic, "monoalg": monoalg, "platelets": platelets, "cellml": cellml}
+              "traffic": traffic, "monoalg": monoalg, "platelets": platelets, "cellml": cellml,
+              "atrium": atrium, "atrium-memory": atrium_memory, "pulse": pulse}
 
 
 def main() -> None:
@@ -196,6 +198,7 @@ def main() -> None:
                         help="folder of a MonoAlg3D that has been built for the CPU")
     parser.add_argument("--cellml", type=lambda path: Path(path).resolve(),
                         help="folder of annotated CellML files, such as those of Chaste/cellml")
+    parser.add_argument("--pulse", type=Path, help="a Python that has fenicsx-pulse")
     parser.add_argument("--repeats", type=int, default=7)
     options = parser.parse_args()
     for name in options.benchmark:

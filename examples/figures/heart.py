@@ -16,7 +16,7 @@ from .drawing import BLUE, RED, read_columns, save
 from .mesh_dump import MeshDump
 
 CASES = {"healthy": ("Healthy", BLUE), "af": ("AF remodelling", RED)}
-PACED_MS = 600  # after the start of the beat that is drawn
+FILLED_MS = 200  # from the stimulus to the end of the ventricle's filling
 
 
 @dataclass
@@ -33,13 +33,13 @@ def read_wall(path: Path) -> Wall:
                 file.rows("POLYGONS", 1)[:, 1:].astype(int), file.rows("strain", 2))
 
 
-def outline_strain(walls: list[Wall]) -> Any:
-    """In percent, of the outline through the long axis, as an echocardiogram measures it."""
+def outline_lengths(walls: list[Wall]) -> Any:
+    """Of the outline through the long axis, as an echocardiogram measures it."""
     rest = MeshDump(Path("unloaded.0.vtk")).points()
     chosen = np.flatnonzero(np.abs(rest[:, 0]) < 1e-3)
     chosen = chosen[np.argsort(np.arctan2(rest[chosen, 1], rest[chosen, 2]))][::6]
-    lengths = [np.linalg.norm(np.diff(w.points[chosen], axis=0), axis=1).sum() for w in walls]
-    return 100 * (np.array(lengths) / lengths[0] - 1)
+    outlines = np.array([wall.points[chosen] for wall in walls])
+    return np.linalg.norm(np.diff(outlines, axis=1), axis=2).sum(axis=1)
 
 
 def draw_wall(panel: Any, wall: Wall, scale: ScalarMappable) -> None:
@@ -54,24 +54,29 @@ def draw_wall(panel: Any, wall: Wall, scale: ScalarMappable) -> None:
     colours[:, :3] *= np.where(facing > 0, 0.6 + 0.4 * facing, 0.3)[:, None]
     order = np.argsort(corners[:, :, 2].mean(axis=1))
     panel.add_collection(PolyCollection(corners[order, :, :2], facecolors=colours[order],
-                                        antialiaseds=False, linewidths=0))
+                                        edgecolors=colours[order], linewidths=0.3))
     panel.autoscale_view()
     panel.set_aspect("equal")
     panel.set_axis_off()
 
 
+def phases(walls: list[Wall], lengths: Any) -> str:
+    """The reservoir, conduit and booster strains, in percent."""
+    strain = 100 * (lengths / lengths[round(FILLED_MS / (walls[1].ms - walls[0].ms))] - 1)
+    return f"{strain.max():.0f}, {strain.max() - strain[0]:.0f} and {strain[0]:.0f}%"
+
+
 def report(name: str, trace: Any, walls: list[Wall]) -> None:
     ms, volume, pressure, _ = trace
-    paced = ms >= PACED_MS
-    largest, before, least = volume.max(), volume[paced][0], volume[paced].min()
-    strain = outline_strain(walls)
-    late = strain[round(PACED_MS / (walls[1].ms - walls[0].ms))]
+    early = ms <= FILLED_MS
+    largest, before, least = volume.max(), volume[0], volume[early].min()
     print(f"Result: {name}: volumes {largest:.1f}, {before:.1f} and {least:.1f} mL; empties by "
-          f"{100 * (1 - volume.min() / largest):.0f}%, actively by "
-          f"{100 * (1 - least / before):.0f}%")
+          f"{100 * (1 - least / largest):.0f}%, actively by {100 * (1 - least / before):.0f}%")
     print(f"Result: {name}: pressure {pressure.mean():.1f} mmHg, a wave "
-          f"{pressure[paced].max():.1f}, v wave {pressure[(ms > 150) & ~paced].max():.1f}; strains "
-          f"{strain.max():.0f}, {strain.max() - late:.0f} and {late:.0f}%")
+          f"{pressure[early].max():.1f}, v wave {pressure[ms > 2 * FILLED_MS].max():.1f}")
+    fibres = np.array([1 + np.median(wall.strain) for wall in walls])
+    print(f"Result: {name}: strains {phases(walls, outline_lengths(walls))} of the outline, "
+          f"{phases(walls, fibres)} of the fibres")
 
 
 def draw_case(figure: Any, panels: Any, case: str) -> None:
@@ -88,8 +93,7 @@ def draw_case(figure: Any, panels: Any, case: str) -> None:
     report(name, trace, walls)
 
     scale = ScalarMappable(Normalize(-30, 30), "coolwarm")
-    least = ms[ms >= PACED_MS][volume[ms >= PACED_MS].argmin()]
-    moments = [ms[volume.argmax()], PACED_MS, PACED_MS + 80, least]
+    moments = [0, 80, 160, ms[volume.argmax()]]
     views = figure.subplots(1, len(moments), sharex=True, sharey=True)
     for view, moment in zip(views, moments):
         wall = min(walls, key=lambda wall: abs(wall.ms - start - moment))

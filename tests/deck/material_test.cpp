@@ -83,19 +83,20 @@ TEST(Material, FreeTissueKeepsItsMomentum)
     ASSERT_GT(speed, 1e-3);
     for (const char *axis : {"x", "y", "z"})
       EXPECT_LT(std::abs(deck.value(fmt::format("vcm(all,{})", axis))), 1e-9 * speed);
-    
   }
 }
 
 // Of the law for a stretch of 1.1 along the fibres at constant volume, worked out by hand.
 TEST(Material, EnergyAndVirialAreThoseOfTheLaw)
 {
-  Deck deck(block(6, 3, 3, "length 16 discs 1") + MATERIAL + CLUMP +
-            "variable x atom 0.1*x\nvariable y atom (1.1^-0.5-1)*y\nvariable z atom (1.1^-0.5-1)*z\n"
-            "displace_atoms all move v_x v_y v_z\n"
-            "compute virial all pressure NULL virial\nthermo_style custom pe c_virial[*]\n"
-            "timestep 0.1\nrun 0");
-  const double volume = sum_of(deck.cells("territory")), along = 0.105, across = 0.5 * (1.0 / 1.1 - 1.0);
+  Deck deck(
+      block(6, 3, 3, "length 16 discs 1") + MATERIAL + CLUMP +
+      "variable x atom 0.1*x\nvariable y atom (1.1^-0.5-1)*y\nvariable z atom (1.1^-0.5-1)*z\n"
+      "displace_atoms all move v_x v_y v_z\n"
+      "compute virial all pressure NULL virial\nthermo_style custom pe c_virial[*]\n"
+      "timestep 0.1\nrun 0");
+  const double volume = sum_of(deck.cells("territory")), along = 0.105,
+               across = 0.5 * (1.0 / 1.1 - 1.0);
   const double grown = std::exp(8 * along * along + 6 * across * across);
   const double stress = 2.0 * grown * (8 * along * 1.21 - 3 * across / 1.1);
   EXPECT_NEAR(deck.value("pe") / volume / (grown - 1.0), 1.0, 1e-5);
@@ -169,14 +170,15 @@ TEST(Material, FilamentsBearQuickStretchAndRelease)
   for (const char *model : {"control", "land"})
     for (const int start : {0, 50000})
       for (const int pull : {100, -50}) {
-        Deck deck(sheet(3, 6, "density 4000") + MATERIAL +
-                  "fix move all cardiac/clump drag 1e-3\nfix pace all cardiac/stimulus 2000 0 2000\n"
-                  "group foot molecule 1:18:6\ngroup head molecule 6:18:6\n" +
-                  fmt::format("fix cell all cardiac/cell atrial.cell {0} every 4\nvariable pull equal "
-                              "{1}*ternary(time<{2},0,ternary(time<{2}+2e3,(time-{2})/2e3,1))\n",
-                              model, pull, start) +
-                  "fix foot foot cardiac/hold y\nfix head head cardiac/hold y v_pull\n"
-                  "timestep 4\nrun 20000");
+        Deck deck(
+            sheet(3, 6, "density 4000") + MATERIAL +
+            "fix move all cardiac/clump drag 1e-3\nfix pace all cardiac/stimulus 2000 0 2000\n"
+            "group foot molecule 1:18:6\ngroup head molecule 6:18:6\n" +
+            fmt::format("fix cell all cardiac/cell atrial.cell {0} every 4\nvariable pull equal "
+                        "{1}*ternary(time<{2},0,ternary(time<{2}+2e3,(time-{2})/2e3,1))\n",
+                        model, pull, start) +
+            "fix foot foot cardiac/hold y\nfix head head cardiac/hold y v_pull\n"
+            "timestep 4\nrun 20000");
         EXPECT_NEAR(deck.cells("SL").at(9)[0], 2.2 * (1.0 + pull / 500.0), 0.07) << model;
       }
 }

@@ -30,7 +30,7 @@ class DeckTest(unittest.TestCase):
         done = subprocess.run([LMP, "-log", "none", *map(str, arguments)], input=deck, text=True,
                               cwd=self.folder, capture_output=True, check=False)
         self.assertEqual(done.returncode, 0, done.stdout[-3000:] + done.stderr)
-        self.assertNotIn("WARNING", done.stdout)
+        self.assertEqual(re.findall("WARNING.*", done.stdout), [])
         return done.stdout
 
     def example(self, name, **variables):

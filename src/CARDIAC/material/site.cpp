@@ -50,7 +50,8 @@ SiteRecord SiteRecord::of(const Cell &cell)
                     Vec3::of(&words[3]),
                     Vec3::of(&words[6]),
                     Vec3::of(&words[9]),
-                    Vec3::of(&words[12]), Vec3::of(&words[15]),
+                    Vec3::of(&words[12]),
+                    Vec3::of(&words[15]),
                     {}};
   record.stencil.reserve((words.size() - SITE_WORDS) / 2);
   for (std::size_t at = SITE_WORDS; at + 1 < words.size(); at += 2) {

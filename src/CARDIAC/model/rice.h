@@ -145,7 +145,8 @@ struct Rice {
     const T g = c.gapp * (1.0 + c.gslmod), most = 1.0 / (dt * c.xPsi_per_fapp);    // cycle_sum
     const T least = -reach(most / cycle_sum(c.fapp, g, c.hf, c.hb, c.gxb), 2.0 * c.hfmdc);
     const T forward = c.hf * exp(c.hfmdc * square(max(min(before, T(0.0)), least)));
-    const T factor = (most - cycle_sum(c.fapp, g, forward, c.hb, T(0.0))) / ((c.fapp + g + forward) * c.gxb);
+    const T factor =
+        (most - cycle_sum(c.fapp, g, forward, c.hb, T(0.0))) / ((c.fapp + g + forward) * c.gxb);
     const T held = min(max(after, -reach(factor, c.sigmap)), reach(factor, c.sigman));
     s.xXBprer = select(before < least, least * c.x0, s.xXBprer);
     s.xXBpostr = select(abs(held) < abs(after), (held + 1.0) * c.x0, s.xXBpostr);

@@ -36,8 +36,8 @@ using KernelsIn =
                ContactForces<D, ContactKind::BREAKABLE>..., ContactForces<D, ContactKind::FULL>...,
                Collect<Space{D}.freedoms()>..., Collect<Space{D}.full_loads()>..., Drift<D>...,
                Kick<D>..., Tension<D>..., Watch<D>..., AddColumns, CopyRows, Glide, Displace,
-               Deform<D>..., Brace<D>..., Transmit<D>..., PlaceCorners, CornerAreas, PullOfSupports, LoadOfEdges,
-               CoupleSarcomeres<Rice>, CoupleSarcomeres<Land>>;
+               Deform<D>..., Brace<D>..., Transmit<D>..., PlaceCorners, CornerAreas, PullOfSupports,
+               LoadOfEdges, CoupleSarcomeres<Rice>, CoupleSarcomeres<Land>>;
 using Kernels = KernelsIn<2, 3>;
 
 template <class Pointer> using KernelOf = std::remove_const_t<std::remove_pointer_t<Pointer>>;

@@ -91,7 +91,7 @@ void Continuum::evaluate(std::int64_t step, double dt)
   displace();
   deform(step);
   transmit(cavities.press(shape.in(), dt));
- stencils.grips.complete_reactions(stress.in(), stencils.rank, force);
+  stencils.grips.complete_reactions(stress.in(), stencils.rank, force);
 }
 
 void Continuum::follow_motion(std::int64_t step)
@@ -217,7 +217,7 @@ double Continuum::longest_step_ahead()
 
 std::vector<StepLimit> Continuum::step_limits()
 {
-  if (!(engine.plan.dt < 0.5 * limit) || evaluated_at - limited_at >= SELDOM_STEPS) {
+  if (!(engine.plan.dt < 0.85 * limit) || evaluated_at - limited_at >= SELDOM_STEPS) {
     limit = longest_step(1.0);
     limited_at = evaluated_at;
     longest_step_ahead();

@@ -102,14 +102,15 @@ class MaterialLayout {
     map.ranks.together([&] {
       map.for_each_cell([&](int slot, Cell &cell) {
         const Site &site = sites[slot];
- const Matrix moment = site.frame * exposures[slot].moment * site.frame.transposed();
- SiteRecord{signature,
+        const Matrix moment = site.frame * exposures[slot].moment * site.frame.transposed();
+        SiteRecord{signature,
                    site.volume,
                    exposed_areas[slot],
                    site.frame.s,
                    site.point,
                    site.multiplier,
-                   site.frame * exposures[slot].area, {moment.f.x, moment.s.y, moment.n.z},
+                   site.frame * exposures[slot].area,
+                   {moment.f.x, moment.s.y, moment.n.z},
                    stencils[slot]}
             .keep_with(cell);
       });

@@ -52,8 +52,9 @@ LinkRows::LinkRows(Memory &memory, const std::vector<int> &counts, int width) :
 Stencils::Stencils(Context &context) : Stencils(context, stencils_of(context.map)) {}
 
 Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
-    map(map_with(context.map, lists)), halo(context.backend, map, {}), grips(context, map), rest(context.backend, "cardiac:rest", 3, map.own_slots()), unloaded_from(map.own_slots()), volumes(map.own_slots()),
-    plan(context.plan),
+    map(map_with(context.map, lists)), halo(context.backend, map, {}), grips(context, map),
+    rest(context.backend, "cardiac:rest", 3, map.own_slots()), unloaded_from(map.own_slots()),
+    volumes(map.own_slots()), plan(context.plan),
     geometry(context.backend, "cardiac:sites", Offset(map.own_slots()) * SiteConstants::ROWS),
     law_blocks(context.backend, "cardiac:law_blocks"), laws(context.backend, "cardiac:laws"),
     rows(context.backend, sizes_of(lists), 1), weights(context.backend, "cardiac:weights"),
@@ -101,9 +102,10 @@ Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
 
 // The weights were fitted where the cells rest. Those of the unloaded shape follow from them by the
 // chain rule, which also makes a curved wall's F exactly its frame when it bears no stress.
-std::vector<Stencils::Shared> Stencils::lay_out(int slot, const std::vector<Site> &sites, const std::vector<Nearby> &stencil)
+std::vector<Stencils::Shared> Stencils::lay_out(int slot, const std::vector<Site> &sites,
+                                                const std::vector<Nearby> &stencil)
 {
- const Site &site = sites[slot];
+  const Site &site = sites[slot];
   const GradientFit fit(site, stencil);
   const std::vector<Vec3> fitted = balanced_weights(site, stencil, fit);
   const auto apart = [&](std::size_t n) {
@@ -120,11 +122,13 @@ std::vector<Stencils::Shared> Stencils::lay_out(int slot, const std::vector<Site
   const Matrix chain = own.inverse().transposed();
   std::vector<Shared> shared;
   std::vector<Grips::Reliance> reliance;
- Vec3 sum; for (int n = 0; n < static_cast<int>(stencil.size()); ++n) {
+  Vec3 sum;
+  for (int n = 0; n < static_cast<int>(stencil.size()); ++n) {
     const Vec3 weight = chain * fitted[n], link = apart(n);
     const Vec3 lab = frame * weight;
- reliance.push_back({static_cast<int>(stencil[n].site - sites.data()), {lab.x * link.x, lab.y * link.y, lab.z * link.z}});
- Shared &values = shared.emplace_back();
+    reliance.push_back({static_cast<int>(stencil[n].site - sites.data()),
+                        {lab.x * link.x, lab.y * link.y, lab.z * link.z}});
+    Shared &values = shared.emplace_back();
     values.bond = static_cast<float>(0.5 * BRACING * site.volume * fit.share(n) / link.dot(link));
     bonds.write()[rows.place(slot, n, 3, 4)] += values.bond;
     for (int k = 0; k < 3; ++k)
@@ -139,12 +143,13 @@ std::vector<Stencils::Shared> Stencils::lay_out(int slot, const std::vector<Site
   return shared;
 }
 
-void Stencils::describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum, double loaded_volume)
+void Stencils::describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum,
+                        double loaded_volume)
 {
   using C = SiteConstants;
   const auto c = block_rows<double>(geometry.write().data(), slot, C::ROWS);
   c.set(C::VOLUME, loaded_volume);
- volumes[slot] = site.volume;
+  volumes[slot] = site.volume;
   for (int k = 0; k < 3; ++k) {
     c.set(C::FIBER + k, frame.f[k]);
     c.set(C::SIDE + k, frame.s[k]);

@@ -58,7 +58,7 @@ class Stencils {
   bool viscous = false;
 
   // Of each own slot.
-  Columns rest;    // where it bears no stress
+  Columns rest;                         // where it bears no stress
   std::vector<Matrix> unloaded_from;    // takes a vector at rest to what it is without load
   std::vector<double> volumes;
 
@@ -68,8 +68,10 @@ class Stencils {
   struct Shared {
     float weight[3], bond;
   };
-  std::vector<Shared> lay_out(int slot, const std::vector<Site> &sites, const std::vector<Nearby> &stencil);
-  void describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum, double loaded_volume);
+  std::vector<Shared> lay_out(int slot, const std::vector<Site> &sites,
+                              const std::vector<Nearby> &stencil);
+  void describe(int slot, const Site &site, const Matrix &frame, const Vec3 &weight_sum,
+                double loaded_volume);
   void list_laws();
   void add_return(int slot, const Neighbours &list, const SiteRecord::Neighbour &from,
                   const Shared &theirs);

@@ -156,7 +156,8 @@ std::string why_unreadable(const std::string &name, const Plan &plan)
   if (plan.electrics.empty() && plan.material)
     return unknown_name("quantity", name, readable_names(plan));
   if (plan.electrics.empty())
-    return message("'", name, "' is no quantity of a cell's shape, and those of a cell model require fix "
+    return message("'", name,
+                   "' is no quantity of a cell's shape, and those of a cell model require fix "
                    "cardiac/cell and a run that has started");
   for (const Model *model : built_in_models())
     if (std::max({find(model->states, name), find(model->outputs, name),

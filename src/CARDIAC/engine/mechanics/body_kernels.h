@@ -286,7 +286,8 @@ struct Glide {
         prefetch(c + Offset(3 * C::ROWS + C::DRAG_BEFORE + i % 2) * BLOCK, Lanes<T>::COUNT);
         const T ease = C::load<T>(c, C::HALF_STEP_PER_MASS + i);
         const T gain = select(ease > T(0.0), load.load<T>(i, slot) * ease, T(0.0));
-        const T kept = select(ease > T(0.0), C::load<T>(c, dt == 0.0 ? C::DRAG_AFTER : C::DRAG_BEFORE), T(1.0));
+        const T kept = select(ease > T(0.0),
+                              C::load<T>(c, dt == 0.0 ? C::DRAG_AFTER : C::DRAG_BEFORE), T(1.0));
         if (dt == 0.0) {
           const T drifting = pose.load<T>(space.velocity() + i, slot);
           velocity.store(i, slot, (drifting + gain) * kept);
