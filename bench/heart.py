@@ -42,7 +42,7 @@ def atrium(options: argparse.Namespace) -> None:
 def peak_memory(lmp: Path, coarse: float) -> tuple[int, int]:
     """The cells and bytes of the example, up to its first steps."""
     with tempfile.TemporaryDirectory() as folder:
-        deck = example(lmp, "in.atrium", coarse=coarse, dt=1)
+        deck = example(lmp, "in.atrium", coarse=coarse, dt=0.5)
         start = deck.path.read_text().split("\nrun ")[0]
         deck.path = Path(folder, "in.start")
         deck.path.write_text(start + "\nrun 10\n")
@@ -57,7 +57,7 @@ def peak_memory(lmp: Path, coarse: float) -> tuple[int, int]:
 
 def atrium_memory(options: argparse.Namespace) -> None:
     """What a further cell adds to the peak."""
-    (few, small), (many, large) = (peak_memory(options.lmp, coarse) for coarse in (14, 5))
+    (few, small), (many, large) = (peak_memory(options.lmp, coarse) for coarse in (7, 3.5))
     print(f"\n{few} cells peak at {small / 1e6:.0f} MB and {many} at {large / 1e6:.0f} MB, which "
           f"is {(large - small) / (many - few):.0f} bytes for each further cell")
 

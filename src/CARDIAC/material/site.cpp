@@ -8,8 +8,9 @@
 namespace Cardiac {
 namespace {
 
-// The numbers before the stencil, which has the difference of IDs and the shift of each neighbour.
-constexpr std::size_t SITE_WORDS = 18;
+// The numbers before the stencil. The last is how many each neighbour has: the difference of IDs,
+// and its shift if any has one.
+constexpr std::size_t SITE_WORDS = 19;
 
 double shift_word(const Shift &shift)
 {
@@ -53,10 +54,12 @@ SiteRecord SiteRecord::of(const Cell &cell)
                     Vec3::of(&words[12]),
                     Vec3::of(&words[15]),
                     {}};
-  record.stencil.reserve((words.size() - SITE_WORDS) / 2);
-  for (std::size_t at = SITE_WORDS; at + 1 < words.size(); at += 2) {
-    if (!(abs(words[at]) < 1e18 && abs(words[at + 1]) < 1e9)) return {};
-    record.stencil.push_back({cell.id + static_cast<CellId>(words[at]), shift_from(words[at + 1])});
+  const std::size_t each = words[SITE_WORDS - 1] == 2.0 ? 2 : 1;
+  record.stencil.reserve((words.size() - SITE_WORDS) / each);
+  for (std::size_t at = SITE_WORDS; at + each <= words.size(); at += each) {
+    const double shift = each == 2 ? words[at + 1] : 0.0;
+    if (!(abs(words[at]) < 1e18 && abs(shift) < 1e9)) return {};
+    record.stencil.push_back({cell.id + static_cast<CellId>(words[at]), shift_from(shift)});
   }
   return record;
 }
@@ -66,8 +69,13 @@ void SiteRecord::keep_with(Cell &cell) const
   std::vector<double> words{signature, volume, exposed_area};
   for (const Vec3 &v : {side, point, multiplier, exposed, overhang})
     words.insert(words.end(), {v.x, v.y, v.z});
-  for (const Neighbour &other : stencil)
-    words.insert(words.end(), {static_cast<double>(other.id - cell.id), shift_word(other.shift)});
+  const bool shifts = std::any_of(stencil.begin(), stencil.end(),
+                                  [](auto &other) { return other.shift != Shift{}; });
+  words.push_back(shifts ? 2.0 : 1.0);
+  for (const Neighbour &other : stencil) {
+    words.push_back(static_cast<double>(other.id - cell.id));
+    if (shifts) words.push_back(shift_word(other.shift));
+  }
   cell.fix_data.add(key(), words);
 }
 

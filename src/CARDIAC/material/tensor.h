@@ -73,6 +73,10 @@ template <class T> struct Triad {
             {value(3), value(4), value(5)},
             {value(6), value(7), value(8)}};
   }
+  CARDIAC_INLINE static Triad identity()
+  {
+    return of([](int i) { return T(i % 4 == 0 ? 1.0 : 0.0); });
+  }
   // The matrix a b'.
   CARDIAC_INLINE static Triad outer(const Vector3<T> &a, const Vector3<T> &b)
   {

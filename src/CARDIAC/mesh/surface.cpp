@@ -3,6 +3,7 @@
 
 #include "mesh/surface.h"
 
+#include "util/random.h"
 #include "util/union_find.h"
 
 #include <map>
@@ -65,6 +66,16 @@ void for_each_edge(const std::vector<Triangle> &triangles, const Visit &visit)
     while (end < sides.size() && !before(sides[first], sides[end])) ++end;
     visit(&sides[first], end - first);
   }
+}
+
+// Around an inner point of an oriented surface, each neighbour follows it once and leads it once.
+std::vector<bool> rim_points(const Surface &surface)
+{
+  std::vector<std::uint64_t> unmatched(surface.points.size(), 0);
+  const auto mark = [](int point) { return Random(0, point).bits(); };
+  for (const Triangle &t : surface.triangles)
+    for (int n = 0; n < 3; ++n) unmatched[t[n]] += mark(t[(n + 1) % 3]) - mark(t[(n + 2) % 3]);
+  return {unmatched.begin(), unmatched.end()};
 }
 
 // With only the points that the triangles use.
@@ -135,8 +146,12 @@ std::vector<std::vector<Surface::Edge>> Surface::rims() const
 {
   std::vector<Edge> edges;
   UnionFind sets(static_cast<int>(points.size()));
-  for_each_edge(triangles, [&](const Side *side, std::size_t count) {
-    if (count > 1) return;
+  const std::vector<bool> on_rim = rim_points(*this);
+  std::vector<Triangle> near;
+  for (const Triangle &t : triangles)
+    if (on_rim[t[0]] || on_rim[t[1]] || on_rim[t[2]]) near.push_back(t);
+  for_each_edge(near, [&](const Side *side, std::size_t count) {
+    if (count > 1 || !on_rim[side->low] || !on_rim[side->high]) return;
     edges.push_back(side->rising ? Edge{side->low, side->high} : Edge{side->high, side->low});
     sets.join(side->low, side->high);
   });

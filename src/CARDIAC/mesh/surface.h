@@ -24,7 +24,7 @@ struct Surface {
   {
     return (points[t[1]] - points[t[0]]).cross(points[t[2]] - points[t[0]]) * 0.5;
   }
-  // The edges that only one triangle has, in its sense, for each hole.
+  // The edges that only one triangle has, in its sense, for each hole of an oriented surface.
   std::vector<std::vector<Edge>> rims() const;
   // With a fan of triangles on each hole. It is positive if the triangles face out.
   double volume() const;

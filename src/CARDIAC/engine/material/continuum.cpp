@@ -110,7 +110,7 @@ Continuum::Local Continuum::local(int slot)
   const SitesView sites = stencils.sites_on_host();
   const RowPart<double, SiteRows::SHAPE> own(shape.read().data(), SiteRows::SHAPE, slot);
   const Matrix frame = sites.frame<double>(slot), F = frame + own.triad(SiteRows::GRADIENT) * frame;
-  Local found{F,   F * frame.transposed() * stencils.unloaded_from[slot],
+  Local found{F,   F * frame.transposed() * stencils.unloaded_from(slot),
               {},  stencils.volumes[slot],
               0.0, stencils.rank == 2};
   with_dimension(stencils.rank, [&](auto rank) {
@@ -168,14 +168,13 @@ double Continuum::quickest(int field, double stretch, int sweeps)
     reach = max(reach, ease[slot] / cell.rest_shape.radius);
   });
   const double probe = 1e-5 / map.ranks.most(reach) / (field == 0 ? 1.0 : engine.plan.dt);
-  displace();
-  if (stretch != 1.0) std::fill(motion.write().begin(), motion.write().end(), 0.0);
-  const Array<double>::Host base = motion.read();
   const auto forces_at = [&](const std::vector<double> &way, double scale) {
+    displace();
+    if (stretch != 1.0) std::fill(motion.write().begin(), motion.write().end(), 0.0);
     double *rows = motion.write().data();
     for (Offset slot = 0; slot < map.own_slots(); ++slot)
       for (Offset i = 0, at = slot * SiteRows::MOTION + field; i < width; ++i)
-        rows[at + i] = base[at + i] + scale * ease[slot] * way[slot * width + i];
+        rows[at + i] += scale * ease[slot] * way[slot * width + i];
     deform({}, stretch);
     transmit({}, stretch);
     const Reading sums = force.read();

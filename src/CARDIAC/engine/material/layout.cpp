@@ -164,8 +164,12 @@ class MaterialLayout {
   void survey(int slot)
   {
     Site &site = sites[slot];
-    const Neighbours ring = near.around(slot);
-    const std::vector<Nearby> nearby = seen_from(slot, ring, map, sites, period);
+    Neighbours ring = near.around(slot, false);
+    std::vector<Nearby> nearby = seen_from(slot, ring, map, sites, period);
+    if (spread_of(site, nearby) < GOOD_SPREAD) {
+      ring = near.around(slot, true);
+      nearby = seen_from(slot, ring, map, sites, period);
+    }
     const Territory territory = surveyor.measure(site, true_faces(slot, nearby), nearby);
     choose_stencil(slot, ring, nearby, territory.shared_area);
     if (!(territory.volume > 0.0))

@@ -61,7 +61,7 @@ Lining::Lining(Context &context, const Plan::Cavity &cavity, Stencils &stencils,
   map.ranks.together([&] {
     for (int slot = 0; slot < map.own_slots(); ++slot) {
       if (kept[slot].signature < 0.0) continue;
-      lay_out(slot, kept[slot], stencils.unloaded_from[slot]);
+      lay_out(slot, kept[slot], stencils.unloaded_from(slot));
       whole = {max(whole[0], kept[slot].holes), kept[slot].missing_volume};
     }
   });

@@ -18,6 +18,8 @@ void sort_neighbours(Neighbours &list)
 
 // From a disc to those of other cells, in radii. Further ones seldom cut its territory.
 constexpr double SEARCHED_RADII = 5.0;
+// A cell on a spur of the tissue may look so much further.
+constexpr double FURTHER_RADII = 3.0;
 
 Candidate at_rest(const Cell &cell, const Box &box)
 {
@@ -94,7 +96,7 @@ std::vector<CellId> Neighbourhood::gather(const CellMap &own)
     widest = max(widest, cell.rest_shape.radius);
   });
   widest = own.ranks.most(widest);
-  const double reach = own.ranks.most(longest) + SEARCHED_RADII * widest;
+  const double reach = own.ranks.most(longest) + (SEARCHED_RADII + FURTHER_RADII) * widest;
   candidates = surroundings(own.ranks, std::move(candidates), box, reach);
   std::set<CellId> foreign;
   for (const Candidate &cell : candidates)
@@ -102,12 +104,17 @@ std::vector<CellId> Neighbourhood::gather(const CellMap &own)
   return {foreign.begin(), foreign.end()};
 }
 
-Neighbours Neighbourhood::around(int slot) const
+Neighbours Neighbourhood::around(int slot, bool further) const
 {
   const Candidate own = at_rest(*map.cell(slot), box);
+  std::vector<Vec3> centres;
+  for (int disc = 0; disc < own.shape.discs; ++disc)
+    for (int way = 0; way < (further ? 7 : 1); ++way) {
+      centres.push_back(disc_of(own, disc));
+      if (way > 0) centres.back()[way % 3] += (way > 3 ? FURTHER_RADII : -FURTHER_RADII) * widest;
+    }
   std::vector<int> close;
-  for (int disc = 0; disc < own.shape.discs; ++disc) {
-    const Vec3 centre = disc_of(own, disc);
+  for (const Vec3 &centre : centres) {
     tree.search(centre, [&](int n) {
       const Candidate &other = candidates[n];
       const double half = 0.5 * other.shape.length() - other.shape.radius;

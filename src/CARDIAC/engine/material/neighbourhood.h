@@ -28,7 +28,7 @@ class Neighbourhood {
   Neighbourhood(const CellMap &own, const Vec3 &period);
 
   // The cells of its piece that may border on an own slot's territory. Not collective.
-  Neighbours around(int slot) const;
+  Neighbours around(int slot, bool further) const;
 
  private:
   std::vector<Candidate> candidates;

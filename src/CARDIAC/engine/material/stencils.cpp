@@ -53,8 +53,8 @@ Stencils::Stencils(Context &context) : Stencils(context, stencils_of(context.map
 
 Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
     map(map_with(context.map, lists)), halo(context.backend, map, {}), grips(context, map),
-    rest(context.backend, "cardiac:rest", 3, map.own_slots()), unloaded_from(map.own_slots()),
-    volumes(map.own_slots()), plan(context.plan),
+    rest(context.backend, "cardiac:rest", 3, map.own_slots()), volumes(map.own_slots()),
+    plan(context.plan),
     geometry(context.backend, "cardiac:sites", Offset(map.own_slots()) * SiteConstants::ROWS),
     law_blocks(context.backend, "cardiac:law_blocks"), laws(context.backend, "cardiac:laws"),
     rows(context.backend, sizes_of(lists), 1), weights(context.backend, "cardiac:weights"),
@@ -64,6 +64,8 @@ Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
   const auto sites = map.collect([](const Cell &cell) { return SiteRecord::of(cell).site(cell); });
   if (map.ranks.any(std::any_of(sites.begin(), sites.end(), [](auto &s) { return s.wall > 0.0; })))
     rank = 2;
+  if (std::any_of(sites.begin(), sites.end(), [](auto &s) { return s.unloading.norm() > 0.0; }))
+    unloadings.resize(map.own_slots(), Matrix::identity());
   weights.write().resize(rank * rows.lanes());
   returns.write().resize(rank * rows.lanes());
   map.ranks.together([&] { list_laws(); });
@@ -117,7 +119,7 @@ std::vector<Stencils::Shared> Stencils::lay_out(int slot, const std::vector<Site
   if (!(unloaded.determinant() > 0.02))
     throw Failure("cell ", map.id(slot), " is inside out in the unloaded shape");
   const Matrix frame = frame_along(unloaded.f, unloaded.s), own = frame.transposed() * unloaded;
-  unloaded_from[slot] = unloaded * at_rest.inverse();
+  if (!unloadings.empty()) unloadings[slot] = unloaded * at_rest.inverse();
 
   const Matrix chain = own.inverse().transposed();
   std::vector<Shared> shared;

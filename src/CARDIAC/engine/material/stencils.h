@@ -51,6 +51,12 @@ class Stencils {
     return {geometry.read().data(), law_blocks.read().data(), laws.values.read().data()};
   }
 
+  // Takes a vector at rest to what it is without load.
+  Matrix unloaded_from(int slot) const
+  {
+    return unloadings.empty() ? Matrix::identity() : unloadings[slot];
+  }
+
   CellMap map;    // with the ghosts that the stencils need
   Halo halo;
   Grips grips;
@@ -58,8 +64,8 @@ class Stencils {
   bool viscous = false;
 
   // Of each own slot.
-  Columns rest;                         // where it bears no stress
-  std::vector<Matrix> unloaded_from;    // takes a vector at rest to what it is without load
+  Columns rest;    // where it bears no stress
+
   std::vector<double> volumes;
 
  private:
@@ -77,6 +83,7 @@ class Stencils {
                   const Shared &theirs);
 
   const Plan &plan;
+  std::vector<Matrix> unloadings;    // empty if the rest shape bears no load
   Array<double> geometry;
   Array<int> law_blocks;
   SharedBlocks laws;

@@ -24,6 +24,7 @@ Supports::Supports(Engine &engine, SupportSettings given) :
                                                    normal.y, normal.z, record.exposed_area});
     area_per_mass = max(area_per_mass, record.exposed_area / cell.body.mass);
   });
+  numbers.write().shrink_to_fit();
   area_per_mass = engine.map.ranks.most(area_per_mass);
 }
 

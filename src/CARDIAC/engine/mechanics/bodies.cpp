@@ -46,7 +46,7 @@ Bodies::Bodies(Engine &engine) :
     });
   });
   Fits fits;
-  std::vector<double> block(static_cast<std::size_t>(C::ROWS) * BLOCK);
+  std::vector<double> block(Offset(engine.plan.material ? C::RIGID_ROWS : C::ROWS) * BLOCK);
   for (int first = 0; first < map.own_slots(); first += BLOCK) {
     std::fill(block.begin(), block.end(), 0.0);
     for (int lane = 0; lane < BLOCK; ++lane)

@@ -86,6 +86,7 @@ struct BodyConstants {
     FIT
   };
   static constexpr int ROWS = FIT + RadiusFit::TERMS;
+  static constexpr int RIGID_ROWS = DISCS + 1;    // all that the cells of a material have
 
   const int *block;    // of each block of slots
   const double *values;
@@ -282,8 +283,8 @@ struct Glide {
         prefetch(velocity[i] + slot + SLOTS_AHEAD, Lanes<T>::COUNT);
         prefetch(pose[space.velocity() + i] + slot + SLOTS_AHEAD, Lanes<T>::COUNT);
         prefetch(pose[i] + slot + SLOTS_AHEAD, dt == 0.0 ? 0 : Lanes<T>::COUNT);
-        prefetch(c + Offset(3 * C::ROWS + i) * BLOCK, Lanes<T>::COUNT);
-        prefetch(c + Offset(3 * C::ROWS + C::DRAG_BEFORE + i % 2) * BLOCK, Lanes<T>::COUNT);
+        prefetch(c + Offset(3 * C::RIGID_ROWS + i) * BLOCK, Lanes<T>::COUNT);
+        prefetch(c + Offset(3 * C::RIGID_ROWS + C::DRAG_BEFORE + i % 2) * BLOCK, Lanes<T>::COUNT);
         const T ease = C::load<T>(c, C::HALF_STEP_PER_MASS + i);
         const T gain = select(ease > T(0.0), load.load<T>(i, slot) * ease, T(0.0));
         const T kept = select(ease > T(0.0),
