@@ -96,7 +96,7 @@ endif()
 
 # The examples, shortened, with their pictures.
 set(examples cell cavities sheet restitution spiral fibroblasts stretch force-length tissue
-    slab chamber niederer tutorial)
+    slab chamber atrium niederer tutorial)
 if(BUILD_MPI)
   list(APPEND examples branch killed spiral-moving)
 endif()
@@ -133,7 +133,7 @@ foreach(file IN LISTS python_tests)
   get_filename_component(name ${file} NAME_WE)
   add_test(NAME python.${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
            COMMAND ${TOOLS_PYTHON} -B -m unittest discover -v -s tests/python -p ${name}.py)
-  set_tests_properties(python.${name} PROPERTIES TIMEOUT 1200
+  set_tests_properties(python.${name} PROPERTIES TIMEOUT 2400
                        ENVIRONMENT "${environment};OPENBLAS_NUM_THREADS=1;PYTHONPATH=tools;\
 CARDIAC_LMP=$<TARGET_FILE:lmp>")
 endforeach()

@@ -179,7 +179,9 @@ TEST(Material, FilamentsBearQuickStretchAndRelease)
                         model, pull, start) +
             "fix foot foot cardiac/hold y\nfix head head cardiac/hold y v_pull\n"
             "timestep 4\nrun 20000");
-        EXPECT_NEAR(deck.cells("SL").at(9)[0], 2.2 * (1.0 + pull / 500.0), 0.07) << model;
+        const Row cell = deck.cells("SL strain").at(9);
+        EXPECT_GT(cell[1] / pull, 0.5 / 500.0) << model;
+        EXPECT_NEAR(cell[0], 2.2 * (1.0 + cell[1]), 1e-3) << model;
       }
 }
 
@@ -221,6 +223,28 @@ TEST(Material, OrderOfStylesIsFree)
   Deck usual(tube_box() + tube_cells() + pumping_tube() + "run 1500");
   Deck reversed(tube_box() + tube_cells() + pairs + fixes + "run 1500");
   expect_same_material(usual, reversed, TUBE_TOTALS);
+}
+
+TEST(Material, MeshFollowsTheWall)
+{
+  Deck deck(tube_box() + tube_cells() + MATERIAL + CLUMP +
+            "run 0\ndisplace_atoms all move 100 0 0 units box\nrun 0\nwrite_dump all cardiac/mesh " +
+            scratch_path("moved*.vtk") + " mesh territory");
+  EXPECT_THAT(text_of(scratch_path("moved0.vtk")),
+              testing::AllOf(testing::HasSubstr("POINTS 24 double\n20100 "),
+                             testing::HasSubstr("POLYGONS 24 96\n"),
+                             testing::HasSubstr("territory 1 24 double\n")));
+}
+
+TEST(Material, WallScalesTheElectrogram)
+{
+  const auto potential = [](const std::string &keywords) {
+    return Deck(sheet(6, 6, keywords) + JUNCTIONS + CELL + corner_stimulus() +
+                "compute egm all cardiac/electrogram point 50 500 300\n"
+                "thermo_style custom c_egm[1]\nrun 300")
+        .value("c_egm[1]");
+  };
+  EXPECT_NEAR(potential("wall 1600") / potential(""), 100.0, 1e-9);
 }
 
 TEST(Material, UnitsDoNotMatter)

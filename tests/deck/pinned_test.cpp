@@ -67,6 +67,11 @@ TEST(Pinned, BeatingTissue)
   expect_pinned("solid", 1e-7);
 }
 
+TEST(Pinned, Material)
+{
+  expect_pinned("material", 1e-5);    // its weights are floats
+}
+
 TEST(Pinned, ProtocolsAndMeasures)
 {
   expect_pinned("pacing", 1e-8);

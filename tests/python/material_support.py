@@ -15,7 +15,6 @@ import numpy as np
 ROOT = Path(__file__).resolve().parents[2]
 LMP = Path(os.environ.get("CARDIAC_LMP", ROOT / "build/lmp")).resolve()
 SLOW = bool(os.environ.get("CARDIAC_SLOW_TESTS"))
-slow = unittest.skipUnless(SLOW, "slow; set CARDIAC_SLOW_TESTS=1")
 
 
 class DeckTest(unittest.TestCase):
@@ -36,7 +35,7 @@ class DeckTest(unittest.TestCase):
     def example(self, name, **variables):
         variables["examples"] = ROOT / "examples"
         words = [word for name, value in variables.items() for word in ("-var", name, value)]
-        return self.lmp("", "-in", ROOT / "examples/heart" / name, *words)
+        return results(self.lmp("", "-in", ROOT / "examples/heart" / name, *words))
 
     def cells(self):
         """What save_cells wrote, with a row for each column."""
@@ -58,8 +57,8 @@ def save_cells(names, more=""):
 
 def results(log):
     """The numbers of the last line that starts with Result."""
-    line = re.findall(r"^Result.*", log, re.MULTILINE)[-1]
-    return [float(word) for word in re.findall(r"(?<![\w.])-?\d+\.?\d*(?:e[-+]?\d+)?", line)]
+    line = re.findall(r"Result[: ].*", log)[-1]
+    return [float(word) for word in re.findall(r"(?<![\w.])[-+]?\d+\.?\d*(?:e[-+]?\d+)?", line)]
 
 
 def figure(text):

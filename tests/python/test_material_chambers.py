@@ -1,7 +1,7 @@
 # Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-"""Inflated spheres against their exact solutions, and the benchmarks of Land et al. (2015)."""
+"""Inflated spheres against their exact solutions."""
 import numpy as np
 from material_support import (SLOW, DeckTest, Guccione, Holzapfel, figure, results, save_cells,
                               slope)
