@@ -47,8 +47,7 @@ void ComputeCardiacElectrogram::compute_vector()
     const double to_mv = 1e-3 * CardiacUnits(lmp, who).um / (4.0 * PI * conductivity);
     std::fill(potentials.begin(), potentials.end(), 0.0);
     engine.records(Aspect::POSITIONS).for_each_cell([&](int slot, const Cell &cell) {
-      const double wall = Origin::of(cell).wall;
-      const double layers = wall > 0.0 ? 0.5 * wall / cell.rest_shape.radius : 1.0;
+      const double layers = Origin::of(cell).layers;
       for (int n = 0; n < size_vector && (cell.groups & groupbit); ++n) {
         const Vec3 apart =
             nearest_image(Vec3::of(electrodes[n].data()) - cell.body.position, engine.plan.period);

@@ -24,7 +24,8 @@ FixCardiacCavity::FixCardiacCavity(LAMMPS *lmp, int narg, char **arg) :
   if (domain->dimension == 2) args.fail("a cavity requires dimension 3");
   source = std::make_unique<CardiacSurfaceSource>(lmp, *tissue, args, CardiacSurfaceSource::HOLLOW);
   while (args.more()) {
-    const std::string keyword = args.choice("keyword", {"pressure", "caps"});
+    const std::string keyword = args.choice("keyword", {"pressure", "caps", "scale"});
+    if (keyword == "scale") args.fail("scale must come right after the name of a file");
     if (keyword == "caps") capped = args.choice("value of caps", {"yes", "no"}) == "yes";
     if (keyword != "pressure") continue;
     if (std::exchange(has_pressure, true)) args.fail("pressure is given twice");

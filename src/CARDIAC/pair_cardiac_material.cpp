@@ -84,7 +84,8 @@ void PairCardiacMaterial::coeff(int narg, char **arg)
   utils::bounds(FLERR, arg[1], 1, atom->ntypes, jlo, jhi, error);
   if (std::max(ilo, jlo) > std::min(ihi, jhi))
     error->all(FLERR,
-               "{}: a law belongs to a type, so I and J must share one. Mixed pairs need no line",
+               "{}: a law belongs to a type, so I and J must share one. Mixed pairs need no line; "
+               "if a hybrid style asks for one, start with * *",
                who);
   CardiacPair::coeff(narg, arg);
 }

@@ -10,17 +10,37 @@
 #include "force.h"
 #include "input.h"
 #include "material/site.h"
+#include "update.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
 
-// The root mean square of the cells' distances from where they were made.
-double UnloadCells::mismatch(CardiacTissue &tissue)
+namespace {
+
+template <class Of> double root_mean_square(CardiacTissue &tissue, const Of &vector_of)
 {
   double sum = 0.0;
-  const std::vector<Cell> &cells = tissue.cells(Aspect::POSITIONS);
-  for (const Cell &cell : cells) sum += square((cell.body.position - cell.rest_position).norm());
+  const std::vector<Cell> &cells = tissue.cells(Aspect::MOTION);
+  for (const Cell &cell : cells) sum += square(vector_of(cell).norm());
   return sqrt(tissue.ranks.sum(sum) / tissue.ranks.sum(static_cast<double>(cells.size())));
+}
+
+}    // namespace
+
+double UnloadCells::mismatch(CardiacTissue &tissue)
+{
+  return root_mean_square(tissue,
+                          [](const Cell &cell) { return cell.body.position - cell.rest_position; });
+}
+
+// Each run starts at the image, so one that is too short ends near it too.
+void UnloadCells::warn_if_moving(CardiacTissue &tissue, double duration, double tolerance)
+{
+  const double further =
+      duration * root_mean_square(tissue, [](const Cell &cell) { return cell.body.velocity; });
+  if (further > min(max(mismatch(tissue), 1e-6 * tolerance), tolerance) && comm->me == 0)
+    error->warning(FLERR, "unload_cells: the cells have not come to rest. Use more steps, or a "
+                          "drag near twice their slowest angular frequency");
 }
 
 // Sellier's iteration, J Fluids Struct 27:1461 (2011): the unloaded shape gives way by a share of
@@ -74,7 +94,8 @@ void UnloadCells::command(int narg, char **arg)
       utils::logmesg(
           lmp, "unload_cells: in iteration {}, the loaded cells miss their places by {:.4g}\n",
           iteration, missed);
-    if (missed <= tolerance) return;
+    if (missed <= tolerance)
+      return warn_if_moving(tissue, static_cast<double>(steps) * update->dt, tolerance);
     if (iteration == most) break;
     args.checking([&] { step_back(tissue, share); });
   }

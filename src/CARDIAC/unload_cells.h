@@ -23,6 +23,7 @@ class UnloadCells : public Command {
 
  private:
   static double mismatch(CardiacTissue &tissue);
+  void warn_if_moving(CardiacTissue &tissue, double duration, double tolerance);
   static void step_back(CardiacTissue &tissue, double share);
 };
 

@@ -105,6 +105,18 @@ TEST(MaterialInput, FaultsNameTheirCell)
                   "cell 28 has too few neighbours"},
                  {"create_cells 1 single 0 150 150 wall 10\nrun 0", "cell 28 is in a thin wall"}});
   expect_errors(block(3, 3, 1) + styles, {{"run 0", "A single layer needs the keyword wall"}});
+  for (const std::string &cells : {block(3, 4, 4, "wall 64"), block(3, 1, 8, "wall 16")})
+    expect_errors(cells + styles, {{"run 0", "a thin wall must be one layer of cells"}});
+  expect_errors(block(3, 3, 3) + styles,
+                {{"group inner molecule 14\nfix sac inner cardiac/support 1\nrun 0",
+                  "is at the tissue's surface"}});
+}
+
+TEST(MaterialInput, UnloadingWarnsOfRunsThatAreTooShort)
+{
+  Deck deck(tube_box() + tube_cells() + MATERIAL + CLUMP +
+            "fix cavity all cardiac/cavity mesh pressure 1\nunload_cells 10 20");
+  EXPECT_THAT(deck.log(), HasSubstr("the cells have not come to rest"));
 }
 
 TEST(MaterialInput, LiningsThatCannotBeClosed)

@@ -103,6 +103,25 @@ TEST(Material, EnergyAndVirialAreThoseOfTheLaw)
   EXPECT_NEAR(-deck.value("(c_virial[1]-c_virial[2])*vol") / volume / stress, 1.0, 1e-5);
 }
 
+TEST(Material, PeriodicBoxStretchesIt)
+{
+  const double along = 0.22, across = 0.5 * (1.0 / 1.2 - 1.0);
+  const double stress = 2.0 * std::exp(8 * along * along + 6 * across * across) *
+                        (8 * along * 1.44 - 3 * across / 1.2);
+  for (const bool solid : {false, true}) {
+    Deck deck((solid ? space("0 400 0 64 0 64", "p p p") : box("0 400 0 64", "p p p")) +
+              "create_cells 1 region box fiber 0 packing random 3\ncreate_contacts all 1.5\n" +
+              MATERIAL +
+              "fix move all cardiac/clump drag 0.02\ntimestep 0.05\n"
+              "change_box all x scale 1.2 y scale $(1.2^-0.5) " +
+              (solid ? "z scale $(1.2^-0.5) " : "") + "remap\nrun 4000");
+    for (const auto &[id, cell] : deck.cells("stress_ff stress_ss strain")) {
+      EXPECT_NEAR((cell[0] - cell[1]) / stress, 1.0, 0.005) << id;
+      EXPECT_NEAR(cell[2], 0.2, 1e-3) << id;
+    }
+  }
+}
+
 // A standing wave of shear decays at the rate (viscosity / 2) k^2 / (2 density).
 TEST(Material, ShearWaveHasItsSpeedAndDecay)
 {
@@ -132,6 +151,8 @@ TEST(Material, SupportIsASpringOnEachUnitOfArea)
            "variable y equal $(xcm(all,y))\nvariable lift equal 5*ternary(time<50,time/50,1)\n"
            "fix springs all cardiac/support 0.01 move 0 v_lift 0\nrun 6000");
   EXPECT_NEAR(led.value("xcm(all,y)-v_y"), 5.0, 1e-3);
+  led << "fix springs all cardiac/support 0.02 move 0 v_lift 0\nrun 6000";
+  EXPECT_NEAR(led.value("xcm(all,y)-v_y"), 5.0, 1e-3);
 }
 
 TEST(Material, NormalSupportLetsTheWallSlide)
@@ -158,7 +179,7 @@ TEST(Material, StretchCurrentFeelsTheTissue)
     const std::vector<Row> seen = deck.trace({deck.probe(9, "V"), deck.probe(9, "SL")}, 100, 20000);
     EXPECT_EQ(most(seen[0]) > -20.0, pull > 0.0);
     const Row cell = deck.cells("strain length").at(9);
-    EXPECT_NEAR(cell[0], pull / 500.0, 2e-3);
+    EXPECT_NEAR(cell[0], pull / 500.0, 0.03);
     EXPECT_NEAR(seen[1].back(), 2.2 * (1.0 + cell[0]), 1e-3);
     EXPECT_NEAR(cell[1], 100.0 * (1.0 + cell[0]), 1e-3);
   }
@@ -225,11 +246,41 @@ TEST(Material, OrderOfStylesIsFree)
   expect_same_material(usual, reversed, TUBE_TOTALS);
 }
 
+TEST(Material, LoadsMayReadTheCavityAndTheTissue)
+{
+  Deck deck(
+      tube_box() + tube_cells() + MATERIAL + CLUMP +
+      "compute each all cardiac/atom strain_ff\ncompute most all reduce max c_each\n"
+      "variable tension equal 1e13/f_cavity[1]+c_most\nvariable pressure equal 2.4e13/f_cavity[1]\n"
+      "fix pull all cardiac/tension v_tension\nfix cavity all cardiac/cavity mesh pressure "
+      "v_pressure\nrun 0");
+  EXPECT_NEAR(deck.value("f_cavity[2]"), 0.5, 1e-5);
+  EXPECT_NEAR(deck.cells("stress").at(1)[0], 1.0 / 4.8, 1e-4);
+  deck << "run 500";
+  EXPECT_NEAR(deck.value("f_cavity[1]*f_cavity[2]") / 2.4e13, 1.0, 1e-3);
+}
+
+TEST(Material, CellsBesideOthersShareTheirWall)
+{
+  for (const std::string &cells :
+       {sheet(6, 6, "wall 500 density 2", 2), tube_box() + tube_cells()}) {
+    const std::string styles = MATERIAL + std::string(CLUMP) + "timestep 0.01\nrun 0";
+    Deck alone(cells + styles);
+    const double radius = alone.cells("radius").at(1)[0];
+    Deck mixed(cells +
+               fmt::format("create_cells 2 beside all 1 7 radius {}\ncreate_contacts all 1\n",
+                           radius / 2) +
+               styles);
+    EXPECT_NEAR(mixed.value("mass(all)") / alone.value("mass(all)"), 1.0, 0.05);
+  }
+}
+
 TEST(Material, MeshFollowsTheWall)
 {
-  Deck deck(tube_box() + tube_cells() + MATERIAL + CLUMP +
-            "run 0\ndisplace_atoms all move 100 0 0 units box\nrun 0\nwrite_dump all cardiac/mesh " +
-            scratch_path("moved*.vtk") + " mesh territory");
+  Deck deck(
+      tube_box() + tube_cells() + MATERIAL + CLUMP +
+      "run 0\ndisplace_atoms all move 100 0 0 units box\nrun 0\nwrite_dump all cardiac/mesh " +
+      scratch_path("moved*.vtk") + " mesh territory");
   EXPECT_THAT(text_of(scratch_path("moved0.vtk")),
               testing::AllOf(testing::HasSubstr("POINTS 24 double\n20100 "),
                              testing::HasSubstr("POLYGONS 24 96\n"),

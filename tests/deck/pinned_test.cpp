@@ -119,6 +119,22 @@ TEST(Pinned, SamplesOfFixDataAndOfADataFile)
   }
 }
 
+// tests/data/in.material-samples wrote these, and went on to these values.
+TEST(Pinned, SamplesOfAMaterial)
+{
+  const std::string data = source_path("tests/data");
+  Names starts{space("-50000 50000 -50000 50000 -30000 70000") + "read_cells " + data +
+               "/material-3.cells"};
+  if (READS_SAMPLE_RESTART) starts.push_back("read_restart " + data + "/material-3.restart");
+  for (const std::string &start : starts) {
+    Deck deck(fmt::format("{0}\nvariable data string {1}\ninclude {1}/material.inc\nrun 1000",
+                          start, data));
+    EXPECT_NEAR(deck.value("f_cavity[1]") / 5.967382681e13, 1.0, 1e-6) << start;
+    EXPECT_NEAR(deck.value("f_cavity[2]") / 1.171099831, 1.0, 1e-6) << start;
+    EXPECT_NEAR(deck.value("f_loop[2]") / 1.102046414e14, 1.0, 1e-6) << start;
+  }
+}
+
 TEST(Pinned, SampleOfParametersOfVersionTwo)
 {
   const std::string rest =

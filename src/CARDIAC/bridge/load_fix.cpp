@@ -3,9 +3,10 @@
 
 #include "bridge/load_fix.h"
 
+#include "bridge/tissue.h"
 #include "common/arguments.h"
 #include "common/deck_variables.h"
-#include "engine/plan.h"
+#include "engine/material/continuum.h"
 #include "input.h"
 #include "modify.h"
 #include "update.h"
@@ -45,9 +46,17 @@ void CardiacLoadFix::contribute(Cardiac::Plan &plan)
 {
   warn_if_no_cells();
   plan.needing_material.push_back(std::string("fix ") + style);
-  evaluate_values();
   take_values(values);
   add_to(plan);
+}
+
+// A variable may read the tissue or a cavity, so it waits for the engine.
+void CardiacLoadFix::end_set_up(bool accepted)
+{
+  CardiacFix::end_set_up(accepted);
+  if (!accepted || variables_in_steps().empty()) return;
+  begin_step();
+  tissue->engine().find<Cardiac::Continuum>()->take_loads();
 }
 
 void CardiacLoadFix::begin_step()

@@ -16,6 +16,7 @@ class CardiacLoadFix : public CardiacFix {
 
   void contribute(Cardiac::Plan &plan) final;
   Cardiac::Words variables_in_steps() const final;
+  void end_set_up(bool accepted) final;
   void begin_step() final;
 
  protected:

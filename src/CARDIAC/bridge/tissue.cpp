@@ -16,6 +16,7 @@
 #include "engine/material/layout.h"
 #include "material/site.h"
 #include "tissue/origin.h"
+#include "tissue/seam.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -121,9 +122,9 @@ void CardiacTissue::build(const Plan &plan, const DiscUse &use,
 {
   edit();
   last_plan = plan;
-  last_plan.fix_keys.insert(
-      last_plan.fix_keys.end(),
-      {HealthyPacking::key(), Origin::key(), SiteRecord::key(), SiteRecord::unloading_key()});
+  last_plan.fix_keys.insert(last_plan.fix_keys.end(),
+                            {HealthyPacking::key(), Origin::key(), Seam::key(), SiteRecord::key(),
+                             SiteRecord::unloading_key()});
   for (Cell &cell : own_records.store.cells)
     if (!cell.restored) cell.fix_data.keep_only(last_plan.fix_keys);
   disc_use = use;
@@ -140,8 +141,7 @@ void CardiacTissue::rebuild()
   own_backend->threads = last_plan.threads;
   last_plan.period = all.period();
   last_plan.dimension = domain->dimension;
-  const bool weighed = last_plan.material && lay_out_material(ranks, all.store.cells, all.period(),
-                                                              last_plan.material->density);
+  const bool weighed = last_plan.material && lay_out_material(ranks, all.store.cells, last_plan);
   auto engine = std::make_unique<Engine>(ranks, *own_backend, all.store.cells, last_plan,
                                          all.foreign_cells(), freshness, now());
   own_discs = std::make_unique<CardiacDiscs>(lmp, all, *engine);

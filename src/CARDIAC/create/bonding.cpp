@@ -5,6 +5,7 @@
 
 #include "bridge/rest_places.h"
 #include "engine/links.h"
+#include "tissue/seam.h"
 
 namespace Cardiac {
 namespace {
@@ -27,6 +28,7 @@ void add_contacts(const ContactSearch &search, std::vector<Cell> &cells, int gro
       throw Failure("cell ", cell.id, " would keep over ", MOST_CONTACTS,
                     " contacts; use a smaller gap");
     cell.contacts = std::vector<Contact>(all);    // a copy has no spare capacity
+    Seam::note(cell, box.period);
   }
 }
 

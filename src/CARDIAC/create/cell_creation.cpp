@@ -109,6 +109,7 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
   body.mass = sizes["density"] * sizes["thickness"] * body.shape.area();
   if (sizes["density"] != DENSITY_G_ML * units.gram_per_ml) origin.density = sizes["density"];
   origin.wall = sizes["wall"];
+  if (origin.wall > 0.0) origin.layers = origin.wall / (2.0 * body.shape.radius);
   if (!std::isnormal(body.mass)) args.fail("these sizes give a cell no finite mass");
 }
 
@@ -176,6 +177,23 @@ std::vector<Vec3> CardiacCellCreation::existing_discs(CardiacTissue &tissue) con
   return tissue.ranks.gather(own);
 }
 
+// Cells beside others are in the same wall.
+void CardiacCellCreation::take_origin_of_hosts(CardiacTissue &tissue)
+{
+  std::array<double, 3> most{};
+  for (const Cell &cell : tissue.cells()) {
+    if (!(cell.groups & beside_group)) continue;
+    const Origin host = Origin::of(cell);
+    most = {max(most[0], host.density), max(most[1], host.thickness(cell.rest_shape)),
+            max(most[2], host.layers)};
+  }
+  tissue.ranks.reduce(most.data(), 3, MPI_MAX);
+  if (origin.density == 0.0) origin.density = most[0];
+  if (origin.wall > 0.0 || most[1] == 0.0) return;
+  origin.wall = most[1];
+  origin.layers = most[2];
+}
+
 void CardiacCellCreation::lay_beside(CardiacTissue &tissue)
 {
   const std::vector<double> densities =
@@ -189,6 +207,7 @@ void CardiacCellCreation::lay_beside(CardiacTissue &tissue)
                         density_variable ? densities[records.center_atom[n]] : density, seed,
                         added);
   });
+  take_origin_of_hosts(tissue);
   added = tissue.ranks.gather(added);
   std::stable_sort(added.begin(), added.end(),
                    [](auto &a, auto &b) { return a.beside < b.beside; });
@@ -196,6 +215,7 @@ void CardiacCellCreation::lay_beside(CardiacTissue &tissue)
     laid.push_back(body);
     laid.back().position = flank.position;
     laid.back().point_along(flank.axis);
+    if (origin.wall > 0.0 && body.shape.solid) laid.back().side = flank.side;
   }
 }
 

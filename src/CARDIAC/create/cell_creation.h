@@ -33,6 +33,7 @@ class CardiacCellCreation : protected Pointers {
   void make_shape(CardiacArgs &args, int discs, double radius, double length);
   Cardiac::Bounds bounds() const;
   void lay_along_fibers(CardiacTissue &tissue);
+  void take_origin_of_hosts(CardiacTissue &tissue);
   void lay_beside(CardiacTissue &tissue);
   void for_each_cell(const Visit &visit) const;
   void note_origin(Cardiac::Cell &cell) const;

@@ -75,6 +75,7 @@ struct Plan {
   struct Material {
     std::vector<std::optional<LawValues>> laws;    // of each type
     double density;                                // of a cell that was given none
+    Vec3 period{};                                 // the box's lengths at rest
   };
   struct Tension {
     int group;

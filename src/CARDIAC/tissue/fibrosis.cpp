@@ -75,7 +75,7 @@ void add_flank_cells(const Cell &beside, const Body &flank, double mean, std::ui
     std::swap(order[n], order[n + random.bits() % (places - n)]);
     added.push_back({beside.id,
                      body.disc_position(order[n] / 2) + across * (order[n] % 2 ? 1.0 : -1.0),
-                     body.axis});
+                     body.axis, body.frame().side});
   }
 }
 

@@ -34,7 +34,7 @@ class PatchField {
 // A new cell at the flank of another.
 struct FlankCell {
   CellId beside;
-  Vec3 position, axis;
+  Vec3 position, axis, side;
 };
 
 // Adds `mean` cells of a shape, rounded up or down at random. Throws a Failure if they cannot fit.

@@ -72,9 +72,9 @@ FixKey Origin::key()
 Origin Origin::of(const Cell &cell)
 {
   const std::vector<double> words = cell.fix_data.values(key());
-  if (words.size() < 2) return {};
-  Origin origin{words[0], words[1], {}};
-  for (std::size_t at = 2; at + 4 <= words.size() && origin.faces.size() < MOST_FACES; at += 4)
+  if (words.size() < 3) return {};
+  Origin origin{words[0], words[1], words[2], {}};
+  for (std::size_t at = 3; at + 4 <= words.size() && origin.faces.size() < MOST_FACES; at += 4)
     origin.faces.push_back({Vec3::of(&words[at]), words[at + 3]});
   return origin;
 }
@@ -82,7 +82,7 @@ Origin Origin::of(const Cell &cell)
 void Origin::keep_with(Cell &cell) const
 {
   if (density == 0.0 && wall == 0.0 && faces.empty()) return;
-  std::vector<double> words{density, wall};
+  std::vector<double> words{density, wall, layers};
   for (const HalfSpace &face : faces)
     words.insert(words.end(), {face.normal.x, face.normal.y, face.normal.z, face.offset});
   cell.fix_data.add(key(), words);

@@ -31,6 +31,7 @@ struct Origin {
 
   double density = 0.0;    // 0 for the usual one
   double wall = 0.0;       // the thickness that it stands for; 0 in a volume and in a plain sheet
+  double layers = 1.0;     // the wall that was asked for, in cells
   std::vector<HalfSpace> faces;    // of the shape nearby, in the cell's frame and from its middle
 
   static FixKey key();

@@ -16,6 +16,8 @@ Cavities::Cavities(Context &context, Stencils &stencils) : plan(context.plan)
 {
   if (plan.cavities.size() > MOST_CAVITIES)
     throw Failure("there may be at most ", MOST_CAVITIES, " cardiac/cavity fixes");
+  if (!plan.cavities.empty() && (plan.period - plan.material->period).norm() > 0.0)
+    throw Failure("fix cardiac/cavity requires the periodic box that the cells were bonded in");
   for (const Plan::Cavity &cavity : plan.cavities) {
     linings.push_back(std::make_unique<Lining>(context, cavity, stencils));
     chambers.push_back(chamber_of(cavity));

@@ -46,6 +46,11 @@ Continuum::Continuum(Engine &engine) :
   engine.freshness.changed(Aspect::POSITIONS | Aspect::STATES);
 }
 
+BaseStretch Continuum::base_for(double trial) const
+{
+  return {trial == 1.0 ? stencils.box_stretch : Vec3{1.0, 1.0, 1.0}, trial};
+}
+
 void Continuum::displace()
 {
   const Reading pose = bodies.pose.in();
@@ -62,12 +67,12 @@ void Continuum::deform(std::optional<std::int64_t> step, double stretch)
   const Plan &plan = engine.plan;
   stencils.halo.forward(motion, SiteRows::MOTION);
   with_dimension(stencils.rank, [&](auto rank) {
-    engine.backend.launch(Deform<rank>{stencils.forward(), stencils.sites(), motion.in(),
-                                       sarcomeres.active.out(), state.out(), shape.out(),
-                                       step ? inversion.out() : nullptr, step.value_or(0), stretch,
-                                       square(plan.cell_step()) / BRIDGE_MS * plan.ms,
-                                       stencils.viscous || sarcomeres.any(), plan.dimension == 2},
-                          engine.map.own_slots());
+    engine.backend.launch(
+        Deform<rank>{stencils.forward(), stencils.sites(), motion.in(), sarcomeres.active.out(),
+                     state.out(), shape.out(), step ? inversion.out() : nullptr, step.value_or(0),
+                     base_for(stretch), square(plan.cell_step()) / BRIDGE_MS * plan.ms,
+                     stencils.viscous || sarcomeres.any(), plan.dimension == 2},
+        engine.map.own_slots());
   });
 }
 
@@ -76,7 +81,7 @@ void Continuum::transmit(const LiningLoads &linings, double stretch)
   with_dimension(stencils.rank, [&](auto rank) {
     stencils.halo.forward(shape, SiteRows::SHAPE);
     engine.backend.launch(Brace<rank>{stencils.links(), stencils.sites(), state.in(), shape.in(),
-                                      linings, stretch, stress.out(), force.out()},
+                                      linings, base_for(stretch), stress.out(), force.out()},
                           engine.map.own_slots());
     stencils.halo.forward(stress, SiteRows::stress(rank));
     engine.backend.launch(Transmit<rank>{stencils.backward(), stress.in(), force.out()},
@@ -109,7 +114,9 @@ Continuum::Local Continuum::local(int slot)
 {
   const SitesView sites = stencils.sites_on_host();
   const RowPart<double, SiteRows::SHAPE> own(shape.read().data(), SiteRows::SHAPE, slot);
-  const Matrix frame = sites.frame<double>(slot), F = frame + own.triad(SiteRows::GRADIENT) * frame;
+  const Matrix frame = sites.frame<double>(slot), H = own.triad(SiteRows::GRADIENT);
+  Matrix F = BaseStretch{stencils.box_stretch}.of(frame) + H * frame;
+  if (stencils.rank == 2) F.n = frame.n + H * frame.n;
   Local found{F,   F * frame.transposed() * stencils.unloaded_from(slot),
               {},  stencils.volumes[slot],
               0.0, stencils.rank == 2};

@@ -24,6 +24,9 @@ class Continuum : public Force {
   std::vector<StepLimit> step_limits() override;
   std::optional<Fault> first_fault(std::int64_t step) override;
 
+  // After a prescribed load has changed between steps.
+  void take_loads() { evaluate(evaluated_at, 0.0); }
+
   // An own cell as it is now.
   struct Local {
     Matrix gradient;     // F, from the cell's frame; a wall's third column is its unit normal
@@ -45,6 +48,7 @@ class Continuum : public Force {
   void deform(std::optional<std::int64_t> step, double stretch = 1.0);
   void transmit(const LiningLoads &linings, double stretch = 1.0);
   void evaluate(std::int64_t step, double dt);
+  BaseStretch base_for(double trial) const;
   void displace();
   void shape_cells();
   double quickest(int field, double stretch, int sweeps);

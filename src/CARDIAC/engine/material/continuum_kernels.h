@@ -98,11 +98,20 @@ struct SitesView {
   }
 };
 
-// The shape without load, or for a trial an equibiaxial stretch of it.
-template <class T> CARDIAC_INLINE Triad<T> stretched(const Triad<T> &frame, double stretch)
-{
-  return {frame.f * T(stretch), frame.s * T(stretch), frame.n * T(1.0 / square(stretch))};
-}
+// The gradient of cells that are not displaced. Displacements leave out the stretch of a periodic
+// box, which keeps them periodic.
+struct BaseStretch {
+  Vec3 box;
+  double trial = 1.0;    // an equibiaxial stretch, to find a stable step
+
+  template <class T> CARDIAC_INLINE Triad<T> of(const Triad<T> &frame) const
+  {
+    const auto scaled = [&](const Vector3<T> &v, double by) {
+      return Vector3<T>{v.x * (box.x * by), v.y * (box.y * by), v.z * (box.z * by)};
+    };
+    return {scaled(frame.f, trial), scaled(frame.s, trial), scaled(frame.n, 1.0 / square(trial))};
+  }
+};
 
 // A cavity's push on each cell's corner of its lining.
 struct LiningLoad {
@@ -157,7 +166,7 @@ template <int RANK> struct Deform {
   double *state, *shape;
   Inversion *inversion;    // null in a trial
   long long step;
-  double stretch;        // a trial may start from an equibiaxial one, not from rest
+  BaseStretch base;
   double bridge_time;    // times the active stiffness, a viscosity
   bool viscous, planar;
 
@@ -191,7 +200,7 @@ template <int RANK> struct Deform {
     const auto law = sites.law<T>(slot);
     const Triad<T> frame = sites.frame<T>(slot);
     Triad<T> change = gradient<T>(slot, 0);
-    Triad<T> F = stretched(frame, stretch) + change;
+    Triad<T> F = base.of(frame) + change;
     T size = F.determinant();    // its volume or, in a wall, its area
     if constexpr (RANK == 2) {
       const Vector3<T> area = F.f.cross(F.s);
@@ -274,7 +283,7 @@ template <int RANK> struct Brace {
   SitesView sites;
   const double *state, *shape;
   LiningLoads linings;
-  double stretch;
+  BaseStretch base;
   double *stress;
   Writing force;
 
@@ -335,7 +344,7 @@ template <int RANK> struct Brace {
     const auto c = sites.of<T>(slot);
     const auto own = block_rows<T>(state, slot, Stored::ROWS);
     const Triad<T> frame = sites.frame<T>(slot);
-    Triad<T> F = stretched(frame, stretch) + H * frame;
+    Triad<T> F = base.of(frame) + H * frame;
     if constexpr (RANK == 2) F.n = frame.n + H * frame.n;
     const T braced = c(C::VOLUME) + 0.5 * sites.law<T>(slot)(LawConstants::HARDENING) * sums.misfit;
     const Symmetric<T> S = Stored::template get<T>(own, Stored::PASSIVE) * braced +

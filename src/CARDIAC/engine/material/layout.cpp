@@ -5,6 +5,7 @@
 
 #include "engine/material/balance.h"
 #include "material/territory.h"
+#include "tissue/seam.h"
 #include "util/random.h"
 
 #include <cstring>
@@ -53,6 +54,27 @@ Vec3 side_at_rest(const Cell &cell)
   return side - (axis + rest) * (side.dot(rest) / (1.0 + axis.dot(rest)));
 }
 
+Vec3 period_at_rest(const Communicator &ranks, const std::vector<Cell> &cells, Vec3 period)
+{
+  std::array<double, 3> noted{};
+  for (const Cell &cell : cells) {
+    const Vec3 own = Seam::period_of(cell);
+    for (int i = 0; i < 3; ++i) noted[i] = max(noted[i], own[i]);
+  }
+  ranks.reduce(noted.data(), 3, MPI_MAX);
+  for (int i = 0; i < 3; ++i)
+    if (noted[i] > 0.0 && period[i] > 0.0) period[i] = noted[i];
+  return period;
+}
+
+// Whether a cell lies on top of a wall's cell, or steeply beside it.
+bool is_off_the_wall(const Site &site, const Nearby &other)
+{
+  const Vec3 seen = site.to_frame(other.offset);
+  return remoteness(site, other) < STENCIL_REMOTENESS && abs(seen.x) < 0.6 * site.shape.length() &&
+         abs(seen.z) > max(0.5 * abs(seen.y), 0.8 * site.shape.radius);
+}
+
 // A cell's Origin::faces, in a form that can be sent.
 struct Faces {
   std::array<HalfSpace, Origin::MOST_FACES> list;
@@ -94,6 +116,7 @@ class MaterialLayout {
   void run(double signature)
   {
     refuse_mixture();
+    refuse_layers();
     survey_all();
     faces = {};
     map.forward(sites);
@@ -130,6 +153,26 @@ class MaterialLayout {
       throw Failure("cell ", static_cast<CellId>(lowest[0]), " is in a thin wall and cell ",
                     static_cast<CellId>(lowest[1]),
                     " is in a volume, but pair style cardiac/material takes only one of the two");
+  }
+
+  // A real wall has folds, so only most of a sample count.
+  void refuse_layers() const
+  {
+    constexpr CellId SAMPLED = 7;
+    std::array<double, 2> counts{};
+    map.for_each_cell([&](int slot, const Cell &cell) {
+      const Site &site = sites[slot];
+      if (site.rank() == 3 || !site.shape.solid || cell.id % SAMPLED != 1) return;
+      const auto nearby = seen_from(slot, near.around(slot, false), map, sites, period);
+      const auto is_off = [&](const Nearby &other) { return is_off_the_wall(site, other); };
+      counts[std::any_of(nearby.begin(), nearby.end(), is_off) ? 1 : 0] += 1.0;
+    });
+    map.ranks.reduce(counts.data(), 2, MPI_SUM);
+    if (counts[1] > 3.0 * counts[0])
+      throw Failure(
+          "a thin wall must be one layer of cells, from a surface mesh or in the xy plane, "
+          "and can be turned only after create_contacts. For several layers, leave out the "
+          "keyword wall of create_cells");
   }
 
   std::vector<HalfSpace> true_faces(int slot, const std::vector<Nearby> &nearby) const
@@ -239,9 +282,9 @@ double rest_signature(const Communicator &ranks, const std::vector<Cell> &cells,
   return static_cast<double>(sum & MASK);
 }
 
-bool lay_out_material(const Communicator &ranks, std::vector<Cell> &cells, const Vec3 &period,
-                      double usual_density)
+bool lay_out_material(const Communicator &ranks, std::vector<Cell> &cells, Plan &plan)
 {
+  const Vec3 period = plan.material->period = period_at_rest(ranks, cells, plan.period);
   const CellMap own(ranks, cells);
   const double signature = rest_signature(ranks, cells, ~0, true);
   const auto outdated = [&](const Cell &cell) {
@@ -252,7 +295,8 @@ bool lay_out_material(const Communicator &ranks, std::vector<Cell> &cells, const
   bool weighed = false;
   for (Cell &cell : cells) {
     const double density = Origin::of(cell).density;
-    const double mass = SiteRecord::of(cell).volume * (density > 0.0 ? density : usual_density);
+    const double mass =
+        SiteRecord::of(cell).volume * (density > 0.0 ? density : plan.material->density);
     weighed = std::exchange(cell.body.mass, mass) != mass || weighed;
   }
   return ranks.any(weighed);

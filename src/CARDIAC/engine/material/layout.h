@@ -8,7 +8,7 @@
 #define LMP_CARDIAC_LAYOUT_H
 
 #include "common/communicator.h"
-#include "tissue/cell.h"
+#include "engine/plan.h"
 
 namespace Cardiac {
 
@@ -19,9 +19,9 @@ double rest_signature(const Communicator &ranks, const std::vector<Cell> &cells,
                       bool with_bonds);
 
 // Keeps records that still fit the tissue. Gives the cells their true mass, and returns whether any
-// had another. Throws a Failure for a cell that cannot have a gradient.
-bool lay_out_material(const Communicator &ranks, std::vector<Cell> &cells, const Vec3 &period,
-                      double usual_density);
+// had another. Sets the plan's period at rest. Throws a Failure for a cell that cannot have a
+// gradient.
+bool lay_out_material(const Communicator &ranks, std::vector<Cell> &cells, Plan &plan);
 
 }    // namespace Cardiac
 

@@ -61,6 +61,8 @@ Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
     bonds(context.backend, "cardiac:bonds", 4 * rows.lanes()),
     returns(context.backend, "cardiac:returns")
 {
+  for (int i = 0; i < 3; ++i)
+    if (plan.period[i] > 0.0) box_stretch[i] = plan.period[i] / plan.material->period[i];
   const auto sites = map.collect([](const Cell &cell) { return SiteRecord::of(cell).site(cell); });
   if (map.ranks.any(std::any_of(sites.begin(), sites.end(), [](auto &s) { return s.wall > 0.0; })))
     rank = 2;
@@ -80,7 +82,8 @@ Stencils::Stencils(Context &context, const std::vector<Neighbours> &lists) :
   Communicator::Mail<Notice> mail(map.ranks.size());
   map.ranks.together([&] {
     map.for_each_cell([&](int slot, const Cell &cell) {
-      const std::vector<Nearby> stencil = seen_from(slot, lists[slot], map, sites, plan.period);
+      const std::vector<Nearby> stencil =
+          seen_from(slot, lists[slot], map, sites, plan.material->period);
       const std::vector<Shared> shared = lay_out(slot, sites, stencil);
       for (int n = 0; n < static_cast<int>(stencil.size()); ++n) {
         const int other = static_cast<int>(stencil[n].site - sites.data());
@@ -156,7 +159,7 @@ void Stencils::describe(int slot, const Site &site, const Matrix &frame, const V
     c.set(C::FIBER + k, frame.f[k]);
     c.set(C::SIDE + k, frame.s[k]);
     c.set(C::WEIGHT_SUM + k, weight_sum[k]);
-    rest.write()[k][slot] = site.position[k] + site.unloading[k];
+    rest.write()[k][slot] = box_stretch[k] * (site.position[k] + site.unloading[k]);
   }
   if (site.wall == 0.0) return;
   // A plate's rigidity is G H^3 / 3, and the links of a cell add up to half its volume.

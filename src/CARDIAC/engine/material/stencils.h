@@ -62,9 +62,10 @@ class Stencils {
   Grips grips;
   int rank = 3;
   bool viscous = false;
+  Vec3 box_stretch{1.0, 1.0, 1.0};    // of a periodic box
 
   // Of each own slot.
-  Columns rest;    // where it bears no stress
+  Columns rest;    // where it bears no stress, stretched with the box
 
   std::vector<double> volumes;
 

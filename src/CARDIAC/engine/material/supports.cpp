@@ -26,6 +26,8 @@ Supports::Supports(Engine &engine, SupportSettings given) :
   });
   numbers.write().shrink_to_fit();
   area_per_mass = engine.map.ranks.most(area_per_mass);
+  if (area_per_mass == 0.0)
+    throw Failure("no cell in the group of a fix cardiac/support is at the tissue's surface");
 }
 
 void Supports::add_loads(Columns &load, double /*dt*/)
