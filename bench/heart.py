@@ -11,7 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from timing import ENVIRONMENT, HERE, Deck, cell_step_ns, output_of, report
+from timing import ENVIRONMENT, HERE, Deck, output_of, report
 
 EXAMPLES = HERE.parent / "examples"
 LAND_3 = (1795.9, -12.347, -15.452)  # the cavity in mm3, and the apex in mm
@@ -33,7 +33,7 @@ def atrium(options: argparse.Namespace) -> None:
     seconds, steps = re.findall(r"Loop time of (\S+) on \d+ procs for (\d+)", output)[-1]
     cells = cells_in(output)
     report("Two ranks", {
-        "stock LAMMPS, passive": cell_step_ns(Deck(options.lmp, HERE / "in.stock", ranks=2).output()),
+        "stock LAMMPS, passive": Deck(options.lmp, HERE / "in.stock", ranks=2)(),
         f"the atrium, {cells} cells": 1e9 * float(seconds) / int(steps) / cells})
     print(f"  A beat of 0.8 s takes {float(seconds):.0f} s", *re.findall("Result.*", output),
           sep="\n  ")

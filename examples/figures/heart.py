@@ -96,7 +96,7 @@ def draw_case(figure: Any, panels: Any, case: str) -> None:
     moments = [0, 80, 160, ms[volume.argmax()]]
     views = figure.subplots(1, len(moments), sharex=True, sharey=True)
     for view, moment in zip(views, moments):
-        wall = min(walls, key=lambda wall: abs(wall.ms - start - moment))
+        wall = walls[int(np.argmin([abs(wall.ms - start - moment) for wall in walls]))]
         draw_wall(view, wall, scale)
         view.set_title(f"{name}, {wall.ms - start:.0f} ms", fontsize=10)
     figure.colorbar(scale, ax=views, label="Fibre strain (%)", shrink=0.8)

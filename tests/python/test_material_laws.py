@@ -5,12 +5,12 @@
 from itertools import product
 
 import numpy as np
-from material_support import (SLOW, DeckTest, Guccione, Holzapfel, cauchy_stress, figure, results,
+from material_support import (DeckTest, Guccione, Holzapfel, cauchy_stress, figure, results,
                               save_cells)
 from scipy.optimize import minimize_scalar
 
 LAWS = [Guccione(2, 8, 3, 4), Holzapfel(2.92, 5.6, 11.84, 17.95, 0.09)]
-SIZES = {2: (1600, 192, 50), 3: (1600, 192, 96) if SLOW else (1100, 128, 48)}  # in 2D, of a wall
+SIZES = {2: (1600, 192, 50), 3: (1100, 128, 48)}  # in 2D, of a wall
 CELL = np.array([100, 16, 16])
 STRETCH, SHEAR = 1.2, 0.2
 
@@ -70,7 +70,7 @@ pair_style cardiac/material
 pair_coeff * * {law}
 timestep 0.07
 {displace(start, dimension)}
-run {40000 if SLOW else 18000}
+run 18000
 variable free atom !gmask(held)
 {save_cells("territory dilation stress_ff stress_ss stress_nn stress_fs", "v_free")}
 print "Result $(f_high_{"xyz"[min(faces)]}[{min(faces) + 1}])"

@@ -29,7 +29,8 @@ atom_style cardiac
 region box block {-200 * size} {900 * size} {-50 * size} {100 * size} {-50 * size} {100 * size}
 create_box 1 box
 region strand block 0 {6 * length} 0 {48 * size} 0 {48 * size}
-create_cells 1 region strand fiber 0 length {length} radius {8 * size} discs {discs} packing {packing}
+create_cells 1 region strand fiber 0 length {length} radius {8 * size} discs {discs} &
+  packing {packing}
 create_contacts all {size}
 region foot block INF {length} INF INF INF INF
 region head block {5 * length} INF INF INF INF INF
@@ -78,13 +79,14 @@ class TwitchTest(DeckTest):
 
     def single_cell(self, model):
         """Its mass holds it at its length."""
+        mass = "m_cell 1e30" if model == "land" else "mass 1e12"
         return self.trace(f"""
 units micro
 atom_style cardiac
 region box block -100 100 -100 100 -100 100
 create_box 1 box
 create_cells 1 single 0 0 0
-fix cell all cardiac/cell atrial.cell {model} set {"m_cell 1e30" if model == "land" else "mass 1e12"}
+fix cell all cardiac/cell atrial.cell {model} set {mass}
 fix pace all cardiac/stimulus 2000 {1000 * ONSET} 2000
 compute own all cardiac/atom Ta
 compute mean all reduce ave c_own
