@@ -230,7 +230,7 @@ TEST(Material, RestartAndTextGoOn)
   run_deck(fmt::format("{0}run 3001\nwrite_restart {1}\nwrite_cells {1}.cells", start, file));
   for (const std::string &read :
        {"read_restart " + file, tube_box() + "read_cells " + file + ".cells"}) {
-    Deck continued(read + "\n" + pumping_tube() + "run 4000 upto");
+    Deck continued(fmt::format("{}\n{}run 4000 upto", read, pumping_tube()));
     expect_same_material(whole, continued, TUBE_TOTALS);
   }
 }

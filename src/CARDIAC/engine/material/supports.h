@@ -21,7 +21,7 @@ struct SupportSettings {
 
 class Supports : public Force {
  public:
-  Supports(Engine &engine, SupportSettings settings);
+  Supports(Engine &engine, SupportSettings given);
 
   void add_loads(Columns &load, double dt) override;
   std::vector<StepLimit> step_limits() override;

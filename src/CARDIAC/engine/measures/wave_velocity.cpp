@@ -9,7 +9,7 @@ namespace Cardiac {
 namespace {
 
 // The least-squares fit of the gradient of time, from its slopes along several directions.
-struct GradientFit {
+struct ArrivalFit {
   std::array<Vec3, 3> normal_matrix;
   Vec3 moments;
 
@@ -19,7 +19,7 @@ struct GradientFit {
     moments += direction * slope;
   }
 
-  void merge(const GradientFit &other)
+  void merge(const ArrivalFit &other)
   {
     for (int i = 0; i < 3; ++i) normal_matrix[i] += other.normal_matrix[i];
     moments += other.moments;
@@ -52,7 +52,7 @@ std::vector<double> wave_velocities(Engine &engine, Beats &beats, double window)
   const auto *junctions = engine.find<Junctions>();
   const auto places = map.collect([](const Cell &cell) { return cell.rest_position; });
 
-  std::vector<GradientFit> fits(map.slots());
+  std::vector<ArrivalFit> fits(map.slots());
   engine.links.for_each([&](int row, int slot, const Link &link) {
     const double delay = times[link.partner] - times[slot];
     if (!(abs(delay) <= window) || !engine.links.is_intact(row, slot)) return;
@@ -61,7 +61,7 @@ std::vector<double> wave_velocities(Engine &engine, Beats &beats, double window)
     const Vec3 apart = shifted(places[link.partner], shift, engine.plan.period) - places[slot];
     for (const int end : {slot, link.partner}) fits[end].add(apart.unit(), delay / apart.norm());
   });
-  map.reverse(fits, [](GradientFit &sum, const GradientFit &part) { sum.merge(part); });
+  map.reverse(fits, [](ArrivalFit &sum, const ArrivalFit &part) { sum.merge(part); });
 
   std::vector<double> rows(Offset(map.slots()) * VELOCITY_COLUMNS, 0.0);
   map.for_each_cell([&](int slot, const Cell &cell) {
