@@ -267,10 +267,8 @@ TEST(Material, CellsBesideOthersShareTheirWall)
     const std::string styles = MATERIAL + std::string(CLUMP) + "timestep 0.01\nrun 0";
     Deck alone(cells + styles);
     const double radius = alone.cells("radius").at(1)[0];
-    Deck mixed(cells +
-               fmt::format("create_cells 2 beside all 1 7 radius {}\ncreate_contacts all 1\n",
-                           radius / 2) +
-               styles);
+    Deck mixed(fmt::format("{}create_cells 2 beside all 1 7 radius {}\ncreate_contacts all 1\n{}",
+                           cells, radius / 2, styles));
     EXPECT_NEAR(mixed.value("mass(all)") / alone.value("mass(all)"), 1.0, 0.05);
   }
 }
