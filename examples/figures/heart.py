@@ -54,7 +54,7 @@ def draw_wall(panel: Any, wall: Wall, scale: ScalarMappable) -> None:
     colours[:, :3] *= np.where(facing > 0, 0.6 + 0.4 * facing, 0.3)[:, None]
     order = np.argsort(corners[:, :, 2].mean(axis=1))
     panel.add_collection(PolyCollection(corners[order, :, :2], facecolors=colours[order],
-                                        edgecolors=colours[order], linewidths=0.3))
+                                        antialiaseds=False, linewidths=0))
     panel.autoscale_view()
     panel.set_aspect("equal")
     panel.set_axis_off()

@@ -81,8 +81,9 @@ class SphereTest(DeckTest):
 
     def test_thick(self):
         wall = RADIUS / 3
-        shapes = ["radius 400 length 1600 discs 3 packing random 3", "radius 400 discs 1"]
-        for shape in shapes if SLOW else shapes[:1]:
+        shapes = {400: "discs 1", 280: "length 1120 discs 3 packing random 3"}
+        for radius in shapes if SLOW else (400,):
+            shape = f"radius {radius} {shapes[radius]}"
             for law, pressure in ISOTROPIC if SLOW else ISOTROPIC[1:2]:
                 log = self.lmp(SPACE + f"""
 region inner sphere 0 0 0 {RADIUS} side out
@@ -90,7 +91,7 @@ region outer sphere 0 0 0 {RADIUS + wall}
 region wall intersect 2 inner outer
 create_cells 1 region wall {shape}
 create_contacts all 300
-""" + inflation(law, "globe", pressure, 4))
+""" + inflation(law, "globe", pressure, radius / 100))
                 self.compare(f"{law}, {shape}", results(log)[0], thick_stretch(law, pressure, wall))
 
     def test_thin(self):
