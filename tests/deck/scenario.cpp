@@ -120,13 +120,13 @@ Scenario draw_material(Dice &dice)
       "pair_coeff * * cardiac/material {} {}\npair_coeff * * cardiac/junction 200\n"
       "fix cell all cardiac/cell atrial.cell {} NULL every {}\n"
       "fix pace top cardiac/stimulus 7000 200 2000\nfix move all cardiac/clump drag 2e-4\n"
-      "variable lift equal {}\nfix pull top cardiac/hold y v_lift\n"
+      "variable load equal time/3000\nvariable lift equal {}\nfix pull top cardiac/hold y v_lift\n"
       "fix springs bottom cardiac/support 1e-2 {}\n{}timestep 6\n",
       dice.pick({"guccione 2 8 3 4", "holzapfel 3 5 1 5"}), dice.maybe("viscosity 30"),
       dice.pick({"land", "control"}), dice.pick({"1", "3"}),
-      dice.pick({"time/3000", "time/3000+1e-3*xcm(all,y)"}), dice.maybe("move v_lift 0 0"),
+      dice.pick({"time/3000", "time/3000+1e-3*xcm(all,y)"}), dice.maybe("move v_load 0 0"),
       dice.pick(
-          {"", "fix active bottom cardiac/tension v_lift\n", "fix stock top addforce 3 0 0\n"}));
+          {"", "fix active bottom cardiac/tension v_load\n", "fix stock top addforce 3 0 0\n"}));
   deck.totals = {"gyration(all)", "f_pull[2]", "time"};
   if (chamber) {
     deck.styles += dice.pick({"fix cavity all cardiac/cavity mesh\n"
