@@ -235,6 +235,14 @@ TEST(Material, RestartAndTextGoOn)
   }
 }
 
+TEST(Material, MovingSupportGoesOnWithoutASetUp)
+{
+  const std::string start = tube_box() + tube_cells() + pumping_tube();
+  Deck whole(start + "run 200");
+  Deck split(fmt::format("{}run 100\nwrite_cells {}\nrun 100 pre no", start, scratch_path("halt")));
+  EXPECT_LT(difference(whole.cells(MATERIAL_STATE), split.cells(MATERIAL_STATE)), 1e-10);
+}
+
 TEST(Material, OrderOfStylesIsFree)
 {
   std::istringstream text(pumping_tube());

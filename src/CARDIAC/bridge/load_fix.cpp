@@ -7,6 +7,7 @@
 #include "common/arguments.h"
 #include "common/deck_variables.h"
 #include "engine/material/continuum.h"
+#include "engine/material/supports.h"
 #include "input.h"
 #include "modify.h"
 #include "update.h"
@@ -57,6 +58,7 @@ void CardiacLoadFix::end_set_up(bool accepted)
   if (!accepted || variables_in_steps().empty()) return;
   begin_step();
   tissue->engine().find<Cardiac::Continuum>()->take_loads();
+  for (auto *supports : tissue->engine().all<Cardiac::Supports>()) supports->take_move();
 }
 
 void CardiacLoadFix::begin_step()

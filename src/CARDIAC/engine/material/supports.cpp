@@ -25,6 +25,7 @@ Supports::Supports(Engine &engine, SupportSettings given) :
     area_per_mass = max(area_per_mass, record.exposed_area / cell.body.mass);
   });
   numbers.write().shrink_to_fit();
+  take_move();
   area_per_mass = engine.map.ranks.most(area_per_mass);
   if (area_per_mass == 0.0)
     throw Failure("no cell in the group of a fix cardiac/support is at the tissue's surface");
@@ -37,7 +38,7 @@ void Supports::add_loads(Columns &load, double /*dt*/)
                                        numbers.in(),
                                        pose,
                                        {pose[bodies.space.velocity()], pose.stride},
-                                       *settings.moved,
+                                       moved,
                                        settings.stiffness,
                                        settings.damping,
                                        bodies.space.dimension,

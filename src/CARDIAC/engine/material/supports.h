@@ -23,6 +23,9 @@ class Supports : public Force {
  public:
   Supports(Engine &engine, SupportSettings given);
 
+  // Loads may be asked for after the next step has set its own move.
+  void take_move() { moved = *settings.moved; }
+  void follow_motion(std::int64_t /*step*/) override { take_move(); }
   void add_loads(Columns &load, double dt) override;
   std::vector<StepLimit> step_limits() override;
 
@@ -32,6 +35,7 @@ class Supports : public Force {
   const SupportSettings settings;
   Array<int> slots;
   Array<double> numbers;
+  Vec3 moved;
   double area_per_mass = 0.0;    // the largest
 };
 
