@@ -91,10 +91,16 @@ void LAMMPS_NS::warn_of_hidden_stretch(LAMMPS *lmp, Engine &engine)
   const Plan &plan = engine.plan;
   if (!plan.contacts) return;
   std::int64_t blind = 0;
+  const Membrane *last = nullptr;
+  bool has_current = false;
   engine.map.for_each_cell([&](int /*slot*/, const Cell &cell) {
     const Membrane *membrane = plan.membrane_of(cell);
     const Plan::Motion *motion = plan.motion_of(cell);
-    if (membrane && motion && !motion->loaded && has_stretch_current(*membrane, cell)) ++blind;
+    if (!membrane || !motion || motion->loaded) return;
+    if (membrane != last || !membrane->variations.empty())
+      has_current = has_stretch_current(*membrane, cell);
+    last = membrane;
+    if (has_current) ++blind;
   });
   if (const auto total = engine.map.ranks.count(blind); total > 0 && lmp->comm->me == 0)
     lmp->error->warning(FLERR,

@@ -6,8 +6,7 @@
 #include "bridge/tissue.h"
 #include "common/arguments.h"
 #include "common/deck_variables.h"
-#include "engine/material/continuum.h"
-#include "engine/material/supports.h"
+#include "engine/engine.h"
 #include "input.h"
 #include "modify.h"
 #include "update.h"
@@ -57,8 +56,7 @@ void CardiacLoadFix::end_set_up(bool accepted)
   CardiacFix::end_set_up(accepted);
   if (!accepted || variables_in_steps().empty()) return;
   begin_step();
-  tissue->engine().find<Cardiac::Continuum>()->take_loads();
-  for (auto *supports : tissue->engine().all<Cardiac::Supports>()) supports->take_move();
+  for (auto *part : tissue->engine().all<Cardiac::Force>()) part->take_loads();
 }
 
 void CardiacLoadFix::begin_step()

@@ -75,6 +75,8 @@ class Force : public Part {
 
   // When the cells have drifted, before anything reads them; and around the cell models' step.
   virtual void follow_motion(std::int64_t /*step*/) {}
+  // After a value that the deck prescribes has changed between steps.
+  virtual void take_loads() {}
   virtual void before_cell_step() {}
   virtual void after_cell_step() {}
 

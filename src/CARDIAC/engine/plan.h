@@ -186,6 +186,14 @@ struct Plan {
     return batch < electrics.size() ? electrics[batch].membrane.get() : nullptr;
   }
 
+  // Of x, y, z, rx, ry and rz.
+  bool is_free(const Cell &cell, int freedom) const
+  {
+    return motion_of(cell) && std::none_of(holds.begin(), holds.end(), [&](const Hold &hold) {
+             return (cell.groups & hold.group) && hold.held[freedom];
+           });
+  }
+
   const Motion *motion_of(const Cell &cell) const
   {
     for (const auto &motion : motions)

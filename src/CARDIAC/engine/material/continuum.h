@@ -24,8 +24,7 @@ class Continuum : public Force {
   std::vector<StepLimit> step_limits() override;
   std::optional<Fault> first_fault(std::int64_t step) override;
 
-  // After a prescribed load has changed between steps.
-  void take_loads() { evaluate(evaluated_at, 0.0); }
+  void take_loads() override { evaluate(evaluated_at, 0.0); }
 
   // An own cell as it is now.
   struct Local {

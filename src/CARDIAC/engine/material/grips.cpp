@@ -15,10 +15,7 @@ constexpr double LEAST_KEPT = 0.2;
 Grips::Axes held_axes(const Plan &plan, const Cell &cell)
 {
   Grips::Axes axes{};
-  for (int i = 0; i < plan.dimension; ++i)
-    axes[i] = !plan.motion_of(cell) ||
-              std::any_of(plan.holds.begin(), plan.holds.end(),
-                          [&](auto &hold) { return (cell.groups & hold.group) && hold.held[i]; });
+  for (int i = 0; i < plan.dimension; ++i) axes[i] = !plan.is_free(cell, i);
   return axes;
 }
 

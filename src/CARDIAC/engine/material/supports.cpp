@@ -25,7 +25,7 @@ Supports::Supports(Engine &engine, SupportSettings given) :
     area_per_mass = max(area_per_mass, record.exposed_area / cell.body.mass);
   });
   numbers.write().shrink_to_fit();
-  take_move();
+  take_loads();
   area_per_mass = engine.map.ranks.most(area_per_mass);
   if (area_per_mass == 0.0)
     throw Failure("no cell in the group of a fix cardiac/support is at the tissue's surface");

@@ -24,8 +24,8 @@ class Supports : public Force {
   Supports(Engine &engine, SupportSettings given);
 
   // Loads may be asked for after the next step has set its own move.
-  void take_move() { moved = *settings.moved; }
-  void follow_motion(std::int64_t /*step*/) override { take_move(); }
+  void take_loads() final { moved = *settings.moved; }
+  void follow_motion(std::int64_t /*step*/) override { take_loads(); }
   void add_loads(Columns &load, double dt) override;
   std::vector<StepLimit> step_limits() override;
 

@@ -88,10 +88,7 @@ bool Bodies::resizes(const Cell &cell) const
 bool Bodies::is_free(const Cell &cell, int freedom) const
 {
   if (engine.plan.material && freedom >= space.dimension) return false;
-  return engine.plan.motion_of(cell) &&
-         std::none_of(engine.plan.holds.begin(), engine.plan.holds.end(), [&](const auto &hold) {
-           return (cell.groups & hold.group) && hold.held[space.among_six(freedom)];
-         });
+  return engine.plan.is_free(cell, space.among_six(freedom));
 }
 
 // A continued run finds its cells at the right length already, and leaves them exactly so.
