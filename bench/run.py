@@ -56,15 +56,36 @@ ORDINARY_DECKS = {
     "thermo 10: LAMMPS's default line": "thermo 10"}
 
 
-def decks(options: argparse.Namespace) -> None:
-    """What stock forces and frequent thermo lines add to the plain sheet."""
+DRAWN = "set_junctions all scale lognormal 1 0.3 7\n"
+JUNCTION_DECKS = {
+    "electrics only": "",
+    "a conductance for each junction": DRAWN,
+    "Cx43 gating": "pair_coeff * * 1000 gating cx43",
+    "both": DRAWN + "pair_coeff * * 1000 gating cx43",
+    "a conductance for each, and a factor that varies":
+        DRAWN + "variable fade equal exp(-time/1e5)\nfix drug all cardiac/coupling v_fade"}
+
+
+def added_costs(options: argparse.Namespace, additions: dict[str, str], **settings: object) -> None:
     with tempfile.TemporaryDirectory() as folder:
         cases: dict[str, Callable[[], float]] = {}
-        for number, (name, commands) in enumerate(ORDINARY_DECKS.items()):
+        for number, (name, commands) in enumerate(additions.items()):
             extra = Path(folder, f"{number}.inc")
             extra.write_text(commands + "\n")
-            cases[name] = Deck(options.lmp, variables={"extra": extra, "lead": 100, "steps": 400})
+            cases[name] = Deck(options.lmp, variables={"extra": extra, **settings})
+        if options.against:
+            cases["the first, other build"] = Deck(options.against, variables=settings)
         report("One core, 10,000 cells", against_first(cases, 2 * options.repeats), as_cost=True)
+
+
+def decks(options: argparse.Namespace) -> None:
+    """What stock forces and frequent thermo lines add to the plain sheet."""
+    added_costs(options, ORDINARY_DECKS, lead=100, steps=400)
+
+
+def junctions(options: argparse.Namespace) -> None:
+    """What junctions of their own add to the cheapest sheet."""
+    added_costs(options, JUNCTION_DECKS, mechanics=0, model="courtemanche", steps=1000)
 
 
 def parallel(options: argparse.Namespace) -> None:
@@ -184,7 +205,8 @@ def monoalg(options: argparse.Namespace) -> None:
 
 BENCHMARKS = {"stock": stock, "decks": decks, "parallel": parallel, "size": size,
               "traffic": traffic, "monoalg": monoalg, "platelets": platelets, "cellml": cellml,
-              "atrium": atrium, "atrium-memory": atrium_memory, "pulse": pulse}
+              "atrium": atrium, "atrium-memory": atrium_memory, "pulse": pulse,
+              "junctions": junctions}
 
 
 def main() -> None:
@@ -193,7 +215,7 @@ def main() -> None:
     parser.add_argument("--lmp", type=lambda path: Path(path).resolve(),
                         default=HERE.parent / "build" / "lmp")
     parser.add_argument("--against", type=lambda path: Path(path).resolve(),
-                        help="another build's lmp, which takes turns with ours in stock")
+                        help="another build's lmp, which takes turns with ours")
     parser.add_argument("--monoalg", type=lambda path: Path(path).resolve(),
                         help="folder of a MonoAlg3D that has been built for the CPU")
     parser.add_argument("--cellml", type=lambda path: Path(path).resolve(),

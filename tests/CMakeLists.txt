@@ -65,7 +65,8 @@ function(add_deck_tests backend ranks cores)
   endforeach()
 endfunction()
 
-set(everywhere Agreement Feedback Material Mechanics Recipes Restart Solid Stock)
+set(everywhere Agreement Coupling Feedback Material Mechanics OwnCells Recipes Restart SetJunctions
+    Solid Stock)
 set(of_state Pinned References Rest Sequences Splitting)  # threads change no bit of these
 if(PKG_PLATELET)
   list(APPEND everywhere PlateletBoundary PlateletContact PlateletRestart)
@@ -80,8 +81,8 @@ add_deck_tests(plain 1 1 ${everywhere} ${of_state} BadInput Circulation CoarseCe
 add_deck_tests(plain 2 2 ${everywhere} ${of_state} BadInput Circulation Creation Guards Input
                MaterialInput Measures Mesh Protocols RandomTissue Robustness Settings StoredFiles
                Structure)
-add_deck_tests(plain 4 2 Agreement Creation Material References Rest Restart Robustness Solid Stock
-               Structure)
+add_deck_tests(plain 4 2 Agreement Creation Material References Rest Restart Robustness SetJunctions
+               Solid Stock Structure)
 if(BUILD_MPI)  # glibc then fills new memory, so that a force which a migration left unset shows
   set_property(TEST Sequences.plain.np2 APPEND PROPERTY ENVIRONMENT MALLOC_PERTURB_=85)
 endif()

@@ -5,12 +5,14 @@
 import argparse
 import sys
 
-from . import heart, land, paper, platelets, solids, spiral, studies
+from . import heart, land, networks, paper, platelets, solids, spiral, strands, studies
 
 FIGURES = {"cell": paper.cell, "cavities": paper.cavities, "sheet": paper.sheet,
            "restitution": studies.restitution, "spiral": spiral.spiral,
            "fibroblasts": studies.fibroblasts, "stretch": studies.stretch,
            "force-length": studies.force_length, "tissue": studies.tissue,
+           "strand": strands.strand, "gating": strands.gating, "percolation": networks.percolation,
+           "reentry": networks.reentry, "monolayer": networks.monolayer,
            "slab": solids.slab, "chamber": solids.chamber, "atrium": heart.atrium,
            "beam": land.beam, "ventricle": land.ventricle,
            "drag": platelets.drag, "tumbling": platelets.tumbling, "stenosis": platelets.stenosis}

@@ -17,7 +17,9 @@ namespace {
 // In the order that list_contacts and list_junctions give them.
 const Words OF_CONTACTS{"cell1", "cell2", "atom1", "atom2", "x",      "y", "extension",
                         "fn",    "fs",    "fx",    "fy",    "energy", "z", "fz"};
-const Words OF_JUNCTIONS{"cell1", "cell2", "conductance", "current", "end"};
+const Words OF_JUNCTIONS{"cell1",   "cell2", "conductance", "current", "end", "voltage",
+                         "nominal", "gate",  "x",           "y",       "z"};
+constexpr int FIRST_COORDINATE = 8;    // among those
 
 }    // namespace
 
@@ -79,16 +81,25 @@ void ComputeCardiacLocal::list_contacts(CardiacTissue &tissue)
 void ComputeCardiacLocal::list_junctions(Engine &engine)
 {
   engine.conduct();    // brings the ghosts' voltages up to date
-  const Junctions &junctions = *engine.find<Junctions>();
+  Junctions &junctions = *engine.find<Junctions>();
   const double *voltage = engine.find<Electrics>()->voltage.read()[0];
+  const bool placed = *std::max_element(columns.begin(), columns.end()) >= FIRST_COORDINATE;
+  const std::vector<Vec3> places =
+      placed ? engine.records(Aspect::POSITIONS).collect([](const Cell &cell) {
+        return cell.body.position;
+      })
+             : std::vector<Vec3>();
   engine.links.for_each([&](int row, int slot, const Link &link) {
-    const double conductance = junctions.conductance(slot, link);
-    if (conductance == 0.0 || !in_group(engine, slot, link.partner)) return;
+    if (!junctions.exists(slot, link) || !in_group(engine, slot, link.partner)) return;
     if (!engine.links.is_intact(row, slot)) return;
+    const double conductance = junctions.conductance(row, slot);
+    const double across = voltage[link.partner] - voltage[slot];
+    const Vec3 middle =
+        placed ? engine.links.middle(slot, link, places, engine.plan.period) : Vec3{};
     add_row({static_cast<double>(engine.map.id(slot)),
-             static_cast<double>(engine.map.id(link.partner)), conductance,
-             conductance * (voltage[link.partner] - voltage[slot]),
-             junctions.end_to_end(slot, link) ? 1.0 : 0.0});
+             static_cast<double>(engine.map.id(link.partner)), conductance, conductance * across,
+             junctions.end_to_end(slot, link) ? 1.0 : 0.0, across, junctions.nominal(slot, link),
+             junctions.gate(row, slot), middle.x, middle.y, middle.z});
   });
 }
 

@@ -13,7 +13,7 @@ using namespace LAMMPS_NS;
 using namespace Cardiac;
 
 FixCardiacCavity::FixCardiacCavity(LAMMPS *lmp, int narg, char **arg) :
-    CardiacLoadFix(lmp, narg, arg), readings(std::make_shared<std::array<double, 2>>())
+    CardiacVaryingFix(lmp, narg, arg), readings(std::make_shared<std::array<double, 2>>())
 {
   vector_flag = 1;
   size_vector = 2;
@@ -71,6 +71,7 @@ void FixCardiacCavity::draw_lining(FixKey key, double signature)
 // A lining that cells bring from a file stands in for a mesh that this deck does not know.
 void FixCardiacCavity::add_to(Plan &plan)
 {
+  plan.needing_material.push_back(std::string("fix ") + style);
   const FixKey key = fix_key(message("cavity ", id, capped ? "" : " without caps"));
   try {
     const double signature = rest_signature(tissue->ranks, tissue->cells(), groupbit, false);

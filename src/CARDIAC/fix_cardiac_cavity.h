@@ -10,7 +10,7 @@ FixStyle(cardiac/cavity,FixCardiacCavity);
 #ifndef LMP_FIX_CARDIAC_CAVITY_H
 #define LMP_FIX_CARDIAC_CAVITY_H
 
-#include "bridge/load_fix.h"
+#include "bridge/varying_fix.h"
 
 #include <array>
 #include <memory>
@@ -19,7 +19,7 @@ namespace LAMMPS_NS {
 
 class CardiacSurfaceSource;
 
-class FixCardiacCavity : public CardiacLoadFix {
+class FixCardiacCavity : public CardiacVaryingFix {
  public:
   FixCardiacCavity(LAMMPS *lmp, int narg, char **arg);
   ~FixCardiacCavity() override;

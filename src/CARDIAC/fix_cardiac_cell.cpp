@@ -60,6 +60,7 @@ void FixCardiacCell::contribute(Plan &plan)
   if (plan.electrics.empty()) plan.add<Electrics>("fix cardiac/cell");
   warn_if_no_cells();
   const PerAtom variables = evaluate_variables();
+  bool stable = true;
   for (auto &kind : given->kinds) {
     Membrane &membrane = *kind.membrane;
     membrane.set_step(plan.cell_step());
@@ -71,9 +72,16 @@ void FixCardiacCell::contribute(Plan &plan)
     const std::vector<double *> fresh = equip(part, plan, variables);
     part.stiffness = stiffness(kind, part);
     // A step that is too long is refused with advice, which prepacing must not forestall.
-    if (part.stiffness.fastest * membrane.step() <= 1.0 + 1e-9 || given->prepace_beats == 0)
-      start(membrane, fresh, plan.ms);
+    stable = stable && part.stiffness.fastest * membrane.step() <= 1.0 + 1e-9;
+    if (stable) start(membrane, fresh, plan.ms);
     plan.electrics.push_back(part);
+  }
+  const double wait =
+      given->prepace_beats > 0 ? PREPACE_LEAD * given->prepace_period / plan.ms : 0.0;
+  try {
+    if (stable) given->own_states.apply(tissue->edit(), plan, started_cells, wait);
+  } catch (const Failure &failure) {
+    throw Failure(who, ": ", failure.what());
   }
   for (const auto &[name, values] : variables) {
     plan.fix_keys.push_back(key_of(name));
@@ -147,9 +155,10 @@ std::vector<double *> FixCardiacCell::equip(const ModelCells &part, const Plan &
     utils::logmesg(lmp, "{}: entry {} ({}): {} cells start anew, {} keep their state\n", who,
                    part.membrane->name, part.membrane->model.name, started, kept);
   if (comm->me == 0 && first_run && kept > 0 &&
-      (given->prepace_beats > 0 || !given->given_state.empty()))
-    utils::logmesg(lmp, "{}: state and prepace do not apply to those, unless reset yes is given\n",
-                   who);
+      (given->prepace_beats > 0 || !given->given_state.empty() || given->own_states.given()))
+    utils::logmesg(
+        lmp, "{}: state, prepace and the like do not apply to those, unless reset yes is given\n",
+        who);
   return fresh;
 }
 

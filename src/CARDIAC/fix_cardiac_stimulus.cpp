@@ -3,11 +3,14 @@
 
 #include "fix_cardiac_stimulus.h"
 
+#include "bridge/cell_value.h"
 #include "bridge/tissue.h"
 #include "common/arguments.h"
 #include "common/lammps_access.h"
+#include "common/reporting.h"
 #include "engine/electrics/stimulus.h"
 #include "group.h"
+#include "update.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -29,7 +32,7 @@ FixCardiacStimulus::FixCardiacStimulus(LAMMPS *lmp, int narg, char **arg) :
     CardiacFix(lmp, narg, arg), pulses(std::make_unique<PulseTrain>())
 {
   CardiacArgs args = arguments(narg, arg);
-  current = args.number("the current");
+  current = std::make_shared<CardiacCellValue>(lmp, args, "the current");
   pulses->start = args.non_negative("the start time");
   pulses->duration = args.positive("the duration");
   pulses->count = HUGE_VAL;
@@ -63,7 +66,8 @@ void FixCardiacStimulus::read_keyword(CardiacArgs &args)
       extras.back().group = args.peek();
       args.group_bit();
     }
-    if (keyword == "current") extras.back().current = args.number("the current of s2");
+    if (keyword == "current")
+      extras.back().current = std::make_shared<CardiacCellValue>(lmp, args, "the current of s2");
   } else {
     read_offsets(args, keyword);
   }
@@ -108,12 +112,41 @@ void FixCardiacStimulus::check_pulses(const CardiacArgs &args)
 void FixCardiacStimulus::contribute(Plan &plan)
 {
   warn_if_no_cells();
+  varying.clear();
   std::vector<Wait> waits{delay};
   add_stimulus(plan, groupbit, current, *pulses, waits);
   for (const Extra &extra : extras) {
     waits.push_back(extra.interval);
     add_stimulus(plan, bit_of(extra.group, plan), extra.current,
                  {pulses->last_start(), pulses->duration}, waits);
+  }
+}
+
+Words FixCardiacStimulus::variables_in_steps() const
+{
+  Words names = current->needing_discs();
+  for (const Extra &extra : extras)
+    for (const std::string &name : extra.current->needing_discs()) names.push_back(name);
+  return names;
+}
+
+// Variables are evaluated only for the cell steps that have a pulse.
+void FixCardiacStimulus::begin_step()
+{
+  const Plan &plan = tissue->plan();
+  if (varying.empty() || update->ntimestep % plan.every != 0) return;
+  const double start = tissue->now().time - plan.every * plan.dt;
+  for (Stimulus *part : tissue->engine().all<Stimulus>()) {
+    const auto ours =
+        part->source.amplitude ? varying.find(*part->source.amplitude) : varying.end();
+    if (ours == varying.end() || !part->amplitudes) continue;
+    const bool on = part->source.delay
+                        ? tissue->ranks.any(part->is_on(start))
+                        : part->source.pulses.share(start, plan.every * plan.dt) > 0.0;
+    CellNumbers &amplitudes = *part->amplitudes;
+    if (on)
+      reporting(error, FLERR, who,
+                [&] { ours->second->fill(*tissue, amplitudes.slots, amplitudes.column); });
   }
 }
 
@@ -126,10 +159,16 @@ int FixCardiacStimulus::bit_of(const std::string &name, Plan &plan) const
 }
 
 // The stimulus comes later by the sum of the waits.
-void FixCardiacStimulus::add_stimulus(Plan &plan, int group, double pulse, PulseTrain train,
-                                      const std::vector<Wait> &waits)
+void FixCardiacStimulus::add_stimulus(Plan &plan, int group, const Amplitude &pulse,
+                                      PulseTrain train, const std::vector<Wait> &waits)
 {
-  Plan::Stimulus stimulus{group, pulse, std::move(train)};
+  Plan::Stimulus stimulus{group, pulse->variable ? 1.0 : pulse->number, std::move(train)};
+  if (pulse->variable) {
+    reporting(error, FLERR, who, [&] { pulse->check(); });
+    stimulus.amplitude = fix_key(message("amplitude ", id, " ", waits.size()));
+    plan.fix_keys.push_back(*stimulus.amplitude);
+    varying[*stimulus.amplitude] = pulse;
+  }
   Words variables;
   for (const Wait &wait : waits) {
     stimulus.pulses.start += wait.time;

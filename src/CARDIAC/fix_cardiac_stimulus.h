@@ -12,6 +12,7 @@ FixStyle(cardiac/stimulus,FixCardiacStimulus);
 
 #include "bridge/fix_base.h"
 
+#include <map>
 #include <memory>
 
 namespace Cardiac {
@@ -26,8 +27,11 @@ class FixCardiacStimulus : public CardiacFix {
   ~FixCardiacStimulus() override;
 
   void contribute(Cardiac::Plan &plan) override;
+  Cardiac::Words variables_in_steps() const override;
+  void begin_step() override;
 
  private:
+  using Amplitude = std::shared_ptr<const CardiacCellValue>;
   // A time that is the same for all cells, or a variable.
   struct Wait {
     double time = 0.0;
@@ -37,7 +41,7 @@ class FixCardiacStimulus : public CardiacFix {
   struct Extra {
     Wait interval;
     std::string group;    // by name, as a deck may delete it and make it again
-    double current;
+    Amplitude current;
   };
 
   static Wait read_wait(CardiacArgs &args, const std::string &what);
@@ -45,12 +49,13 @@ class FixCardiacStimulus : public CardiacFix {
   void read_offsets(CardiacArgs &args, const std::string &keyword);
   void check_pulses(const CardiacArgs &args);
   int bit_of(const std::string &name, Cardiac::Plan &plan) const;
-  void add_stimulus(Cardiac::Plan &plan, int group, double pulse, Cardiac::PulseTrain train,
-                    const std::vector<Wait> &waits);
+  void add_stimulus(Cardiac::Plan &plan, int group, const Amplitude &pulse,
+                    Cardiac::PulseTrain train, const std::vector<Wait> &waits);
   void keep_delays(Cardiac::Plan &plan, Cardiac::FixKey key, int group_bit,
                    const Cardiac::Words &variables);
 
-  double current = 0.0;
+  Amplitude current;
+  std::map<Cardiac::FixKey, Amplitude> varying;    // as of the last set-up
   std::unique_ptr<Cardiac::PulseTrain> pulses;
   Wait delay;
   std::vector<Extra> extras;

@@ -12,7 +12,7 @@ using namespace LAMMPS_NS;
 using namespace Cardiac;
 
 FixCardiacSupport::FixCardiacSupport(LAMMPS *lmp, int narg, char **arg) :
-    CardiacLoadFix(lmp, narg, arg), settings(std::make_unique<SupportSettings>())
+    CardiacVaryingFix(lmp, narg, arg), settings(std::make_unique<SupportSettings>())
 {
   CardiacArgs args = arguments(narg, arg);
   settings->group = groupbit;
@@ -41,6 +41,7 @@ void FixCardiacSupport::take_values(const std::vector<double> &now)
 // Anchors outlast a new definition with the same ID, so that a spring can be changed under load.
 void FixCardiacSupport::add_to(Plan &plan)
 {
+  plan.needing_material.push_back(std::string("fix ") + style);
   plan.fix_keys.push_back(settings->anchors);
   tissue->ranks.together([&] {
     for (Cell &cell : tissue->edit().store.cells)

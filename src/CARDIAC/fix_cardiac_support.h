@@ -10,7 +10,7 @@ FixStyle(cardiac/support,FixCardiacSupport);
 #ifndef LMP_FIX_CARDIAC_SUPPORT_H
 #define LMP_FIX_CARDIAC_SUPPORT_H
 
-#include "bridge/load_fix.h"
+#include "bridge/varying_fix.h"
 
 #include <memory>
 
@@ -20,7 +20,7 @@ struct SupportSettings;
 
 namespace LAMMPS_NS {
 
-class FixCardiacSupport : public CardiacLoadFix {
+class FixCardiacSupport : public CardiacVaryingFix {
  public:
   FixCardiacSupport(LAMMPS *lmp, int narg, char **arg);
   ~FixCardiacSupport() override;

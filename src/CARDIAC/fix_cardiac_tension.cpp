@@ -9,7 +9,7 @@
 using namespace LAMMPS_NS;
 
 FixCardiacTension::FixCardiacTension(LAMMPS *lmp, int narg, char **arg) :
-    CardiacLoadFix(lmp, narg, arg)
+    CardiacVaryingFix(lmp, narg, arg)
 {
   CardiacArgs args = arguments(narg, arg);
   read_value(args, "the tension");
@@ -18,6 +18,7 @@ FixCardiacTension::FixCardiacTension(LAMMPS *lmp, int narg, char **arg) :
 
 void FixCardiacTension::add_to(Cardiac::Plan &plan)
 {
+  plan.needing_material.push_back(std::string("fix ") + style);
   tissue->ranks.together([&] {
     for (const auto &other : plan.tensions)
       for (const auto &cell : tissue->cells())

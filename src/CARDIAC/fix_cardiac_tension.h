@@ -10,13 +10,13 @@ FixStyle(cardiac/tension,FixCardiacTension);
 #ifndef LMP_FIX_CARDIAC_TENSION_H
 #define LMP_FIX_CARDIAC_TENSION_H
 
-#include "bridge/load_fix.h"
+#include "bridge/varying_fix.h"
 
 #include <memory>
 
 namespace LAMMPS_NS {
 
-class FixCardiacTension : public CardiacLoadFix {
+class FixCardiacTension : public CardiacVaryingFix {
  public:
   FixCardiacTension(LAMMPS *lmp, int narg, char **arg);
 

@@ -6,13 +6,22 @@
 #include "bridge/tissue.h"
 #include "common/arguments.h"
 #include "engine/electrics/junctions.h"
+#include "model/junction_laws.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
 
 namespace {
 
-Cardiac::JunctionCoefficients read_junction(CardiacArgs &args)
+const Cardiac::JunctionLaw *read_junction_law(CardiacArgs &args)
+{
+  Cardiac::Words names;
+  for (const auto &law : Cardiac::JUNCTION_LAWS) names.emplace_back(law.name);
+  const std::string name = args.choice("gating law", names);
+  return Cardiac::JUNCTION_LAWS + (std::find(names.begin(), names.end(), name) - names.begin());
+}
+
+Cardiac::JunctionCoefficients read_strength(CardiacArgs &args)
 {
   if (utils::strmatch(args.peek(), "^[vV]e")) {
     args.choice("keyword", {"velocity"});
@@ -20,9 +29,20 @@ Cardiac::JunctionCoefficients read_junction(CardiacArgs &args)
             args.positive("the velocity across them")};
   }
   const double conductance = args.non_negative("the conductance");
-  if (!args.more()) return {conductance, conductance};
-  args.choice("keyword", {"side"});
-  return {conductance, args.non_negative("the side conductance")};
+  return {conductance, conductance};
+}
+
+Cardiac::JunctionCoefficients read_junction(CardiacArgs &args)
+{
+  Cardiac::JunctionCoefficients junction = read_strength(args);
+  Cardiac::Words keywords{"gating"};
+  if (!junction.has_velocity()) keywords.emplace_back("side");
+  while (args.more())
+    if (args.choice("keyword", keywords) == "gating")
+      junction.law = read_junction_law(args);
+    else
+      junction.side_to_side = args.non_negative("the side conductance");
+  return junction;
 }
 
 }    // namespace
@@ -45,11 +65,13 @@ void PairCardiacJunction::contribute(Cardiac::Plan &plan)
   plan.add<Cardiac::Junctions>("pair style cardiac/junction");
 }
 
-// The currents are needed only if the next time step ends a step of the cell models.
+// The currents are needed only if the next time step ends a step of the cell models. A factor
+// that varies is known only then.
 void PairCardiacJunction::compute(int eflag, int vflag)
 {
   ev_init(eflag, vflag);
   factor();
   Cardiac::Engine &engine = tissue->engine();
-  if ((update->ntimestep + 1) % engine.plan.every == 0) engine.conduct();
+  if ((update->ntimestep + 1) % engine.plan.every == 0 && engine.plan.couplings.empty())
+    engine.conduct();
 }

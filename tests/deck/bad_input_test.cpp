@@ -88,6 +88,26 @@ run 4
 )");
 }
 
+TEST(BadInput, JunctionsAndCellsOfTheirOwn)
+{
+  expect_bad_input_is_named(sheet(2, 2) + R"(
+variable level atom 0.5
+variable factor equal 0.5
+pair_style cardiac/junction
+>pair_coeff * * 1000 ~gating ~cx43
+>set_junctions ~all ~conductance ~lognormal 500 100 7 ~with ~all ~region ~sheet ~kind ~end
+>set_junctions all ~scale ~v_level ~where ~v_level ~fraction 0.5 7
+>fix cell all cardiac/cell atrial.cell courtemanche ~initial ~Nai ~v_level ~phase 100
+>fix drug all cardiac/coupling ~v_factor ~max 2
+>fix hold all cardiac/clamp ~v_level ~start 0 ~stop 100
+>fix pace all cardiac/stimulus ~v_level 0 20
+run 2
+)");
+  expect_bad_input_is_named(box("-500 500 -500 500") + ">create_cells 1 ~labels " +
+                            source_path("tests/data/mask-palette.png") +
+                            " 2 ~origin 0 0 ~border 16 ~gap 2 ~background 7 ~discs 5\n");
+}
+
 TEST(BadInput, Measures)
 {
   expect_bad_input_is_named(sheet(2, 2) + R"(

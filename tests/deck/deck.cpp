@@ -129,6 +129,24 @@ Table Deck::cells(const std::string &names)
   return gather("cardiac/atom", names, "center");
 }
 
+std::vector<Row> Deck::junctions(const std::string &names)
+{
+  Compute *compute =
+      instance->modify->add_compute("probe all cardiac/local junctions cell1 cell2 " + names);
+  compute->compute_local();
+  const int width = compute->size_local_cols;
+  Row own;
+  for (int i = 0; i < compute->size_local_rows; ++i)
+    own.insert(own.end(), compute->array_local[i], compute->array_local[i] + width);
+  instance->modify->delete_compute("probe");
+  const Row all = Cardiac::Communicator(instance->world).gather(own);
+  std::vector<Row> rows;
+  for (auto first = all.begin(); first != all.end(); first += width)
+    rows.emplace_back(first, first + width);
+  std::sort(rows.begin(), rows.end());
+  return rows;
+}
+
 Table Deck::discs(const std::string &names)
 {
   return gather("property/atom", names, "id");

@@ -44,6 +44,8 @@ class Deck {
   Table cells(const std::string &names);
   // Quantities of compute property/atom.
   Table discs(const std::string &names);
+  // Rows of cell1, cell2 and quantities of compute cardiac/local, in rising order.
+  std::vector<Row> junctions(const std::string &names);
   // Quantities of compute platelet/atom.
   Table platelets(const std::string &names);
   // The columns of per-atom values, such as "f_act[1] c_cv[2]", for each cell.

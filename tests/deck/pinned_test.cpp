@@ -119,6 +119,11 @@ TEST(Pinned, SamplesOfFixDataAndOfADataFile)
   }
 }
 
+TEST(Pinned, JunctionsAndCellsOfTheirOwn)
+{
+  expect_pinned("junctions", 1e-8);
+}
+
 // tests/data/in.material-samples wrote these, and went on to these values.
 TEST(Pinned, SamplesOfAMaterial)
 {

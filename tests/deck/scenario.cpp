@@ -26,6 +26,18 @@ void draw_cells(Dice &dice, bool solid, Scenario &deck)
                   "region head block INF INF 300 INF INF INF\ngroup head region head\n"
                   "region waist block INF INF 120 280 INF INF\ngroup waist region waist\n"
                   "group one molecule 3\n";
+  deck.content += dice.maybe("set_junctions all scale lognormal 1 0.3 3\n") +
+                  dice.maybe("set_junctions waist conductance uniform 5 90 3 kind side\n");
+}
+
+std::string draw_controls(Dice &dice)
+{
+  return "variable fade equal 0.7+0.3*cos(time/900)\nvariable command atom "
+         "-40+y*sin(time/2000)/20\n"
+         "variable shock atom 3*y*cos(time/700)\n" +
+         dice.maybe("fix drug waist cardiac/coupling v_fade\n") +
+         dice.maybe("fix clamp one cardiac/clamp v_command start 5000 stop 21000\n") +
+         dice.maybe("fix shock head cardiac/stimulus v_shock 3000 9000\n");
 }
 
 std::string draw_electrics(Dice &dice, bool moves)
@@ -63,7 +75,7 @@ std::string draw_mechanics(Dice &dice)
 
 Table tissue_state(Deck &deck)
 {
-  Table state = deck.cells("V Cai length");
+  Table state = deck.cells("V Cai length Istim");
   const Table measures =
       deck.per_cell({"f_act[1]", "f_act[5]", "f_act[6]", "f_rate[1]", "c_cv[1]"});
   for (auto &[id, row] : state)
@@ -84,8 +96,11 @@ Scenario draw_tissue(Dice &dice)
                                     dice.pick({"", "history no", "stiffen 30"}))
                       : "pair_style hybrid/overlay cardiac/junction\n";
   deck.styles += "pair_coeff * * cardiac/junction 3\npair_coeff 1 1 cardiac/junction " +
-                 std::string(dice.one_in(8) ? "velocity 0.2 0.03" : "200 side 60") + "\n";
-  deck.styles += draw_electrics(dice, moves) + (moves ? draw_mechanics(dice) : "") + "timestep 6\n";
+                 std::string(dice.one_in(8) ? "velocity 0.2 0.03" : "200 side 60") +
+                 dice.pick({"\n", " gating cx40\n"});
+  deck.styles += draw_electrics(dice, moves);
+  deck.styles += draw_controls(dice);
+  deck.styles += (moves ? draw_mechanics(dice) : "") + "timestep 6\n";
   deck.steps = 5500;
   if (dice.one_in(2))
     deck.events[3 * (1 + dice.below(1800))] = dice.pick(

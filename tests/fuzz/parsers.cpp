@@ -10,6 +10,7 @@
 #include "model/pulse_train.h"
 #include "particle/network.h"
 #include "tissue/cell_text.h"
+#include "util/table_reader.h"
 
 #include <cstring>
 #include <filesystem>
@@ -119,6 +120,12 @@ Words carp_meshes()
               "3\nTr 0 1 2 4.0\nQd 4 5 6 7 1\nLn 0 1 3\n|1 0 0 0 1 0\n1 0 0 0 1 0\n0 1 0 1 0 0"};
 }
 
+void parse_table(const std::string &bytes)
+{
+  std::istringstream text(bytes);
+  for (TableReader table(text, "fuzz"); table.next();) table.id(std::max(table.column("cell"), 0));
+}
+
 void parse_times(const std::string &bytes)
 {
   std::istringstream text(bytes);
@@ -146,6 +153,12 @@ const std::vector<Parser> &parsers()
              .advance(1e-6, {});
        },
        [] { return Words{file("potentials/heart.loop")}; }},
+      {"table", parse_table,
+       [] {
+         return Words{
+             "V cell\n-80 1\n-70 2\n",
+             "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ENTRIES\n1\nITEM: ENTRIES a b c\n1 2 5\n"};
+       }},
       {"times", parse_times, [] { return Words{"0 10\n# later\n25.5\n1e3\n"}; }},
       {"cells", [](Bytes bytes) { records_in(bytes); }, cell_texts},
       {"record", parse_record, cell_records},

@@ -12,7 +12,8 @@ using Effect = Membrane::Effect;
 
 namespace {
 
-const Words KEYWORDS{"set", "scale", "apply", "block", "state", "prepace", "every", "reset"};
+const Words KEYWORDS{"set",   "scale", "apply",   "block", "state", "prepace",
+                     "every", "reset", "initial", "phase", "table"};
 
 bool contains(const Words &words, const std::string &word)
 {
@@ -24,6 +25,14 @@ template <class Map> Words keys_of(const Map &map)
   Words keys;
   for (const auto &item : map) keys.push_back(item.first);
   return keys;
+}
+
+Words names_in(const std::vector<CardiacCellKind> &kinds, Variables Model::*table)
+{
+  Words names;
+  for (const auto &kind : kinds)
+    for (const auto &name : names_of(kind.membrane->model.*table)) names.push_back(name);
+  return names;
 }
 
 // The first parameter of a modifier that a model lacks, or nothing.
@@ -57,7 +66,8 @@ void apply(Membrane &membrane, const std::string &name, const Modifier &modifier
 
 }    // namespace
 
-CardiacCellOptions::CardiacCellOptions(LAMMPS *lmp, CardiacArgs &args) : Pointers(lmp)
+CardiacCellOptions::CardiacCellOptions(LAMMPS *lmp, CardiacArgs &args) :
+    Pointers(lmp), own_states(lmp)
 {
   file_name = args.word("the parameter file");
   const std::string text = args.file_text(file_name);
@@ -145,16 +155,16 @@ void CardiacCellOptions::read_keyword(CardiacArgs &args)
                     ms, " ms");
   } else if (keyword == "every") {
     every = static_cast<int>(args.integer("every", 1, 1000000));
-  } else {
+  } else if (keyword == "reset") {
     reset = args.choice("value of reset", {"yes", "no"}) == "yes";
+  } else {
+    own_states.read_keyword(keyword, args, names_in(kinds, &Model::states));
   }
 }
 
 void CardiacCellOptions::read_change(CardiacArgs &args, Effect::Kind how)
 {
-  Words names;
-  for (const auto &kind : kinds)
-    for (const auto &name : names_of(kind.membrane->model.parameters)) names.push_back(name);
+  const Words names = names_in(kinds, &Model::parameters);
   const std::string name = args.word("the parameter's name");
   if (!contains(names, name)) throw Failure(unknown_name("parameter", name, names));
 

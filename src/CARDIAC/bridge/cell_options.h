@@ -6,6 +6,7 @@
 #ifndef LMP_CARDIAC_CELL_OPTIONS_H
 #define LMP_CARDIAC_CELL_OPTIONS_H
 
+#include "bridge/own_states.h"
 #include "common/arguments.h"
 #include "engine/plan.h"
 
@@ -26,6 +27,7 @@ class CardiacCellOptions : protected Pointers {
 
   std::vector<CardiacCellKind> kinds;
   Cardiac::NamedValues given_state;
+  CardiacOwnStates own_states;
   int every = 1, prepace_beats = 0;
   double prepace_period = 0.0;
   bool reset = false;

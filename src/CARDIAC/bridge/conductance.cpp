@@ -121,9 +121,9 @@ void LAMMPS_NS::fit_junctions(LAMMPS *lmp, Plan &plan, CardiacTissue &tissue)
       const auto given = (*plan.junctions)(a, b);
       if (!given || !given->has_velocity()) continue;
       const JunctionCoefficients one = for_type(a, *given), other = for_type(b, *given);
-      found.set(
-          a, b,
-          {sqrt(one.end_to_end * other.end_to_end), sqrt(one.side_to_side * other.side_to_side)});
+      found.set(a, b,
+                {sqrt(one.end_to_end * other.end_to_end),
+                 sqrt(one.side_to_side * other.side_to_side), 0.0, 0.0, given->law});
     }
   plan.junctions = found;
 }

@@ -23,6 +23,7 @@ using Words = std::vector<std::string>;
 namespace LAMMPS_NS {
 
 class CardiacArgs;
+class CardiacCellValue;
 class CardiacStepper;
 class CardiacTissue;
 

@@ -8,6 +8,7 @@
 #include "common/lammps_access.h"
 #include "engine/mechanics/bodies.h"
 #include "error.h"
+#include "tissue/junction_data.h"
 #include "update.h"
 
 using namespace LAMMPS_NS;
@@ -97,6 +98,8 @@ void LAMMPS_NS::check_companions(const Plan &plan, CardiacTissue &tissue)
     need(part.role == Part::FORCE, motion, part.style.c_str(), "fix cardiac/clump");
     need(part.role > Part::FORCE, cells, part.style.c_str(), "fix cardiac/cell");
   }
+  need(!plan.couplings.empty(), plan.junctions.has_value(), "fix cardiac/coupling",
+       "pair style cardiac/junction");
   need(!plan.holds.empty(), motion, "fix cardiac/hold", "fix cardiac/clump");
   for (const auto &style : plan.needing_cells) need(true, cells, style.c_str(), "fix cardiac/cell");
   for (const auto &style : plan.needing_material)
@@ -176,7 +179,9 @@ void LAMMPS_NS::warn_of_likely_mistakes(LAMMPS *lmp, Engine &engine)
   engine.links.for_each([&](int /*row*/, int slot, const Link &link) {
     const auto &a = engine.traits[slot], &b = engine.traits[link.partner];
     if (plan.contacts && !(*plan.contacts)(a.type, b.type)) ++slack;
-    if (plan.junctions && a.excitable && b.excitable && !(*plan.junctions)(a.type, b.type))
+    if (plan.junctions && a.excitable && b.excitable && !(*plan.junctions)(a.type, b.type) &&
+        !JunctionData::of(*engine.map.cell(slot), engine.links.bond(slot, link))
+             .has_own_conductance())
       ++insulated;
   });
   engine.map.for_each_cell([&](int /*slot*/, const Cell &cell) { loose += cell.bonded ? 0 : 1; });

@@ -4,6 +4,7 @@
 #include "bridge/healthy_packing.h"
 
 #include "atom.h"
+#include "tissue/junction_data.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -112,8 +113,9 @@ PackingGeometry HealthyPacking::measure(const std::vector<Standing> &standings) 
     const Standing a = standings[type_of[slot]], b = standings[type_of[link.partner]];
     if (a == STRANGER || b == STRANGER) return;
     if (a == MEMBER && b == MEMBER && !has_velocity(type_of[slot], type_of[link.partner])) return;
-    const double share = (a > ONLOOKER ? 0.5 : 0.0) + (b > ONLOOKER ? 0.5 : 0.0);
     const Cell &cell = *map.cell(slot);
+    const double share = ((a > ONLOOKER ? 0.5 : 0.0) + (b > ONLOOKER ? 0.5 : 0.0)) *
+                         JunctionData::of(cell, cell.contacts[link.first]).size;
     const Vec3 apart =
         shifted(places[link.partner], cell.contacts[link.first].shift, records.period()) -
         places[slot];

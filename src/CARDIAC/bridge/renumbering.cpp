@@ -6,6 +6,7 @@
 #include "atom.h"
 #include "bridge/records.h"
 #include "engine/cell_map.h"
+#include "tissue/junction_data.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -20,11 +21,12 @@ struct Handover {
   bool end_on, insulated;
   double rest_gap;
   std::array<double, Contact::SHEAR_Y + 1> numbers;
+  std::optional<JunctionData> junction;
 
   // The normal is reversed, and so is the force: the shear stays as it is.
-  Handover(CellId to, const Contact &c) :
+  Handover(CellId to, const Contact &c, const std::optional<JunctionData> &junction) :
       old_id(to), partner(-c.partner), shift{}, disc(c.partner_disc), partner_disc(c.disc),
-      end_on(c.end_on), insulated(c.insulated), rest_gap(c.rest_gap), numbers{}
+      end_on(c.end_on), insulated(c.insulated), rest_gap(c.rest_gap), numbers{}, junction(junction)
   {
     for (int i = 0; i < 3; ++i) shift[i] = static_cast<std::int8_t>(-c.shift[i]);
     for (const int n : {Contact::SHEAR_X, Contact::SHEAR_Y, Contact::SHEAR_Z})
@@ -44,6 +46,12 @@ struct Handover {
   }
 };
 
+void give_contact(Cell &cell, const Contact &contact, const std::optional<JunctionData> &junction)
+{
+  cell.contacts.push_back(contact);
+  if (junction) junction->keep_with(cell, contact);
+}
+
 // The cells have their old IDs throughout.
 void rename_partners(const Communicator &ranks, std::vector<Cell> &cells,
                      const std::vector<CellId> &new_ids)
@@ -52,20 +60,25 @@ void rename_partners(const Communicator &ranks, std::vector<Cell> &cells,
   const auto ids = map.collect([&](const Cell &cell) { return new_ids[&cell - cells.data()]; });
   Communicator::Mail<Handover> mail(ranks.size());
   map.for_each_cell([&](int slot, Cell &cell) {
-    std::vector<Contact> kept;
-    for (Contact &contact : cell.contacts) {
+    const Cell before = cell;
+    cell.contacts.clear();
+    cell.fix_data.drop(JunctionData::key());
+    for (Contact contact : before.contacts) {
       const int other = map.find(cell.id + contact.partner, contact.shift);
+      const auto junction = JunctionData::kept(before, contact);
       contact.partner = ids[other] - ids[slot];
       if (contact.partner >= 0)
-        kept.push_back(contact);
+        give_contact(cell, contact, junction);
       else
-        mail[map.owner(other)].emplace_back(map.id(other), contact);
+        mail[map.owner(other)].emplace_back(map.id(other), contact, junction);
     }
-    cell.contacts = std::move(kept);
   });
-  for (const auto &part : ranks.exchange(std::move(mail)))
-    for (const Handover &item : part)
-      map.cell(map.find(item.old_id))->contacts.push_back(item.contact());
+  mail = ranks.exchange(std::move(mail));
+  ranks.together([&] {
+    for (const auto &part : mail)
+      for (const Handover &item : part)
+        give_contact(*map.cell(map.find(item.old_id)), item.contact(), item.junction);
+  });
 }
 
 }    // namespace

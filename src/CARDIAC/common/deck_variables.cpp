@@ -31,13 +31,19 @@ int LAMMPS_NS::equal_variable(LAMMPS *lmp, const std::string &name)
   return index;
 }
 
+int LAMMPS_NS::atom_or_equal_variable(LAMMPS *lmp, const std::string &name)
+{
+  const int index = index_of(lmp, name);
+  if (!lmp->input->variable->atomstyle(index) && !lmp->input->variable->equalstyle(index))
+    throw Failure("variable ", name, " is neither atom-style nor equal-style");
+  return index;
+}
+
 std::vector<double> LAMMPS_NS::variable_by_atom(LAMMPS *lmp, const std::string &name)
 {
   Variable &variables = *lmp->input->variable;
-  const int index = index_of(lmp, name);
+  const int index = atom_or_equal_variable(lmp, name);
   const bool per_atom = variables.atomstyle(index);
-  if (!per_atom && !variables.equalstyle(index))
-    throw Failure("variable ", name, " is neither atom-style nor equal-style");
   std::vector<double> values(lmp->atom->nlocal + 1,
                              per_atom ? 0.0 : variables.compute_equal(index));
   if (per_atom) variables.compute_atom(index, 0, values.data(), 1, 0);

@@ -13,8 +13,10 @@
 
 namespace LAMMPS_NS {
 
-// The index of an equal-style variable.
+// The index of a variable of such a style.
 int equal_variable(LAMMPS *lmp, const std::string &name);
+
+int atom_or_equal_variable(LAMMPS *lmp, const std::string &name);
 
 // An atom-style or equal-style variable, for each atom of this rank.
 std::vector<double> variable_by_atom(LAMMPS *lmp, const std::string &name);

@@ -5,6 +5,8 @@
 
 #include "bridge/rest_places.h"
 #include "engine/links.h"
+#include "tissue/junction_data.h"
+#include "tissue/origin.h"
 #include "tissue/seam.h"
 
 namespace Cardiac {
@@ -16,10 +18,16 @@ Candidate wrapped(const Cell &cell, const Box &box)
   return into_box({cell.id, body.shape, body.position, body.axis, body.frame().side, {}}, box);
 }
 
+bool is_outlined(const Cell &cell)
+{
+  return cell.fix_data.range(Origin::outlined_key()).first != nullptr;
+}
+
 void add_contacts(const ContactSearch &search, std::vector<Cell> &cells, int group, const Box &box)
 {
   for (auto &cell : cells) {
     if (!(cell.groups & group)) continue;
+    JunctionData::drop_unbonded(cell);
     const std::vector<Contact> found = search.contacts_of(wrapped(cell, box));
     std::vector<Contact> all;
     std::set_union(cell.contacts.begin(), cell.contacts.end(), found.begin(), found.end(),
@@ -30,6 +38,25 @@ void add_contacts(const ContactSearch &search, std::vector<Cell> &cells, int gro
     cell.contacts = std::vector<Contact>(all);    // a copy has no spare capacity
     Seam::note(cell, box.period);
   }
+}
+
+// Cells from an image have the junctions that it shows, and no others. Further bonds of such a pair
+// leave its kind as it is.
+void keep_outlined_junctions(const Communicator &ranks, std::vector<Cell> &cells,
+                             const std::vector<std::vector<Contact>> &before)
+{
+  const CellMap map(ranks, cells);
+  const auto outlined = map.collect([](const Cell &cell) -> int { return is_outlined(cell); });
+  for (std::size_t n = 0; n < cells.size(); ++n)
+    for (Contact &contact : cells[n].contacts) {
+      if (!is_outlined(cells[n]) ||
+          !outlined[map.find(cells[n].id + contact.partner, contact.shift)])
+        continue;
+      const auto old = std::find_if(before[n].begin(), before[n].end(),
+                                    [&](auto &c) { return c.neighbour() == contact.neighbour(); });
+      contact.insulated = old == before[n].end() || old->insulated;
+      if (old != before[n].end()) contact.end_on = old->end_on;
+    }
 }
 
 std::int64_t bonds_among_bonded(const Communicator &ranks, std::vector<Cell> &cells)
@@ -67,7 +94,11 @@ bool bond(const Communicator &ranks, std::vector<Cell> &cells, int group, double
 
   const ContactSearch search(surroundings(ranks, std::move(own), box, reach), gap, reach);
   const std::int64_t before = bonds_among_bonded(ranks, cells);
+  std::vector<std::vector<Contact>> of_image;
+  const bool outlined = ranks.any(std::any_of(cells.begin(), cells.end(), is_outlined));
+  for (std::size_t n = 0; outlined && n < cells.size(); ++n) of_image.push_back(cells[n].contacts);
   ranks.together([&] { add_contacts(search, cells, group, box); });
+  if (outlined) keep_outlined_junctions(ranks, cells, of_image);
   const bool denser = bonds_among_bonded(ranks, cells) > before;
   bool grown = denser;
   for (Cell &cell : cells) {

@@ -36,6 +36,7 @@ void CardiacCellCreation::run(int narg, char **arg)
   read_keywords(args);
   args.checking([&] {
     CardiacInserter inserter(lmp, tissue);
+    if (labels) return create_bonded(labels->fill(body, args), inserter);
     if (beside_group || mesh || (region && fibers_vary())) tissue.survey();
     if (beside_group) lay_beside(tissue);
     if (mesh) laid = mesh->fill(tissue, body, existing_discs(tissue), type, types);
@@ -50,7 +51,11 @@ void CardiacCellCreation::run(int narg, char **arg)
 
 void CardiacCellCreation::read_place(CardiacArgs &args)
 {
-  const std::string style = args.choice("style", {"region", "single", "beside", "mesh"});
+  const std::string style = args.choice("style", {"region", "single", "beside", "mesh", "labels"});
+  if (style == "labels") {
+    labels.emplace(lmp, args);
+    return;
+  }
   if (style == "mesh") {
     mesh.emplace(lmp, args.word("the mesh"));
     return;
@@ -85,6 +90,10 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
   if (mesh) keywords.insert(keywords.end(), mesh->KEYWORDS.begin(), mesh->KEYWORDS.end());
   if (!mesh && !beside_group) keywords.insert(keywords.begin(), "packing");
   if (!beside_group) keywords.insert(keywords.begin(), {"fiber", "elevation"});
+  if (labels) {
+    keywords = {"discs", "density", "thickness", "wall"};
+    keywords.insert(keywords.end(), labels->KEYWORDS.begin(), labels->KEYWORDS.end());
+  }
   while (args.more()) {
     const std::string keyword = args.choice("keyword", keywords);
     if (keyword == "fiber" || keyword == "elevation") {
@@ -97,13 +106,15 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
       sizes[keyword] = args.positive("the " + keyword);
     } else if (mesh) {
       mesh->read_keyword(keyword, args);
+    } else if (labels) {
+      labels->read_keyword(keyword, args);
     }
   }
   if (mesh && direction_given) mesh->replace_fibers(angles, args);
   if (fibers_vary() && packing_given)
     args.fail("fibers from a variable have a packing of their own");
   if (sizes["length"] == 0.0)
-    sizes["length"] = discs == 1 ? 2.0 * sizes["radius"] : LENGTH_UM * units.um;
+    sizes["length"] = discs == 1 || labels ? 2.0 * discs * sizes["radius"] : LENGTH_UM * units.um;
   make_shape(args, discs, sizes["radius"], sizes["length"]);
   body.point_along(direction(angles[0].value, angles[1].value));
   body.mass = sizes["density"] * sizes["thickness"] * body.shape.area();
@@ -289,4 +300,29 @@ void CardiacCellCreation::create(CardiacInserter &inserter)
     error->warning(FLERR,
                    "{} cells were left out because they would cross a fixed boundary of the box",
                    outside);
+}
+
+// Their IDs follow those in use.
+void CardiacCellCreation::create_bonded(std::vector<Cell> cells, CardiacInserter &inserter) const
+{
+  const auto [most, limit] = inserter.capacity(body.shape.discs);
+  if (static_cast<bigint>(cells.size()) > most || cells.back().id > inserter.spare_tags())
+    throw Failure("there are more than the ", most, " cells that ", limit, " allow");
+  for (const Cell &cell : cells) {
+    if (!inserter.fits(cell.body))
+      throw Failure("cell ", cell.id, " of the image, at (", cell.body.position.x, ", ",
+                    cell.body.position.y, "), would cross a fixed boundary. Enlarge the box");
+    inserter.expect(cell.body);
+  }
+  bigint discs = 0;
+  for (Cell &cell : cells) {
+    cell.id += inserter.highest_id();
+    cell.type = type;
+    cell.groups = 1;    // all
+    origin.keep_with(cell);
+    inserter.insert(cell, std::exchange(discs, discs + cell.body.shape.discs));
+  }
+  inserter.finish();
+  if (comm->me == 0)
+    utils::logmesg(lmp, "Created {} cells of {} discs in all\n", cells.size(), discs);
 }

@@ -8,6 +8,7 @@
 
 #include "create/fibrous_region.h"
 #include "create/inserter.h"
+#include "create/label_filling.h"
 #include "create/mesh_filling.h"
 #include "tissue/origin.h"
 #include "tissue/packing.h"
@@ -38,6 +39,7 @@ class CardiacCellCreation : protected Pointers {
   void for_each_cell(const Visit &visit) const;
   void note_origin(Cardiac::Cell &cell) const;
   void create(CardiacInserter &inserter);
+  void create_bonded(std::vector<Cardiac::Cell> cells, CardiacInserter &inserter) const;
 
   int type = 0;
   Region *region = nullptr;    // of style region
@@ -46,6 +48,7 @@ class CardiacCellCreation : protected Pointers {
   double density = 0.0;
   std::optional<std::string> density_variable;
   std::optional<CardiacMeshFilling> mesh;
+  std::optional<CardiacLabelFilling> labels;
   CardiacAngles angles;
   Cardiac::Packing::Kind packing = Cardiac::Packing::ALIGNED;
   bigint seed = 0;

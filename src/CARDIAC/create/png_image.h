@@ -6,6 +6,8 @@
 #ifndef LMP_CARDIAC_PNG_IMAGE_H
 #define LMP_CARDIAC_PNG_IMAGE_H
 
+#include "tissue/label_image.h"
+
 #include <string>
 #include <vector>
 
@@ -16,8 +18,11 @@ struct CardiacImage {
   std::vector<unsigned char> rgb;    // from the top left, on a white background
 };
 
-// Throws a Cardiac::Failure that names the file.
+// Both throw a Cardiac::Failure that names the file.
 CardiacImage decode_png(const std::string &bytes, const std::string &file);
+// The samples as they are stored, with no gamma or palette. A clear pixel becomes `background`.
+Cardiac::LabelImage decode_png_labels(const std::string &bytes, const std::string &file,
+                                      Cardiac::LabelImage::Label background);
 
 }    // namespace LAMMPS_NS
 

@@ -16,11 +16,13 @@ struct AddToSlots {
 
   double *column;
   const int *slots;
-  double keep, add;    // the new value is keep * old + add
+  double keep, add;                   // the new value is keep * old + add
+  const double *weights = nullptr;    // of `add`, for each slot; null for 1
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
-    for (int i = begin; i < end; ++i) column[slots[i]] = keep * column[slots[i]] + add;
+    for (int i = begin; i < end; ++i)
+      column[slots[i]] = keep * column[slots[i]] + (weights ? add * weights[slots[i]] : add);
   }
 };
 

@@ -62,7 +62,11 @@ void Engine::advance_cells(const Instant &now)
     if (loaded) integrator->pull();
     fill_currents(Current::APPLIED, now.time - plan.every * plan.dt);
     for (Force *force : forces) force->before_cell_step();
+    for (const auto &of_kind : currents)
+      for (Current *current : of_kind) current->before_cell_step();
     models->advance(now.step);
+    for (const auto &of_kind : currents)
+      for (Current *current : of_kind) current->after_cell_step(now);
     for (Force *force : forces) force->after_cell_step();
     last_cell_step = now.time;
     currents_known = false;
@@ -136,6 +140,8 @@ void Engine::conduct()
 {
   // A junction goes with its last bond, in the same step whatever the order of the pair styles.
   if (moved && links.can_break()) exert();
+  for (const Current *current : currents[Current::COUPLING])
+    if (current->is_outdated()) currents_known = false;
   if (!std::exchange(currents_known, true)) fill_currents(Current::COUPLING, last_cell_step);
 }
 

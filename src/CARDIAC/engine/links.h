@@ -25,6 +25,18 @@ class Links {
   // The length of a column that links post to. Its last block stays 0.
   int post_count() const { return depth * map.own_slots() + BLOCK; }
 
+  // One of a link's contacts, which names the pair.
+  const Contact &bond(int slot, const Link &link) const
+  {
+    return map.cell(slot)->contacts[link.first];
+  }
+
+  // Halfway between its cells, given the place of each slot.
+  Vec3 middle(int slot, const Link &link, const std::vector<Vec3> &places, const Vec3 &period) const
+  {
+    return (places[slot] + shifted(places[link.partner], bond(slot, link).shift, period)) * 0.5;
+  }
+
   // Whether any of a link's contacts has a flag.
   bool any_is(int slot, const Link &link, bool Contact::*flag) const
   {

@@ -63,6 +63,12 @@ class Current : public Part {
   virtual void add_currents(Columns &current) = 0;
   // A part that can replace the column's contents in the same pass does so, and returns true.
   virtual bool set_currents(Columns & /*current*/) { return false; }
+  // Whether a value that the deck prescribes has changed since prepare(). The same on all ranks.
+  virtual bool is_outdated() const { return false; }
+
+  // Around the cell models' step, when the currents for it are known. Only these change history.
+  virtual void before_cell_step() {}
+  virtual void after_cell_step(const Instant & /*now*/) {}
 
   const Kind kind;
 };

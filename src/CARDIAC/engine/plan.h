@@ -23,12 +23,16 @@ namespace Cardiac {
 
 class Engine;
 
+struct JunctionLaw;
+
 struct JunctionCoefficients {
   double end_to_end, side_to_side;    // nS
   // If positive, the velocities that those are to be found from.
   double along = 0.0, across = 0.0;
+  const JunctionLaw *law = nullptr;    // null for a constant conductance
 
   bool has_velocity() const { return along > 0.0; }
+  bool is_gated() const { return law != nullptr; }
 };
 
 // How fast the quickest states of a cell model relax, in 1/ms.
@@ -53,7 +57,19 @@ struct Plan {
     int group;
     double current;    // pA
     PulseTrain pulses;
-    std::optional<FixKey> delay{};    // of the FixData that holds each cell's own
+    std::optional<FixKey> delay{};        // of the FixData that holds each cell's own
+    std::optional<FixKey> amplitude{};    // likewise; `current` is then 1
+  };
+  struct Clamp {
+    int group;
+    double start, stop;
+    FixKey key;    // of each cell's current
+  };
+  // A factor on the junctions within a group.
+  struct Coupling {
+    int group;
+    double most;
+    std::shared_ptr<double> factor;    // set for each step
   };
   struct Motion {
     int group;
@@ -112,6 +128,8 @@ struct Plan {
   // What several parts, or the guards, need to know.
   std::vector<ModelCells> electrics;
   std::vector<Stimulus> stimuli;
+  std::vector<Clamp> clamps;
+  std::vector<Coupling> couplings;
   std::vector<Motion> motions;
   std::vector<Hold> holds;
   std::optional<Material> material;

@@ -76,7 +76,10 @@ namespace Cardiac {
   X(KmTRPN, "mM", 1e-9, 1e3)               \
   X(KmCSQN, "mM", 1e-9, 1e3)               \
   X(oa_shift, "mV", -100, 100, 0)          \
-  X(tauf_factor, "1", 1e-3, 1e3, 1)
+  X(tauf_factor, "1", 1e-3, 1e3, 1)        \
+  X(ACh, "uM", 0, 1e6, 0)                  \
+  X(gKACh, "nS/pF", 0, 1e3, 10)            \
+  X(Kions, "1", 0, 1, 0)
 
 #define CARDIAC_COURTEMANCHE_OUTPUTS(X) \
   X(Iion, "pA")                         \
@@ -99,7 +102,8 @@ namespace Cardiac {
   X(Itr, "mM/ms")                       \
   X(ENa, "mV")                          \
   X(EK, "mV")                           \
-  X(ECa, "mV")
+  X(ECa, "mV")                          \
+  X(IKACh, "pA")
 
 struct Courtemanche {
   static constexpr const char *NAME = "courtemanche";
@@ -114,17 +118,17 @@ struct Courtemanche {
   // The parameters, folded so that a step need not divide by them. Conductances are in nS.
   template <class T> struct Constants {
     T per_Cm, RTF, ENa_out, EK_out, ECa_out;
-    T gNa, gK1, gto, gKur, gKr, gKs, gCaL, gbNa, gbCa, gbK;
+    T gNa, gK1, gto, gKur, gKr, gKs, gCaL, gbNa, gbCa, gbK, gKACh;
     T KQ10, oa_shift, tauf_factor, sigma, gamma, ksat;
     T NaK, KmNai_15, NaCa_in, NaCa_out, pCa;
-    T per_FVi, Fn_release, krel, Iupmax, Kup, leak, per_tautr, per_tauu, per_taufCa;
+    T per_FVi, Ki_per_charge, Fn_release, krel, Iupmax, Kup, leak, per_tautr, per_tauu, per_taufCa;
     T CMDN, TRPN, CSQN, KmCMDN, KmTRPN, KmCSQN;
   };
 
   // All that depends on V alone, which the fast path reads from a table.
   template <class T> struct Rates {
     Gate<T> m, h, j, oa, oi, ua, ui, xr, xs, d, f, w;
-    T K1, Kur, Kr, NaK, NaCa_in, NaCa_out;
+    T K1, Kur, Kr, KACh, NaK, NaCa_in, NaCa_out;
   };
 
   // Shares of the cell's volume: cytosol, uptake compartment, release compartment.
@@ -154,6 +158,7 @@ struct Courtemanche {
     r.K1 = logistic(-0.07 * (V + 80.0));
     r.Kur = 1.0 + 10.0 * logistic((V - 15.0) / 13.0);
     r.Kr = logistic((V + 15.0) / -22.4);
+    r.KACh = 0.0517 + 0.4516 * logistic((V + 59.53) / -17.18);
     const T reduced = V / c.RTF;
     r.NaK = 1.0 / (1.0 + 0.1245 * exp(-0.1 * reduced) + 0.0365 * c.sigma * exp(-reduced));
     const T outward = exp((c.gamma - 1.0) * reduced);
@@ -169,7 +174,7 @@ struct Courtemanche {
                                          States<T> &ds, Outputs<T> &o)
   {
     currents(s, c, r, o);
-    const T potassium = o.IK1 + o.Ito + o.IKur + o.IKr + o.IKs + o.IbK;
+    const T potassium = o.IK1 + o.Ito + o.IKur + o.IKr + o.IKs + o.IbK + o.IKACh;
     const T sodium = o.INa + o.IbNa;
     const T calcium = o.ICaL + o.IpCa + o.IbCa;
     o.Iion = potassium + sodium + calcium + o.INaK + o.INaCa;
@@ -209,6 +214,13 @@ struct Courtemanche {
     ds.Cai += 0.5 * entering * calmodulin / (calmodulin + c.CMDN);
   }
 
+  // Adds to the potassium balance its share of a current into the cell from outside, in pA.
+  template <class T>
+  CARDIAC_INLINE static void book(const Constants<T> &c, const T &current, States<T> &ds)
+  {
+    ds.Ki += c.Ki_per_charge * current;
+  }
+
  private:
   static void derive_currents(const Parameters<double> &p, Constants<double> &c)
   {
@@ -222,6 +234,9 @@ struct Courtemanche {
     c.gbNa = p.Cm * p.gbNa;
     c.gbCa = p.Cm * p.gbCa;
     c.gbK = p.Cm * p.gbK;
+    // The acetylcholine-activated current of Kneller et al., Circ Res 90:e73 (2002).
+    const double dose = std::pow(p.ACh, 0.477811);
+    c.gKACh = p.Cm * p.gKACh * dose / (dose + 9.13652);
     c.KQ10 = p.KQ10;
     c.oa_shift = p.oa_shift;
     c.tauf_factor = p.tauf_factor;
@@ -239,6 +254,7 @@ struct Courtemanche {
   static void derive_calcium(const Parameters<double> &p, Constants<double> &c)
   {
     c.per_FVi = 1.0 / (FARADAY * VI * p.Vcell);
+    c.Ki_per_charge = p.Kions * c.per_FVi;
     c.Fn_release = 1e-12 * VREL * p.Vcell;
     c.krel = p.krel;
     c.Iupmax = p.Iupmax;
@@ -321,6 +337,7 @@ struct Courtemanche {
     o.IbNa = c.gbNa * (s.V - o.ENa);
     o.IbCa = c.gbCa * (s.V - o.ECa);
     o.IbK = c.gbK * potassium_drive;
+    o.IKACh = c.gKACh * r.KACh * potassium_drive;
     const T Nai_15 = s.Nai * sqrt(s.Nai);
     o.INaK = c.NaK * r.NaK * Nai_15 / (Nai_15 + c.KmNai_15);
     o.INaCa = c.NaCa_in * r.NaCa_in * cube(s.Nai) - c.NaCa_out * r.NaCa_out * s.Cai;

@@ -25,6 +25,12 @@ template <> struct Sizes<void> {
   static constexpr int STATES = 0, PARAMETERS = 0, CONSTANTS = 0, OUTPUTS = 0;
 };
 
+// Whether an ionic model has book(), which is optional.
+template <class Ionic, class = void> constexpr bool BOOKS_CURRENT = false;
+template <class Ionic>
+inline constexpr bool BOOKS_CURRENT<Ionic, std::void_t<decltype(&Ionic::template book<double>)>> =
+    true;
+
 template <class IonicModel, class FilamentModel = void> struct Myocyte {
   using Ionic = IonicModel;
   using Filament = FilamentModel;
@@ -118,6 +124,8 @@ template <class IonicModel, class FilamentModel = void> struct Myocyte {
         ionic, ionic_constants, as<Ionic::template Rates>(rates), troponin_uptake, dt,
         as<Ionic::template States>(slopes), as<Ionic::template Outputs>(outputs));
     slopes[0] += current * ionic_constants.per_Cm;
+    if constexpr (BOOKS_CURRENT<Ionic>)
+      Ionic::book(ionic_constants, current, as<Ionic::template States>(slopes));
     if constexpr (CONTRACTS) open_channel(states, constants, slopes, outputs);
   }
 

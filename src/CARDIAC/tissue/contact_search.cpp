@@ -9,7 +9,6 @@ namespace Cardiac {
 namespace {
 
 constexpr double ROUNDING = 1e-9;    // of a radius: discs that touch are bonded at a gap of 0
-constexpr double END_ON = 0.75;      // cosine between an end contact's normal and the axis
 
 Vec3 disc_position(const Candidate &cell, int disc)
 {
@@ -86,20 +85,28 @@ void ContactSearch::add_contacts(const Candidate &a, const Candidate &b,
   for (int i = 0; i < a.shape.discs; ++i) {
     const Vec3 from = disc_position(a, i);
     if (distance_to_axis(b, from) > farthest) continue;
-    for (int j = 0; j < b.shape.discs; ++j) {
-      const Vec3 between = disc_position(b, j) - from;
-      const double distance = between.norm();
-      if (distance > farthest) continue;
-      if (distance < ROUNDING * radii)
-        throw Failure("cells ", a.id, " and ", b.id, " have discs in the same place");
-      const Vec3 normal = between.unit();
-      contacts.push_back({b.id - a.id, shift_between(a, b), static_cast<std::uint8_t>(i),
-                          static_cast<std::uint8_t>(j),
-                          at_tip(a, i, normal) || at_tip(b, j, normal * -1.0), false,
-                          distance - radii});
-      contacts.back().rest_along(normal, {a.axis, a.side}, {b.axis, b.side});
-    }
+    for (int j = 0; j < b.shape.discs; ++j)
+      if ((disc_position(b, j) - from).norm() <= farthest)
+        contacts.push_back(contact_between(a, i, b, j));
   }
+}
+
+Contact contact_between(const Candidate &a, int i, const Candidate &b, int j)
+{
+  const Vec3 between = disc_position(b, j) - disc_position(a, i);
+  const double distance = between.norm(), radii = a.shape.radius + b.shape.radius;
+  if (distance < ROUNDING * radii)
+    throw Failure("cells ", a.id, " and ", b.id, " have discs in the same place");
+  const Vec3 normal = between.unit();
+  Contact contact{b.id - a.id,
+                  shift_between(a, b),
+                  static_cast<std::uint8_t>(i),
+                  static_cast<std::uint8_t>(j),
+                  at_tip(a, i, normal) || at_tip(b, j, normal * -1.0),
+                  false,
+                  distance - radii};
+  contact.rest_along(normal, {a.axis, a.side}, {b.axis, b.side});
+  return contact;
 }
 
 }    // namespace Cardiac

@@ -18,6 +18,11 @@ struct Candidate {
   std::array<int, 3> periods;    // position less the cell's own, in box lengths
 };
 
+constexpr double END_ON = 0.75;    // cosine between an end contact's normal and the axis
+
+// At rest as discs i and j lie, for `a` to keep. Throws a Failure if they coincide.
+Contact contact_between(const Candidate &a, int i, const Candidate &b, int j);
+
 class ContactSearch {
  public:
   // `reach` is at least the distance between the middles of any two cells that can be bonded.

@@ -34,12 +34,18 @@ double *FixData::find(FixKey key, std::size_t count)
   return nullptr;
 }
 
-std::vector<double> FixData::values(FixKey key) const
+std::pair<const double *, const double *> FixData::range(FixKey key) const
 {
   for (std::size_t at = 0; at < data.size(); at += length_of(&data[at]))
     if (data[at] == key)
       return {data.data() + at + HEADER, data.data() + at + length_of(&data[at])};
   return {};
+}
+
+std::vector<double> FixData::values(FixKey key) const
+{
+  const auto [first, last] = range(key);
+  return {first, last};
 }
 
 template <class Test> void FixData::drop_if(const Test &unwanted)

@@ -7,6 +7,7 @@
 #define LMP_CARDIAC_FIX_DATA_H
 
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace Cardiac {
@@ -23,7 +24,9 @@ class FixData {
 
   // Null if there is none of that key and size. It lasts until an entry is added or dropped.
   double *find(FixKey key, std::size_t count);
-  // A copy of any size; empty if there is none.
+  // The same for any size: its first number, and one past its last.
+  std::pair<const double *, const double *> range(FixKey key) const;
+  // A copy of that; empty if there is none.
   std::vector<double> values(FixKey key) const;
   // Replaces any of that key. Throws a Failure if they no longer fit.
   double *add(FixKey key, const std::vector<double> &values);

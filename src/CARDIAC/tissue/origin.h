@@ -35,6 +35,9 @@ struct Origin {
   std::vector<HalfSpace> faces;    // of the shape nearby, in the cell's frame and from its middle
 
   static FixKey key();
+  // Of an empty entry. It marks a cell that has junctions only where it shared a border in an
+  // image.
+  static FixKey outlined_key() { return fix_key("outlined"); }
   static Origin of(const Cell &cell);
   // Keeps nothing if all is as usual.
   void keep_with(Cell &cell) const;

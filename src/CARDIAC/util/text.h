@@ -42,6 +42,7 @@ class LineReader {
   {
     throw Failure(place(), ": ", parts...);
   }
+  long long line_number() const { return line; }
   std::string place() const { return message(file, ", line ", line); }
 
  private:

@@ -7,6 +7,7 @@
 #define LMP_CARDIAC_JUNCTIONS_H
 
 #include "engine/electrics/electrics.h"
+#include "engine/electrics/junction_gates.h"
 
 namespace Cardiac {
 
@@ -17,13 +18,27 @@ class Junctions : public Current {
   bool prepare(double time) override;
   void add_currents(Columns &current) override { launch(current, true); }
   bool set_currents(Columns &current) override;
+  bool is_outdated() const override;
+  void before_cell_step() override;
   std::vector<StepLimit> step_limits() override;
+  void write_back() override;
 
-  // In nS; 0 if the pair is not coupled.
-  double conductance(int slot, const Link &link) const;
+  // Whether the pair has a junction, though set_junctions may have closed it.
+  bool exists(int slot, const Link &link) const;
+  // In nS, without its gate and the factors of fix cardiac/coupling; 0 if the pair is not coupled.
+  double nominal(int slot, const Link &link) const;
+  // These two are as of the last Engine::conduct().
+  double conductance(int row, int slot);
+  double gate(int row, int slot);
   bool end_to_end(int slot, const Link &link) const;
 
  private:
+  bool can_conduct(int slot, const Link &link) const;
+  const JunctionLaw *law(int slot, const Link &link) const;
+  bool covers(const Plan::Coupling &coupling, int slot, const Link &link) const;
+  void check_data();
+  void add_row(int row, int first_slot);
+  void scale();
   void launch(Columns &current, bool adds);
 
   Context &context;
@@ -31,6 +46,10 @@ class Junctions : public Current {
   SharedBlocks conductances;
   Array<int> conductance_block;
   Columns posted;
+  std::vector<double> applied;    // the couplings' factors, as they are in `conductances`
+  Array<double> factors;
+  std::optional<JunctionGates> gates;
+  std::vector<std::pair<int, Link>> no_longer_gated;    // with their slots
 };
 
 }    // namespace Cardiac

@@ -27,6 +27,7 @@ class Dish {
 
   void run_until(double time)
   {
+    if (step >= std::llround(time / dt)) return;
     for (const long long last = std::llround(time / dt); step < last; ++step) {
       const double share = pulses.share(static_cast<double>(step) * dt, dt);
       for (int i = 0; share != applied && i < cells.size(); ++i) stimulus[i] = share * pulse[i];
@@ -46,6 +47,29 @@ class Dish {
   double dt, applied = 0.0;
   long long step = 0;
   std::vector<double> pulse, stimulus, nothing, ignored;
+};
+
+// One stand-in for each set of cells that have equal values.
+class DistinctCells {
+ public:
+  DistinctCells(const Membrane &membrane, const std::vector<double *> &cells) :
+      count(membrane.value_names().size())
+  {
+    for (const double *own : cells) stand_ins.try_emplace({own, own + count}, own, own + count);
+    for (auto &entry : stand_ins) values.push_back(entry.second.data());
+  }
+
+  // For a cell that still has the values that it came with.
+  void copy_to(double *own) const
+  {
+    std::copy_n(stand_ins.at({own, own + count}).begin(), count, own);
+  }
+
+  std::vector<double *> values;
+
+ private:
+  std::size_t count;
+  std::map<std::vector<double>, std::vector<double>> stand_ins;
 };
 
 // A model too stiff for the trial's step goes astray, so the trial stops there and returns false.
@@ -72,23 +96,33 @@ bool try_beat(Membrane membrane, std::vector<double> &values, double dt, Stiffne
 void prepace(const Membrane &membrane, const std::vector<double *> &cell_values, int beats,
              double period)
 {
-  const std::size_t count = membrane.value_names().size();
-  std::map<std::vector<double>, std::vector<double>> paced;
-  for (const double *values : cell_values)
-    paced.try_emplace(std::vector<double>(values, values + count), values, values + count);
-  if (paced.empty()) return;
-  std::vector<double *> distinct;
-  distinct.reserve(paced.size());
-  for (auto &entry : paced) distinct.push_back(entry.second.data());
-
-  Dish dish(membrane, distinct, {period / 20.0, PULSE_MS, period, HUGE_VAL});
+  if (cell_values.empty()) return;
+  DistinctCells distinct(membrane, cell_values);
+  Dish dish(membrane, distinct.values, {PREPACE_LEAD * period, PULSE_MS, period, HUGE_VAL});
   for (int beat = 1; beat <= beats; ++beat) {
     dish.run_until(beat * period);
     if (const auto fault = dish.cells.first_fault())
       throw Failure("in beat ", beat, " of prepacing entry ", membrane.name, ", ", fault->what);
   }
-  for (double *values : cell_values)
-    std::copy_n(paced.at({values, values + count}).begin(), count, values);
+  for (double *values : cell_values) distinct.copy_to(values);
+}
+
+void advance_to_phases(const Membrane &membrane, std::vector<Phased> cells, double wait)
+{
+  cells.erase(std::remove_if(cells.begin(), cells.end(), [](auto &c) { return c.time < 0.0; }),
+              cells.end());
+  if (cells.empty()) return;
+  std::sort(cells.begin(), cells.end(), [](auto &a, auto &b) { return a.time < b.time; });
+  std::vector<double *> values(cells.size());
+  std::transform(cells.begin(), cells.end(), values.begin(), [](auto &c) { return c.values; });
+  DistinctCells distinct(membrane, values);
+  Dish dish(membrane, distinct.values, {wait, PULSE_MS});
+  for (const Phased &cell : cells) {
+    dish.run_until(wait + cell.time);
+    distinct.copy_to(cell.values);
+  }
+  if (const auto fault = dish.cells.first_fault())
+    throw Failure("on the way to its phase, in a cell of entry ", membrane.name, ", ", fault->what);
 }
 
 Stiffness stiffness_of(const Membrane &membrane, std::vector<double> values)

@@ -10,10 +10,20 @@
 
 namespace Cardiac {
 
-// Paces each cell for whole periods, with 20 pA/pF for 2 ms from a twentieth of the way into each.
+constexpr double PREPACE_LEAD = 0.05;
+
+// Paces each cell for whole periods, with 20 pA/pF for 2 ms from that share of the way into each.
 // Equal cells are paced once. Throws a Failure if a state leaves its range.
 void prepace(const Membrane &membrane, const std::vector<double *> &cell_values, int beats,
              double period);
+
+// Takes each cell to its own time after one such stimulus, which comes after `wait`. A cell with a
+// negative time stays as it is.
+struct Phased {
+  double *values;
+  double time;
+};
+void advance_to_phases(const Membrane &membrane, std::vector<Phased> cells, double wait);
 
 // The largest rates at which states relax during one beat from the published state. `values`
 // gives the cell's variations.

@@ -32,6 +32,10 @@ class Population {
   void advance(const Terminals &terminals, long long step, int lanes);
   // What advance() launches.
   CellStep step_with(const Terminals &terminals, long long step);
+  // For another kernel to change them, as [block][state][lane].
+  double *states_out() { return states.out(); }
+  int states_each() const { return state_count; }
+
   // Writes one state of each cell, `stride` apart.
   void read_state(int state, double *out, Offset stride);
   // Copies the states back to the cells' values.

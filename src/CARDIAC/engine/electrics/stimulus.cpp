@@ -8,8 +8,9 @@
 namespace Cardiac {
 
 Stimulus::Stimulus(Context &context, Plan::Stimulus settings) :
-    Current(APPLIED), context(context), source(std::move(settings))
+    Current(APPLIED), source(std::move(settings)), context(context)
 {
+  if (source.amplitude) amplitudes.emplace(context, source.group, *source.amplitude);
   std::map<double, std::size_t> list_of;
   context.map.for_each_cell([&](int slot, Cell &cell) {
     if (!(cell.groups & source.group) || !context.traits[slot].excitable) return;
@@ -21,13 +22,29 @@ Stimulus::Stimulus(Context &context, Plan::Stimulus settings) :
   });
 }
 
+double Stimulus::share(const Stimulated &cells, double time) const
+{
+  return source.pulses.share(time - cells.delay, context.plan.every * context.plan.dt);
+}
+
+bool Stimulus::is_on(double time) const
+{
+  return std::any_of(stimulated.begin(), stimulated.end(),
+                     [&](auto &cells) { return share(cells, time) > 0.0; });
+}
+
+void Stimulus::write_back()
+{
+  if (amplitudes) amplitudes->write_back();
+}
+
 bool Stimulus::prepare(double time)
 {
-  const double step = context.plan.every * context.plan.dt;
   bool changed = false;
   for (auto &cells : stimulated) {
-    const double current = source.current * source.pulses.share(time - cells.delay, step);
-    if (std::exchange(cells.current, current) != current) changed = true;
+    const double current = source.current * share(cells, time);
+    if (std::exchange(cells.current, current) != current || (amplitudes && current != 0.0))
+      changed = true;
   }
   return changed;
 }
@@ -36,7 +53,8 @@ void Stimulus::add_currents(Columns &current)
 {
   for (auto &cells : stimulated)
     if (cells.current != 0.0)
-      context.backend.launch(AddToSlots{current.out()[0], cells.slots.in(), 1.0, cells.current},
+      context.backend.launch(AddToSlots{current.out()[0], cells.slots.in(), 1.0, cells.current,
+                                        amplitudes ? amplitudes->column.in() : nullptr},
                              static_cast<int>(cells.slots.size()));
 }
 

@@ -6,6 +6,7 @@
 #ifndef LMP_CARDIAC_STIMULUS_H
 #define LMP_CARDIAC_STIMULUS_H
 
+#include "engine/cell_numbers.h"
 #include "engine/engine.h"
 
 namespace Cardiac {
@@ -17,6 +18,14 @@ class Stimulus : public Current {
   bool prepare(double time) override;
   void add_currents(Columns &current) override;
 
+  void write_back() override;
+
+  // Whether a cell of this rank has a pulse in the cell step that starts at this time.
+  bool is_on(double time) const;
+
+  const Plan::Stimulus source;
+  std::optional<CellNumbers> amplitudes;    // if each cell has its own; its fix sets them
+
  private:
   // The cells that have one delay.
   struct Stimulated {
@@ -25,8 +34,9 @@ class Stimulus : public Current {
     double current = 0.0;
   };
 
+  double share(const Stimulated &cells, double time) const;
+
   Context &context;
-  const Plan::Stimulus source;
   std::vector<Stimulated> stimulated;
 };
 

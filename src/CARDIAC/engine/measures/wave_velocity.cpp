@@ -56,7 +56,7 @@ std::vector<double> wave_velocities(Engine &engine, Beats &beats, double window)
   engine.links.for_each([&](int row, int slot, const Link &link) {
     const double delay = times[link.partner] - times[slot];
     if (!(abs(delay) <= window) || !engine.links.is_intact(row, slot)) return;
-    if (junctions && junctions->conductance(slot, link) == 0.0) return;
+    if (junctions && junctions->nominal(slot, link) == 0.0) return;
     const Shift &shift = map.cell(slot)->contacts[link.first].shift;
     const Vec3 apart = shifted(places[link.partner], shift, engine.plan.period) - places[slot];
     for (const int end : {slot, link.partner}) fits[end].add(apart.unit(), delay / apart.norm());

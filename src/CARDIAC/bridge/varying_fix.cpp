@@ -1,7 +1,7 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "bridge/load_fix.h"
+#include "bridge/varying_fix.h"
 
 #include "bridge/tissue.h"
 #include "common/arguments.h"
@@ -14,13 +14,13 @@
 
 using namespace LAMMPS_NS;
 
-void CardiacLoadFix::read_value(CardiacArgs &args, const std::string &what)
+void CardiacVaryingFix::read_value(CardiacArgs &args, const std::string &what)
 {
   variables.push_back(args.variable().value_or(""));
   values.push_back(variables.back().empty() ? args.number(what) : 0.0);
 }
 
-Cardiac::Words CardiacLoadFix::variables_in_steps() const
+Cardiac::Words CardiacVaryingFix::variables_in_steps() const
 {
   Cardiac::Words names;
   std::copy_if(variables.begin(), variables.end(), std::back_inserter(names),
@@ -28,7 +28,7 @@ Cardiac::Words CardiacLoadFix::variables_in_steps() const
   return names;
 }
 
-void CardiacLoadFix::evaluate_values()
+void CardiacVaryingFix::evaluate_values()
 {
   reporting(error, FLERR, who, [&] {
     for (std::size_t n = 0; n < values.size(); ++n) {
@@ -39,19 +39,19 @@ void CardiacLoadFix::evaluate_values()
       if (!std::isfinite(values[n]))
         throw Cardiac::Failure("variable ", variables[n], " is not finite");
     }
+    check_values(values);
   });
 }
 
-void CardiacLoadFix::contribute(Cardiac::Plan &plan)
+void CardiacVaryingFix::contribute(Cardiac::Plan &plan)
 {
   warn_if_no_cells();
-  plan.needing_material.push_back(std::string("fix ") + style);
   take_values(values);
   add_to(plan);
 }
 
 // A variable may read the tissue or a cavity, so it waits for the engine.
-void CardiacLoadFix::end_set_up(bool accepted)
+void CardiacVaryingFix::end_set_up(bool accepted)
 {
   CardiacFix::end_set_up(accepted);
   if (!accepted || variables_in_steps().empty()) return;
@@ -59,7 +59,7 @@ void CardiacLoadFix::end_set_up(bool accepted)
   for (auto *part : tissue->engine().all<Cardiac::Force>()) part->take_loads();
 }
 
-void CardiacLoadFix::begin_step()
+void CardiacVaryingFix::begin_step()
 {
   evaluate_values();
   take_values(values);
