@@ -97,7 +97,7 @@ endif()
 
 # The examples, shortened, with their pictures.
 set(examples cell cavities sheet restitution spiral fibroblasts stretch force-length tissue
-    slab chamber atrium niederer tutorial)
+    strand gating percolation reentry monolayer slab chamber atrium niederer tutorial)
 if(BUILD_MPI)
   list(APPEND examples branch killed spiral-moving)
 endif()

@@ -32,14 +32,14 @@ def blocks(path: str) -> dict[str, tuple[float, float]]:
 
 def safety_factor(ms: Any, voltages: Any, conductance: float) -> float:
     """What the middle of three cells stores and passes on, over what it receives, until its net
-    membrane charge has returned to zero."""
+    membrane charge has returned to zero or stops falling."""
     drops = voltages[:-1] - voltages[1:]
     received, passed = conductance * np.cumsum(np.diff(ms) * (drops[:, 1:] + drops[:, :-1]) / 2, 1)
-    own = voltages[1, 1:]
-    end = np.argmax((passed > received) & np.maximum.accumulate(own > -30))
-    span = slice(end - 1, end + 1)
-    ratios = (CELL_PF * (own[span] - voltages[1, 0]) + passed[span]) / received[span]
-    return float(np.interp(0, (passed - received)[span], ratios))
+    own, net = voltages[1, 1:], received - passed
+    falls = np.diff(net, append=np.inf) < 0
+    peak = np.argmax((own > -30) & falls)
+    end = peak + np.argmax(((net <= 0) | ~falls)[peak:])
+    return float((CELL_PF * (own[end] - voltages[1, 0]) + passed[end]) / received[end])
 
 
 def speed(delays: Any) -> float:
@@ -103,8 +103,8 @@ def gating() -> None:
         panel.plot(ms, gate, label=f"{voltage:.0f} mV")
         panel.plot(ms[::25], exact[::25], "k+", ms=4)
         panel.set(title=f"{name}; crosses are exact", ylim=(0, 1))
-    panels[0].legend(frameon=False, loc="upper right")
-    print(f"Result: clamped pairs are within {error:.5f} of the exact relaxation")
+    panels[0].legend(frameon=False, loc="lower right")
+    print(f"Result: clamped pairs are within {error:.0e} of the exact relaxation")
     own, theirs = zip(*blocks("gating.block").values())
     panels[2].bar(["Constant", *CONNEXINS], own, color=BLUE, width=0.6)
     panels[2].plot(theirs, "+", color=RED, ms=12)

@@ -104,8 +104,10 @@ def safety_factor(time, before, own, after, conductance):
         return conductance * np.append(0, np.cumsum(np.diff(time) * (drop[1:] + drop[:-1]) / 2))
 
     received, passed = charge(before - own), charge(own - after)
-    end = crossing(time, passed - received, 0, np.argmax(own > -30))
-    return np.interp(end, time, 100 * (own - own[0]) + passed) / np.interp(end, time, received)
+    net = received - passed
+    peak = np.argmax((own > -30) & (np.diff(net, append=0) < 0))
+    end = peak + np.argmax(((net <= 0) | (np.diff(net, append=np.inf) > 0))[peak:])
+    return (100 * (own[end] - own[0]) + passed[end]) / received[end]
 
 
 def strands(cell):
