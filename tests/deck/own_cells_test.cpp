@@ -83,6 +83,12 @@ TEST(OwnCells, StartsComeFromVariablesAndTables)
               "dump_modify out colname 4 V colname 5 h format float %.17g\nrun 100\nundump out";
   EXPECT_EQ(Deck(APART + IONIC + "table " + dump + "\nrun 0").cells("V h"), deck.cells("V h"));
 
+  const Table phased = Deck(APART + IONIC + "phase -1 table " +
+                            scratch_file("phase.txt", "cell phase\n2 20000\n") + "\nrun 0")
+                           .cells("V");
+  EXPECT_EQ(phased.at(1)[0], -81.18);
+  EXPECT_GT(phased.at(2)[0], -20.0);
+
   const Table before = deck.cells("V");
   EXPECT_EQ((deck << IONIC + "initial V 0\nrun 0").cells("V"), before);
   const auto reading = [](const char *name, const char *text) {

@@ -72,6 +72,15 @@ TEST(SetJunctions, VariablesSeeTheMiddleOfEachJunction)
   EXPECT_EQ(deck.discs("x y"), Deck(start + "run 0").discs("x y"));
 }
 
+TEST(SetJunctions, ComputesInVariablesSeeTheCellsWhereTheyAre)
+{
+  Deck deck(sheet(2, 3, "packing brick") + NETWORK +
+            "compute a all cardiac/atom area\nrun 0\n"
+            "variable g atom c_a\nset_junctions all conductance v_g\nrun 0");
+  EXPECT_THAT(deck.log(), testing::Not(HasSubstr("were moved")));
+  EXPECT_NEAR(deck.junctions("conductance").at(0)[2], 1441.13, 0.01);
+}
+
 TEST(SetJunctions, OwnValuesOutlastPairCoeffAndFactorsFollowIt)
 {
   const std::string set = "group one molecule 1 2\nset_junctions one conductance 30\n"
@@ -137,7 +146,7 @@ TEST(SetJunctions, ReadsTheLastSnapshotOfItsOwnDump)
   for (const char *index : {"", "index"}) {
     Deck first(
         start +
-        fmt::format("compute gaps all cardiac/local junctions cell1 cell2 conductance current\n"
+        fmt::format("compute gaps all cardiac/local junctions cell1 cell2 conductance\n"
                     "dump out all local 1 {} {} c_gaps[*]\ndump_modify out format float %.17g\n"
                     "run 0\nset_junctions all scale lognormal 1 0.5 3\n"
                     "set_junctions all remove kind end fraction 0.5 3\nrun 1\nundump out",
@@ -164,6 +173,8 @@ TEST(SetJunctions, BadLinesAreNamedAndChangeNothing)
       {"1 2 5\n5 6 nan\n", "line 2: 'nan' is not a finite number"},
       {"1 2 5\n5.5 6 1\n", "line 2: '5.5' is no cell ID"},
       {"1 2 5 7\n", "line 1: expected 'cell1 cell2 nS'"},
+      {"cell1 cell2 current\n1 2 5\n", "line 2: the columns must include"},
+      {"ITEM: NUMBER OF ENTRIES\n1\nITEM: ENTRIES a b c d\n1 2 0 5\n", "more than three columns"},
       {"# none\n", "has no rows"},
       {head, "has 1 rows, but says 2"},
       {head + "1.23457e+06 2 5\n", "may have lost digits"}};

@@ -124,7 +124,11 @@ void CardiacOwnStates::apply(CardiacRecords &records, const Plan &plan,
   std::vector<Cell> &cells = records.store.cells;
   Given starts = file.empty() ? Given() : read_file(records, plan);
   const auto take = [&](const std::string &name, const CardiacCellValue &value) {
-    const std::vector<double> &values = starts[name] = evaluate(value, records);
+    std::vector<double> values = evaluate(value, records);
+    if (const auto listed = starts.find(name); name == PHASE && listed != starts.end())
+      for (const int n : fresh)
+        if (!std::isnan(listed->second[n])) values[n] = listed->second[n];
+    starts[name] = values;
     records.ranks.together([&] {
       for (const int n : fresh)
         if (const auto flaw = flaw_of_start(*plan.membrane_of(cells[n]), name, values[n], plan.ms);

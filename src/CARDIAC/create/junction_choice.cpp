@@ -66,6 +66,7 @@ std::vector<double> CardiacJunctionList::evaluate(const std::string &variable) c
     return records.center_atom[map.cell(all[n].slot) - records.store.cells.data()];
   };
   records.owner.atoms_to_host();
+  variable_by_atom(lmp, variable);    // so that its computes see the discs where they are
   std::vector<double> values(all.size());
   for (const auto &turn : turns) {
     AtomsAway away(atom->x);

@@ -64,7 +64,11 @@ CellRows::Choice conductance_columns(const TableReader &table)
                         : std::max(table.column("conductance"), table.column("nS"));
   if (table.column("cell1") >= 0 && table.column("cell2") >= 0 && named >= 0)
     return {{table.column("cell1"), table.column("cell2")}, {named}};
-  if (width < 3 || (width > 3 && !table.is_dump)) {
+  if (table.column("cell1") >= 0 || table.column("cell2") >= 0)
+    table.line.fail("the columns must include cell1, cell2, and nominal, conductance or nS");
+  if (width > 3 && table.is_dump)
+    table.line.fail("with more than three columns, name cell1, cell2 and nominal with colname");
+  if (width != 3) {
     table.line.number(0);    // it may have a better explanation
     table.line.fail("expected 'cell1 cell2 nS', or columns with those names, but there are ", width,
                     " values");
