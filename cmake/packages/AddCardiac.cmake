@@ -1,10 +1,8 @@
 # Adds the CARDIAC package to LAMMPS's library.
 set(package ${CARDIAC_SOURCES_DIR})
 file(GLOB core_sources CONFIGURE_DEPENDS ${package}/util/*.cpp ${package}/model/*.cpp
-     ${package}/tissue/*.cpp ${package}/material/*.cpp ${package}/mesh/surface.cpp
-     ${package}/mesh/anatomy.cpp ${package}/mesh/carp_files.cpp
-     ${package}/mesh/elements.cpp ${package}/mesh/entry_file.cpp ${package}/mesh/mesh_name.cpp
-     ${package}/mesh/tetgen_files.cpp)
+     ${package}/tissue/*.cpp ${package}/material/*.cpp ${package}/mesh/*.cpp)
+list(REMOVE_ITEM core_sources ${package}/mesh/vtk_cells.cpp ${package}/mesh/vtk_mesh.cpp)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${package}/common/*.cpp ${package}/engine/*.cpp
      ${package}/bridge/*.cpp ${package}/create/*.cpp)
 set(vtk_sources ${package}/common/vtk_access.cpp ${package}/common/vtk_text.cpp

@@ -10,25 +10,20 @@ ComputeStyle(cardiac/electrogram,ComputeCardiacElectrogram);
 #ifndef LMP_COMPUTE_CARDIAC_ELECTROGRAM_H
 #define LMP_COMPUTE_CARDIAC_ELECTROGRAM_H
 
-#include "compute.h"
-
-#include <array>
-#include <vector>
+#include "bridge/lead_compute.h"
 
 namespace LAMMPS_NS {
 
-class ComputeCardiacElectrogram : public Compute {
+class ComputeCardiacElectrogram : public CardiacLeadCompute {
  public:
   ComputeCardiacElectrogram(LAMMPS *lmp, int narg, char **arg);
 
-  void init() override {}
-  void compute_vector() override;
-
  private:
-  const std::string who;
-  std::vector<std::array<double, 3>> electrodes;
-  double conductivity = 0.7;    // S/m, of blood
-  std::vector<double> potentials;
+  void add_lead(const std::vector<Point> &points);
+  void find_fields(const Cardiac::Cell &cell, double *row) const override;
+
+  std::vector<Point> electrodes;
+  std::vector<bool> bipolar;    // of each lead; it then has two of those
 };
 
 }    // namespace LAMMPS_NS

@@ -39,8 +39,9 @@ void CreateContacts::command(int narg, char **arg)
   utils::logmesg(lmp, "Bonded {} cells: {} contacts, {} junctions ({} end to end), {} island(s)\n",
                  count.cells, count.contacts, count.junctions, count.end_to_end, count.islands);
   if (count.islands > 1 && !islands_meant)
-    error->warning(FLERR, "The cells form {} unconnected islands. A larger gap may join them",
-                   count.islands);
+    error->warning(FLERR, "The cells form {} unconnected islands. {}", count.islands,
+                   count.loose > 0 ? "A larger gap may join them"
+                                   : "Say islands yes if the mesh is meant to be in pieces");
   if (count.buried > 0)
     error->warning(FLERR, "{} contacts overlap by more than a radius. Were cells created twice?",
                    count.buried);

@@ -8,14 +8,12 @@
 #include "create/surface_source.h"
 #include "engine/material/continuum.h"
 #include "engine/material/layout.h"
-#include "engine/measures/readout.h"
-#include "update.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
 
 DumpCardiacMesh::DumpCardiacMesh(LAMMPS *lmp, int narg, char **arg) :
-    Dump(lmp, narg, arg), who(fmt::format("Dump {} ({})", style, id))
+    CardiacCellDump(lmp, narg, arg)
 {
   CardiacTissue &tissue = CardiacTissue::of(lmp, who);
   CardiacArgs args(lmp, who, narg, arg, 5);
@@ -24,7 +22,7 @@ DumpCardiacMesh::DumpCardiacMesh(LAMMPS *lmp, int narg, char **arg) :
   source = std::make_unique<CardiacSurfaceSource>(lmp, tissue, args, CardiacSurfaceSource::WHOLE);
   if (!source->is_known())
     reporting(error, FLERR, who + ", its surface 'mesh'", [&] { source->surface(); });
-  while (args.more()) names.push_back(args.word("the name of a quantity"));
+  read_columns(args);
 }
 
 DumpCardiacMesh::~DumpCardiacMesh() = default;
@@ -48,8 +46,8 @@ std::vector<double> DumpCardiacMesh::rows_of_points(CardiacTissue &tissue) const
 {
   Engine &engine = tissue.engine();
   Continuum &material = *engine.find<Continuum>();
-  const std::vector<double> values =
-      names.empty() ? std::vector<double>() : read_out(engine, names);
+  std::vector<std::vector<double>> values(names.size());
+  for (std::size_t n = 0; n < names.size(); ++n) values[n] = column(tissue, n);
   const CellMap &map = engine.records(Aspect::POSITIONS);
   const std::size_t width = 3 + names.size();
   std::vector<double> rows(width * carriers.size(), 0.0);
@@ -59,7 +57,7 @@ std::vector<double> DumpCardiacMesh::rows_of_points(CardiacTissue &tissue) const
     const Cell &cell = *map.cell(slot);
     const Vec3 offset = source->surface().points[n] - cell.rest_position;
     (cell.body.position + material.local(slot).from_rest * offset).copy_to(&rows[width * n]);
-    std::copy_n(values.data() + slot * names.size(), names.size(), rows.data() + width * n + 3);
+    for (std::size_t k = 0; k < names.size(); ++k) rows[width * n + 3 + k] = values[k][slot];
   }
   tissue.ranks.reduce(rows.data(), static_cast<int>(rows.size()), MPI_SUM);
   return rows;
@@ -80,27 +78,19 @@ std::string DumpCardiacMesh::text_of(const std::vector<double> &rows, double tim
   for (const auto &[a, b, c] : triangles) text += fmt::format("3 {} {} {}\n", a, b, c);
   if (!names.empty()) text += fmt::format("POINT_DATA {}\nFIELD cells {}\n", points, names.size());
   for (std::size_t column = 0; column < names.size(); ++column) {
-    text += fmt::format("{} 1 {} double\n", names[column], points);
+    text += fmt::format("{} 1 {} double\n", heading(column), points);
     for (std::size_t at = 3 + column; at < rows.size(); at += width)
       text += fmt::format("{:.6g}\n", rows[at]);
   }
   return text;
 }
 
-void DumpCardiacMesh::write()
+void DumpCardiacMesh::write_cells(CardiacTissue &tissue)
 {
-  if (delay_flag && update->ntimestep < delaystep) return;
-  CardiacTissue &tissue = CardiacTissue::of(lmp, who);
-  reporting(error, FLERR, who, [&] {
-    const Plan &plan = tissue.engine().plan;
-    if (!plan.material) throw Failure("it requires pair style cardiac/material, and a run");
-    const Words valid = readable_names(plan);
-    for (const auto &name : names)
-      if (std::find(valid.begin(), valid.end(), name) == valid.end())
-        throw Failure(why_unreadable(name, plan));
-    find_carriers(tissue);
-    const std::vector<double> rows = rows_of_points(tissue);
-    write_shared(tissue.ranks, utils::star_subst(filename, update->ntimestep, padflag),
-                 me == 0 ? text_of(rows, tissue.now().time) : "", 0, nullptr, "");
-  });
+  if (!tissue.engine().plan.material)
+    throw Failure("it requires pair style cardiac/material, and a run");
+  find_carriers(tissue);
+  const std::vector<double> rows = rows_of_points(tissue);
+  write_shared(tissue.ranks, file_of_step(), me == 0 ? text_of(rows, tissue.now().time) : "", 0,
+               nullptr, "");
 }

@@ -10,11 +10,14 @@ using namespace LAMMPS_NS;
 using namespace Cardiac;
 
 FixCardiacActivation::FixCardiacActivation(LAMMPS *lmp, int narg, char **arg) :
-    CardiacAtomFix(lmp, narg, arg, DetectBeats::OUTPUTS)
+    CardiacAtomFix(lmp, narg, arg, DetectBeats::OUTPUTS),
+    refractory(REFRACTORY_MS * CardiacUnits(lmp, who).ms)
 {
   for (CardiacArgs args = arguments(narg, arg); args.more();) {
-    args.choice("keyword", {"threshold"});
-    threshold = args.voltage("the threshold");
+    if (args.choice("keyword", {"threshold", "refractory"}) == "threshold")
+      threshold = args.voltage("the threshold");
+    else
+      refractory = args.non_negative("the refractory time");
   }
   keep_for_each_cell(message("activation ", id, " ", threshold), Beats::blank());
 }
@@ -22,5 +25,5 @@ FixCardiacActivation::FixCardiacActivation(LAMMPS *lmp, int narg, char **arg) :
 void FixCardiacActivation::contribute(Plan &plan)
 {
   CardiacAtomFix::contribute(plan);
-  plan.add<Beats>("fix cardiac/activation", key(), groupbit, threshold);
+  plan.add<Beats>("fix cardiac/activation", key(), groupbit, threshold, refractory);
 }

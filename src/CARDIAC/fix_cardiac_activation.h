@@ -21,7 +21,8 @@ class FixCardiacActivation : public CardiacAtomFix {
   void contribute(Cardiac::Plan &plan) override;
 
  private:
-  double threshold = -40.0;    // mV
+  static constexpr double REFRACTORY_MS = 40.0;
+  double refractory, threshold = -40.0;    // mV
 };
 
 }    // namespace LAMMPS_NS

@@ -14,10 +14,6 @@ FixStyle(cardiac/rotor,FixCardiacRotor);
 
 #include <fstream>
 
-namespace Cardiac {
-struct Tip;
-}
-
 namespace LAMMPS_NS {
 
 class FixCardiacRotor : public CardiacFix {
@@ -40,11 +36,14 @@ class FixCardiacRotor : public CardiacFix {
   void open(const CardiacArgs &args, std::ios::openmode mode);
   void sample(bool only_new_cells);
   void find_tips();
+  void find_in_plane();
+  void find_in_space();
   void write_tips();
 
   double level = -40.0, spacing = 0.0;
-  Cardiac::FixKey key = 0.0;
-  std::vector<Cardiac::Tip> tips;
+  Cardiac::FixKey key = 0.0, track_key = 0.0;
+  std::vector<std::vector<double>> rows;    // of the array
+  std::vector<int> charges;                 // of each singularity
   bool found_tips = false;
   std::string file_name;
   std::ofstream file;

@@ -21,8 +21,23 @@ const Cardiac::JunctionLaw *read_junction_law(CardiacArgs &args)
   return Cardiac::JUNCTION_LAWS + (std::find(names.begin(), names.end(), name) - names.begin());
 }
 
-Cardiac::JunctionCoefficients read_strength(CardiacArgs &args)
+// From S/m to nS for each length.
+double read_conductivity(CardiacArgs &args, const CardiacUnits &units, const std::string &way)
 {
+  return 1e3 / units.um * args.positive("the conductivity " + way);
+}
+
+Cardiac::JunctionCoefficients read_strength(CardiacArgs &args, const CardiacUnits &units)
+{
+  if (utils::strmatch(args.peek(), "^[cC]o")) {
+    args.choice("keyword", {"conductivity"});
+    Cardiac::Plan plan;
+    plan.um = units.um;
+    const auto root = [&](const char *what) {
+      return std::sqrt(read_conductivity(args, units, what) / plan.volume_capacitance()) / units.ms;
+    };
+    return {0.0, 0.0, root("along the fibres"), root("across them"), nullptr, true};
+  }
   if (utils::strmatch(args.peek(), "^[vV]e")) {
     args.choice("keyword", {"velocity"});
     return {0.0, 0.0, args.positive("the velocity along the fibres"),
@@ -32,16 +47,19 @@ Cardiac::JunctionCoefficients read_strength(CardiacArgs &args)
   return {conductance, conductance};
 }
 
-Cardiac::JunctionCoefficients read_junction(CardiacArgs &args)
+Cardiac::JunctionCoefficients read_junction(CardiacArgs &args, const CardiacUnits &units)
 {
-  Cardiac::JunctionCoefficients junction = read_strength(args);
+  Cardiac::JunctionCoefficients junction = read_strength(args, units);
   Cardiac::Words keywords{"gating"};
-  if (!junction.has_velocity()) keywords.emplace_back("side");
-  while (args.more())
-    if (args.choice("keyword", keywords) == "gating")
-      junction.law = read_junction_law(args);
-    else
-      junction.side_to_side = args.non_negative("the side conductance");
+  keywords.emplace_back(junction.has_velocity() ? "sources" : "side");
+  while (args.more()) {
+    const std::string keyword = args.choice("keyword", keywords);
+    if (keyword == "gating") junction.law = read_junction_law(args);
+    if (keyword == "side") junction.side_to_side = args.non_negative("the side conductance");
+    if (keyword == "sources")
+      junction.sigma = {read_conductivity(args, units, "along the fibres"),
+                        read_conductivity(args, units, "across them")};
+  }
   return junction;
 }
 
@@ -53,7 +71,7 @@ PairCardiacJunction::~PairCardiacJunction() = default;
 
 int PairCardiacJunction::read(CardiacArgs &args)
 {
-  lines.push_back(read_junction(args));
+  lines.push_back(read_junction(args, CardiacUnits(lmp, "pair_coeff")));
   return static_cast<int>(lines.size()) - 1;
 }
 

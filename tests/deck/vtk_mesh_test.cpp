@@ -91,7 +91,7 @@ std::string changed(const std::string &text, const std::string &from, const std:
 
 std::vector<Simplex> mesh_of(const std::string &text, const std::string &name = "cells.vtu")
 {
-  return Cardiac::read_vtk(scratch_file(name, text), "", "");
+  return Cardiac::read_vtk(scratch_file(name, text), "", "").simplices;
 }
 
 std::string refusal_of(const std::string &text, const std::string &name = "cells.vtu")
@@ -244,7 +244,9 @@ TEST(Mesh, OverlappingPiecesOfAGridLeaveNoHole)
 <PCellData><PDataArray type="UInt8" Name="vtkGhostType"/></PCellData>)" +
         piece("left.vti", "0 2 0 1 0 0", left_owns ? "0 0" : "0 1") +
         piece("right.vti", "1 3 0 1 0 0", left_owns ? "1 0" : "0 0") + "</PImageData></VTKFile>";
-    EXPECT_EQ(size_of(Cardiac::read_vtk(scratch_file("row.pvti", list), std::nullopt, "")), 3.0);
+    EXPECT_EQ(
+        size_of(Cardiac::read_vtk(scratch_file("row.pvti", list), std::nullopt, "").simplices),
+        3.0);
   }
 }
 
@@ -380,8 +382,10 @@ TEST(Mesh, DamagedGridsAndFieldsAreRefused)
 {
   const std::string head = "# vtk DataFile Version 3.0\ngrid\nASCII\nDATASET STRUCTURED_POINTS\n";
   const std::string square = "DIMENSIONS 2 2 1\nORIGIN 0 0 0\nSPACING 2 3 1\n";
-  EXPECT_EQ(size_of(Cardiac::read_vtk(scratch_file("bare.vtk", head + square), std::nullopt, "")),
-            6.0);
+  EXPECT_EQ(
+      size_of(
+          Cardiac::read_vtk(scratch_file("bare.vtk", head + square), std::nullopt, "").simplices),
+      6.0);
   EXPECT_THAT(refusal_of(head + "DIMENSIONS 400000000 2 1\n"), HasSubstr("damaged at line 5"));
   EXPECT_THAT(refusal_of(head + "FIELD f 1\ntime 1 1 duble\n2\n" + square),
               HasSubstr("At line 6, VTK says: Unsupported data type"));

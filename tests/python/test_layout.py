@@ -12,7 +12,8 @@ FILES = sorted(path for path in SOURCES.rglob("*") if path.suffix in (".h", ".cp
 # What a style's header may bring into LAMMPS's own files, beside other styles' headers.
 LEAN = {"atom_style", "disc_array", "fix_base", "forward", "pair_base", "per_atom_fix",
         "plan_contributor", "platelet_atom_style", "platelet_owner", "tissue_owner", "type_pairs",
-        "typed_pair", "varying_fix", "cardiac_kokkos_style", "cardiac_threaded", "kokkos_versions"}
+        "typed_pair", "varying_fix", "lead_compute", "cell_dump",
+        "cardiac_kokkos_style", "cardiac_threaded", "kokkos_versions"}
 WITHOUT_LAMMPS = {"util", "model", "tissue", "mesh", "material", "engine", "simd", "particle",
                   "flow"}
 

@@ -84,7 +84,7 @@ class MeshFiles : public testing::Test {
 
 TEST_F(MeshFiles, BinaryCarpHasEveryElement)
 {
-  const std::vector<Simplex> mesh = read_carp(SAMPLES + "brick", "");
+  const std::vector<Simplex> mesh = read_carp(SAMPLES + "brick", "").simplices;
   const std::map<int, double> sizes{{11, BRICK / 6}, {12, BRICK},         {13, BRICK / 3},
                                     {14, BRICK / 2}, {15, 600.0 * 160.0}, {16, 300.0 * 160.0}};
   EXPECT_EQ(sizes_by_tag(mesh), sizes);
@@ -100,8 +100,8 @@ TEST_F(MeshFiles, BinaryCarpMayBeBigEndian)
       std::reverse(&bytes[at], &bytes[at + 4]);
     saved(name, bytes);
   }
-  EXPECT_EQ(numbers_of(read_carp(folder / "brick.blon", "")),
-            numbers_of(read_carp(SAMPLES + "brick", "")));
+  EXPECT_EQ(numbers_of(read_carp(folder / "brick.blon", "").simplices),
+            numbers_of(read_carp(SAMPLES + "brick", "").simplices));
 }
 
 TEST_F(MeshFiles, TheNamedFormOfCarpComesFirst)
@@ -109,10 +109,10 @@ TEST_F(MeshFiles, TheNamedFormOfCarpComesFirst)
   save_binary_carp();
   saved("brick.elem", "1\nTr 0 1 2 5\n");
   saved("brick.lon", "1 0 0\n");
-  EXPECT_EQ(sizes_by_tag(read_carp(folder / "brick.bpts", "")).size(), 6U);
-  EXPECT_EQ(sizes_by_tag(read_carp(folder / "brick.elem", "")).at(5), 300.0 * 160.0);
+  EXPECT_EQ(sizes_by_tag(read_carp(folder / "brick.bpts", "").simplices).size(), 6U);
+  EXPECT_EQ(sizes_by_tag(read_carp(folder / "brick.elem", "").simplices).at(5), 300.0 * 160.0);
   saved("brick.pts", "3\n0 0 0\n2 0 0\n0 1 0\n");
-  EXPECT_EQ(sizes_by_tag(read_carp(folder / "brick", "")).at(5), 1.0);
+  EXPECT_EQ(sizes_by_tag(read_carp(folder / "brick", "").simplices).at(5), 1.0);
 }
 
 TEST_F(MeshFiles, DamagedBinaryCarpIsNamed)
@@ -138,10 +138,10 @@ TEST_F(MeshFiles, DamagedBinaryCarpIsNamed)
 
 TEST_F(MeshFiles, TetgensOwnQuadraticMesh)
 {
-  const auto solid = sizes_by_tag(read_tetgen(SAMPLES + "brick.1", std::nullopt));
+  const auto solid = sizes_by_tag(read_tetgen(SAMPLES + "brick.1", std::nullopt).simplices);
   EXPECT_EQ(solid.size(), 1U);
   EXPECT_NEAR(solid.at(-5), BRICK, 1e-6);
-  const auto faces = sizes_by_tag(read_tetgen(SAMPLES + "brick.1.face", std::nullopt));
+  const auto faces = sizes_by_tag(read_tetgen(SAMPLES + "brick.1.face", std::nullopt).simplices);
   EXPECT_NEAR(faces.at(1), 600.0 * 160.0, 1e-6);
   EXPECT_NEAR(faces.at(3), 2.0 * 760.0 * 96.0, 1e-6);
 }
@@ -194,7 +194,7 @@ TEST_F(MeshFiles, TetgenSpellingsAgree)
     saved("mesh.node", node + "#\n# the end\n");
     saved("mesh.ele", ele);
     const std::string name = saved(axes > 1 ? "mesh.ortho" : "mesh.axi", fibers);
-    EXPECT_EQ(numbers_of(read_tetgen(name, "")), numbers_of(expected)) << trial;
+    EXPECT_EQ(numbers_of(read_tetgen(name, "").simplices), numbers_of(expected)) << trial;
   }
 }
 
@@ -204,9 +204,9 @@ TEST_F(MeshFiles, ChastesSurfacesAndHexahedra)
       "0 0 0 0\n1 2 0 0\n2 2 3 0\n3 0 3 0\n4 0 0 5\n5 2 0 5\n6 2 3 5\n7 0 3 5";
   const std::string name = saved("mesh.node", "8 3 0 0\n" + corners);
   saved("mesh.face", "1 1\n0 0 1 5 9\n");
-  EXPECT_EQ(sizes_by_tag(read_tetgen(name, std::nullopt)).at(9), 5.0);
+  EXPECT_EQ(sizes_by_tag(read_tetgen(name, std::nullopt).simplices).at(9), 5.0);
   saved("mesh.ele", "1 8 0 HEX\n0 0 1 2 3 4 5 6 7\n");
-  EXPECT_EQ(sizes_by_tag(read_tetgen(name, std::nullopt)).at(0), 30.0);
+  EXPECT_EQ(sizes_by_tag(read_tetgen(name, std::nullopt).simplices).at(0), 30.0);
 }
 
 TEST_F(MeshFiles, DamagedTetgenIsNamed)

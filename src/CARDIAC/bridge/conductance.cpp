@@ -9,6 +9,8 @@
 
 #include "atom.h"
 #include "bridge/healthy_packing.h"
+#include "bridge/mesh_conductance.h"
+#include "bridge/velocity_limits.h"
 #include "comm.h"
 #include "engine/electrics/chain.h"
 
@@ -30,31 +32,32 @@ double rounded(double value)
 std::array<double, 2> conductances(const Geometry &g, double along, double across)
 {
   const double determinant = g.end.along * g.side.across - g.side.along * g.end.across;
-  const double end = (along * g.side.across - across * g.side.along) / determinant;
-  const double side = (across * g.end.along - along * g.end.across) / determinant;
-  if (end > 0.0 && side > 0.0) return {end, side};
-  const LinkMoments &alone = end > 0.0 ? g.end : g.side;
-  throw Failure("this packing's ", end > 0.0 ? "end" : "side",
-                " junctions alone make the velocity along the fibres about ",
-                std::round(10.0 * sqrt(g.directions * alone.along / alone.across)) / 10.0,
-                " times that across, and the ratio cannot be ",
-                end > 0.0 ? "higher. Use longer" : "lower. Use shorter", " cells");
+  return {(along * g.side.across - across * g.side.along) / determinant,
+          (across * g.end.along - along * g.end.across) / determinant};
 }
 
-JunctionCoefficients fitted(const Membrane &membrane, JunctionCoefficients wanted,
-                            const Geometry &g, double ms)
+double pitch_of(const Geometry &g)
+{
+  return g.side.links > 0.0 ? sqrt(g.side.across / g.side.links) : 0.0;
+}
+
+// Nothing if one of the conductances would be negative.
+std::optional<JunctionCoefficients> fitted(const Membrane &membrane, JunctionCoefficients wanted,
+                                           const Geometry &g, double ms)
 {
   const auto chain = [&](double velocity, double spacing) {
+    const double speed = velocity * ms / rounded(spacing);
     try {
-      return conductance_for(membrane, velocity * ms / rounded(spacing));
+      if (!wanted.diffusive) return conductance_for(membrane, speed);
     } catch (const Failure &failure) {
       throw Failure("for the junctions' velocity ", velocity, " between cells ", rounded(spacing),
                     " apart, ", failure.what());
     }
+    return square(speed) * membrane.shared_capacitance();
   };
   wanted.end_to_end = chain(wanted.along, g.length);
   if (g.side.links == 0.0) return wanted;
-  const double pitch = sqrt(g.side.across / g.side.links);
+  const double pitch = pitch_of(g);
   wanted.side_to_side = chain(wanted.across, pitch);
   if (g.end.links == 0.0 || g.side.along + g.end.across < 1e-9 * g.side.across) return wanted;
 
@@ -62,12 +65,67 @@ JunctionCoefficients fitted(const Membrane &membrane, JunctionCoefficients wante
   auto G = conductances(g, wanted.end_to_end * square(g.length) * g.cells, across);
   // Staggered cells pass the wave on in shorter hops. The chain that is as coarse has the same
   // ratio of the fourth moment to the second.
-  for (int pass = 0; pass < 2; ++pass) {
+  for (int pass = 0; pass < 2 && G[0] > 0.0 && G[1] > 0.0; ++pass) {
     const double hop = sqrt((G[0] * g.end.along4 + G[1] * g.side.along4) /
                             (G[0] * g.end.along + G[1] * g.side.along));
     G = conductances(g, chain(wanted.along, hop) * square(hop) * g.cells, across);
   }
-  return {rounded(G[0]), rounded(G[1]), wanted.along, wanted.across};
+  if (!(G[0] > 0.0 && G[1] > 0.0)) return {};
+  wanted.end_to_end = rounded(G[0]);
+  wanted.side_to_side = rounded(G[1]);
+  return wanted;
+}
+
+JunctionCoefficients fitted_or_refused(const Membrane &membrane, const JunctionCoefficients &wanted,
+                                       const Geometry &g, double ms, int type)
+{
+  if (const auto found = fitted(membrane, wanted, g, ms)) return *found;
+  refuse_ratio(
+      wanted, type,
+      [&](double across) {
+        JunctionCoefficients trial = wanted;
+        trial.across = across;
+        try {
+          return fitted(membrane, trial, g, ms).has_value();
+        } catch (const Failure &) {
+          return false;
+        }
+      },
+      "");
+}
+
+// The conductances of one layer of the tissue itself, over the fitted ones.
+std::array<double, 2> source_shares(const JunctionCoefficients &found, const Geometry &g,
+                                    const std::array<double, 2> &sigma, double width)
+{
+  const double pitch = g.side.links > 0.0 ? pitch_of(g) : width;
+  const double volume = g.length * pitch * (g.directions > 1.5 ? pitch : width);
+  std::array<double, 2> G{sigma[0] * volume / square(g.length), sigma[1] * volume / square(pitch)};
+  if (g.side.links > 0.0 && g.end.links > 0.0)
+    G = conductances(g, sigma[0] * volume, sigma[1] * volume * g.directions);
+  return {G[0] / found.end_to_end, found.side_to_side > 0.0 ? G[1] / found.side_to_side : 0.0};
+}
+
+JunctionCoefficients fit_type(LAMMPS *lmp, const Plan &plan, int type, const Membrane &membrane,
+                              const JunctionCoefficients &wanted, const Geometry &g, double width)
+{
+  if (!wanted.diffusive)
+    warn_if_coarse(lmp, type, max(g.length / wanted.along, pitch_of(g) / wanted.across) / plan.ms,
+                   g.length);
+  JunctionCoefficients found = fitted_or_refused(membrane, wanted, g, plan.ms, type);
+  const HopLaw law = wanted.diffusive ? HopLaw() : HopLaw(membrane, false);
+  const auto sigma = source_conductivities(plan, wanted, law.diffusion_time());
+  found.source_shares = source_shares(found, g, sigma, width);
+  if (lmp->comm->me == 0)
+    utils::logmesg(lmp,
+                   "CARDIAC: for {}, entry {} gets {:.5g} nS, side {:.5g} nS; its sources have "
+                   "{:.3g} and {:.3g} S/m\n",
+                   wanted.diffusive
+                       ? "its conductivities"
+                       : fmt::format("velocities {} and {}", wanted.along, wanted.across),
+                   membrane.name, found.end_to_end, found.side_to_side, 1e-3 * plan.um * sigma[0],
+                   1e-3 * plan.um * sigma[1]);
+  return found;
 }
 
 // Null if no cell of the type has a model.
@@ -96,23 +154,24 @@ void LAMMPS_NS::fit_junctions(LAMMPS *lmp, Plan &plan, CardiacTissue &tissue)
   HealthyPacking packing(lmp, tissue.edit(), plan);
   if (plan.breakable()) packing.remember();
   if (!plan.fits_velocities()) return;
+  fit_mesh_junctions(lmp, plan, tissue.edit(),
+                     [&](int type) { return membrane_of_type(tissue, plan, type); });
+
   const int types = lmp->atom->ntypes;
-  std::map<std::tuple<const Membrane *, Geometry::Numbers, double, double>, JunctionCoefficients>
+  std::map<
+      std::tuple<const Membrane *, Geometry::Numbers, double, double, bool, std::array<double, 2>>,
+      JunctionCoefficients>
       known;
   std::map<int, std::pair<const Membrane *, Geometry>> of_type;
   const auto for_type = [&](int type, const JunctionCoefficients &wanted) {
     if (!of_type.count(type))
       of_type[type] = {membrane_of_type(tissue, plan, type), packing.of(type)};
     const auto [membrane, geometry] = of_type[type];
-    if (!membrane) return wanted;    // it has no junctions
-    const auto [at, added] =
-        known.try_emplace({membrane, geometry.numbers(), wanted.along, wanted.across});
-    if (added) at->second = fitted(*membrane, wanted, geometry, plan.ms);
-    if (added && lmp->comm->me == 0)
-      utils::logmesg(lmp,
-                     "CARDIAC: for velocities {} and {}, entry {} gets {:.5g} nS, side {:.5g} nS\n",
-                     wanted.along, wanted.across, membrane->name, at->second.end_to_end,
-                     at->second.side_to_side);
+    if (!membrane || geometry.cells == 0.0) return wanted;    // it has no such junctions
+    const auto [at, added] = known.try_emplace({membrane, geometry.numbers(), wanted.along,
+                                                wanted.across, wanted.diffusive, wanted.sigma});
+    if (added)
+      at->second = fit_type(lmp, plan, type, *membrane, wanted, geometry, packing.width_of(type));
     return at->second;
   };
   TypePairs<JunctionCoefficients> found = *plan.junctions;
@@ -121,9 +180,11 @@ void LAMMPS_NS::fit_junctions(LAMMPS *lmp, Plan &plan, CardiacTissue &tissue)
       const auto given = (*plan.junctions)(a, b);
       if (!given || !given->has_velocity()) continue;
       const JunctionCoefficients one = for_type(a, *given), other = for_type(b, *given);
-      found.set(a, b,
-                {sqrt(one.end_to_end * other.end_to_end),
-                 sqrt(one.side_to_side * other.side_to_side), 0.0, 0.0, given->law});
+      JunctionCoefficients mean{sqrt(one.end_to_end * other.end_to_end),
+                                sqrt(one.side_to_side * other.side_to_side), 0.0, 0.0, given->law};
+      for (const int n : {0, 1})
+        mean.source_shares[n] = 0.5 * (one.source_shares[n] + other.source_shares[n]);
+      found.set(a, b, mean);
     }
   plan.junctions = found;
 }

@@ -5,6 +5,7 @@
 
 #include "atom.h"
 #include "tissue/junction_data.h"
+#include "tissue/mesh_place.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -56,10 +57,11 @@ PackingGeometry PackingGeometry::mean_of(Numbers sums)
 
 HealthyPacking::HealthyPacking(LAMMPS *lmp, CardiacRecords &records, const Plan &plan) :
     records(records), plan(plan), map(records.ranks, records.store.cells), links(host, map),
-    type_of(map.collect([](const Cell &cell) { return cell.type; })), types(lmp->atom->ntypes + 1),
-    touch(square(types.size()), 0.0)
+    type_of(map.collect([](const Cell &cell) { return MeshPlace::is_kept(cell) ? 0 : cell.type; })),
+    types(lmp->atom->ntypes + 1), touch(square(types.size()), 0.0)
 {
-  map.for_each_cell([&](int /*slot*/, const Cell &cell) {
+  map.for_each_cell([&](int slot, const Cell &cell) {
+    if (type_of[slot] == 0) return;
     Type &sum = types[cell.type];
     sum = {sum.cells + 1.0, sum.excitable + (plan.membrane_of(cell) ? 1.0 : 0.0),
            sum.length + cell.rest_shape.length(), sum.radius + cell.rest_shape.radius};
@@ -131,7 +133,7 @@ PackingGeometry HealthyPacking::measure(const std::vector<Standing> &standings) 
     for (int i = 0; i < 3; ++i) own[i] += part[i];
   });
   map.for_each_cell([&](int slot, const Cell &cell) {
-    if (standings[cell.type] <= ONLOOKER) return;
+    if (standings[type_of[slot]] <= ONLOOKER) return;
     sum.cells += 1.0;
     sum.length += cell.rest_shape.length();
     sum.directions += rank_of(spreads[slot]) > 1.3 ? 2.0 : 1.0;
@@ -173,7 +175,7 @@ void HealthyPacking::remember()
   const FixKey own_key = key();
   records.ranks.together([&] {
     map.for_each_cell([&](int /*slot*/, Cell &cell) {
-      if (cell.bonded && !cell.fix_data.find(own_key, NUMBERS))
+      if (cell.bonded && !MeshPlace::is_kept(cell) && !cell.fix_data.find(own_key, NUMBERS))
         cell.fix_data.add(own_key, {means[cell.type].begin(), means[cell.type].end()});
     });
   });

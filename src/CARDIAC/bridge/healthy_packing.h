@@ -38,6 +38,7 @@ class HealthyPacking {
 
   // The means of the packing that a type belongs to.
   PackingGeometry of(int type);
+  double width_of(int type) const { return 2.0 * types[type].radius; }
   // Keeps those with the cells, before any of their bonds is lost.
   void remember();
   static void forget(CardiacRecords &records, int group);
@@ -60,7 +61,8 @@ class HealthyPacking {
   const Cardiac::CellMap map;
   Cardiac::Memory host;
   const Cardiac::Links links;
-  const std::vector<int> type_of;    // each slot
+  const std::vector<int>
+      type_of;    // each slot; 0 for a cell that a mesh joins, as it has a fit of its own
   std::vector<Type> types;
   std::vector<double> touch;    // 1 at [a][b] if cells of those types are bonded
 };

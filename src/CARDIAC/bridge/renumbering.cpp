@@ -7,6 +7,7 @@
 #include "bridge/records.h"
 #include "engine/cell_map.h"
 #include "tissue/junction_data.h"
+#include "tissue/mesh_place.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -52,12 +53,27 @@ void give_contact(Cell &cell, const Contact &contact, const std::optional<Juncti
   if (junction) junction->keep_with(cell, contact);
 }
 
+void rename_mesh_neighbours(const CellMap &map, const std::vector<CellId> &ids)
+{
+  map.for_each_cell([&](int slot, Cell &cell) {
+    auto place = MeshPlace::of(cell);
+    if (!place) return;
+    place->number += ids[slot] - cell.id;
+    for (auto &other : place->neighbours) {
+      const int at = map.find(cell.id + other.partner);
+      other.partner = at < 0 ? 0 : ids[at] - ids[slot];
+    }
+    place->keep_with(cell);
+  });
+}
+
 // The cells have their old IDs throughout.
 void rename_partners(const Communicator &ranks, std::vector<Cell> &cells,
                      const std::vector<CellId> &new_ids)
 {
-  const CellMap map(ranks, cells);
+  const CellMap map(ranks, cells, MeshPlace::partners_of(cells));
   const auto ids = map.collect([&](const Cell &cell) { return new_ids[&cell - cells.data()]; });
+  ranks.together([&] { rename_mesh_neighbours(map, ids); });
   Communicator::Mail<Handover> mail(ranks.size());
   map.for_each_cell([&](int slot, Cell &cell) {
     const Cell before = cell;

@@ -16,6 +16,7 @@
 #include "engine/material/layout.h"
 #include "material/site.h"
 #include "tissue/junction_data.h"
+#include "tissue/mesh_place.h"
 #include "tissue/origin.h"
 #include "tissue/seam.h"
 #include "update.h"
@@ -126,7 +127,7 @@ void CardiacTissue::build(const Plan &plan, const DiscUse &use,
   last_plan.fix_keys.insert(last_plan.fix_keys.end(),
                             {HealthyPacking::key(), Origin::key(), Seam::key(), SiteRecord::key(),
                              SiteRecord::unloading_key(), JunctionData::key(),
-                             Origin::outlined_key()});
+                             Origin::outlined_key(), MeshPlace::key()});
   for (Cell &cell : own_records.store.cells)
     if (!cell.restored) cell.fix_data.keep_only(last_plan.fix_keys);
   disc_use = use;

@@ -90,4 +90,14 @@ void write_shared(const Communicator &ranks, const std::string &path, const std:
   ranks.agree(problem);
 }
 
+void write_alone(const std::string &path, const std::string &text)
+{
+#if defined(MPI_STUBS)
+  const Communicator alone(MPI_COMM_WORLD);
+#else
+  const Communicator alone(MPI_COMM_SELF);
+#endif
+  write_shared(alone, path, text, 0, nullptr, "");
+}
+
 }    // namespace Cardiac

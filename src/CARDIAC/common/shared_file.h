@@ -34,6 +34,9 @@ void write_shared(const Communicator &ranks, const std::string &path, const std:
                   std::size_t items, const std::function<std::string(std::size_t)> &text_of,
                   const std::string &last);
 
+// The same for one rank, which is not collective.
+void write_alone(const std::string &path, const std::string &text);
+
 }    // namespace Cardiac
 
 #endif

@@ -6,6 +6,7 @@
 #include "bridge/rest_places.h"
 #include "engine/links.h"
 #include "tissue/junction_data.h"
+#include "tissue/mesh_place.h"
 #include "tissue/origin.h"
 #include "tissue/seam.h"
 
@@ -14,8 +15,9 @@ namespace {
 
 Candidate wrapped(const Cell &cell, const Box &box)
 {
-  const Body &body = cell.body;
-  return into_box({cell.id, body.shape, body.position, body.axis, body.frame().side, {}}, box);
+  Candidate own = Candidate::of(cell.id, cell.body);
+  own.filling = MeshPlace::filling_of(cell);
+  return into_box(own, box);
 }
 
 bool is_outlined(const Cell &cell)
@@ -23,12 +25,57 @@ bool is_outlined(const Cell &cell)
   return cell.fix_data.range(Origin::outlined_key()).first != nullptr;
 }
 
+// Cells of one mesh are bonded only where it joins them, or across a periodic boundary.
+std::vector<Contact> contacts_within_gap(const ContactSearch &search, const Cell &cell,
+                                         const Box &box)
+{
+  const Candidate own = wrapped(cell, box);
+  const auto place = MeshPlace::of(cell);
+  return search.contacts_of(own, [&](const Candidate &other) {
+    return !place || other.filling != own.filling || other.periods != own.periods ||
+           std::any_of(place->neighbours.begin(), place->neighbours.end(),
+                       [&](auto &listed) { return listed.partner == other.id - cell.id; });
+  });
+}
+
+// The mesh's links beyond the gap get one bond, unless their cells have been torn apart.
+void add_mesh_links(const Communicator &ranks, std::vector<Cell> &cells, int group)
+{
+  if (!ranks.any(std::any_of(cells.begin(), cells.end(), MeshPlace::is_kept))) return;
+  const CellMap map(ranks, cells, MeshPlace::partners_of(cells));
+  const auto others = map.collect([&](const Cell &cell) {
+    Candidate own = Candidate::of(cell.id, cell.body);
+    own.filling = cell.groups & group ? MeshPlace::filling_of(cell) : 0;
+    return own;
+  });
+  ranks.together([&] {
+    map.for_each_cell([&](int slot, Cell &cell) {
+      const Candidate &own = others[slot];
+      const auto place = own.filling != 0 ? MeshPlace::of(cell) : std::nullopt;
+      if (!place) return;
+      for (const auto &listed : place->neighbours) {
+        const int at = listed.partner > 0 ? map.find(cell.id + listed.partner) : -1;
+        const auto is_it = [&](auto &c) {
+          return c.partner == listed.partner && c.shift == Shift{};
+        };
+        if (at < 0 || others[at].filling != own.filling ||
+            std::any_of(cell.contacts.begin(), cell.contacts.end(), is_it))
+          continue;
+        const double slack = own.shape.length() + others[at].shape.length();
+        if ((others[at].position - own.position).norm() < 3.0 * listed.offset.norm() + 2.0 * slack)
+          cell.contacts.push_back(nearest_contact(own, others[at]));
+      }
+      cell.sort_contacts();
+    });
+  });
+}
+
 void add_contacts(const ContactSearch &search, std::vector<Cell> &cells, int group, const Box &box)
 {
   for (auto &cell : cells) {
     if (!(cell.groups & group)) continue;
     JunctionData::drop_unbonded(cell);
-    const std::vector<Contact> found = search.contacts_of(wrapped(cell, box));
+    const std::vector<Contact> found = contacts_within_gap(search, cell, box);
     std::vector<Contact> all;
     std::set_union(cell.contacts.begin(), cell.contacts.end(), found.begin(), found.end(),
                    std::back_inserter(all), [](auto &a, auto &b) { return a.key() < b.key(); });
@@ -98,6 +145,7 @@ bool bond(const Communicator &ranks, std::vector<Cell> &cells, int group, double
   const bool outlined = ranks.any(std::any_of(cells.begin(), cells.end(), is_outlined));
   for (std::size_t n = 0; outlined && n < cells.size(); ++n) of_image.push_back(cells[n].contacts);
   ranks.together([&] { add_contacts(search, cells, group, box); });
+  add_mesh_links(ranks, cells, group);
   if (outlined) keep_outlined_junctions(ranks, cells, of_image);
   const bool denser = bonds_among_bonded(ranks, cells) > before;
   bool grown = denser;
@@ -114,6 +162,7 @@ Census census(const Communicator &ranks, std::vector<Cell> &cells, int group)
 {
   const CellMap map(ranks, cells);
   const auto groups = map.collect([](const Cell &cell) { return cell.groups; });
+  const auto fillings = map.collect(MeshPlace::filling_of);
   Memory host;
   UnionFind sets(map.slots());
   Census local;
@@ -126,6 +175,7 @@ Census census(const Communicator &ranks, std::vector<Cell> &cells, int group)
     local.junctions += 1;
     local.contacts += link.count;
     local.end_to_end += links.any_is(slot, link, &Contact::end_on) ? 1 : 0;
+    if (fillings[slot] != 0 && fillings[slot] == fillings[link.partner]) return;
     local.buried += std::count_if(
         first, last, [&](auto &c) { return c.rest_gap < -1.001 * cell.body.shape.radius; });
   });
@@ -133,10 +183,12 @@ Census census(const Communicator &ranks, std::vector<Cell> &cells, int group)
   map.for_each_cell([&](int slot, const Cell &cell) {
     if (!(cell.groups & group)) return;
     local.cells += 1;
+    local.loose += fillings[slot] == 0 ? 1 : 0;
     local.islands += lowest[slot] == cell.id ? 1 : 0;
   });
   return {ranks.count(local.cells),      ranks.count(local.contacts), ranks.count(local.junctions),
-          ranks.count(local.end_to_end), ranks.count(local.islands),  ranks.count(local.buried)};
+          ranks.count(local.end_to_end), ranks.count(local.islands),  ranks.count(local.buried),
+          ranks.count(local.loose)};
 }
 
 }    // namespace Cardiac

@@ -21,6 +21,7 @@ struct Census {
   std::int64_t cells = 0, contacts = 0, junctions = 0, end_to_end = 0;
   std::int64_t islands = 0;
   std::int64_t buried = 0;    // contacts that overlap by more than a radius
+  std::int64_t loose = 0;     // cells that only the gap joins, not a mesh
 };
 
 // Collective.

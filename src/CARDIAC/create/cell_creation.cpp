@@ -39,11 +39,7 @@ void CardiacCellCreation::run(int narg, char **arg)
     if (labels) return create_bonded(labels->fill(body, args), inserter);
     if (beside_group || mesh || (region && fibers_vary())) tissue.survey();
     if (beside_group) lay_beside(tissue);
-    if (mesh) laid = mesh->fill(tissue, body, existing_discs(tissue), type, types);
-    if (mesh && !mesh->is_surface() && origin.wall > 0.0)
-      throw Failure("the keyword wall is for sheets and surface meshes, and this is a volume mesh");
-    if (mesh && mesh->is_surface() && origin.wall == 0.0 && domain->dimension == 3)
-      origin.wall = 2.0 * body.shape.radius;
+    if (mesh) lay_on_mesh(tissue, inserter);
     if (!mesh && fibers_vary()) lay_along_fibers(tissue);
     create(inserter);
   });
@@ -78,7 +74,7 @@ void CardiacCellCreation::read_place(CardiacArgs &args)
 void CardiacCellCreation::read_keywords(CardiacArgs &args)
 {
   const CardiacUnits units(lmp, "create_cells");
-  int discs = beside_group ? 1 : DISCS;
+  int discs = 0;
   angles[0].value = FIBER_DEGREES;
   std::map<std::string, double> sizes{
       {"length", 0.0},
@@ -98,12 +94,13 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
     const std::string keyword = args.choice("keyword", keywords);
     if (keyword == "fiber" || keyword == "elevation") {
       read_direction(keyword, args);
-    } else if (keyword == "packing") {
+    } else if (keyword == "packing" && !mesh) {
       read_packing(args);
     } else if (keyword == "discs") {
       discs = static_cast<int>(args.integer("discs", 1, MOST_DISCS));
     } else if (sizes.count(keyword)) {
       sizes[keyword] = args.positive("the " + keyword);
+      radius_given = radius_given || keyword == "radius";
     } else if (mesh) {
       mesh->read_keyword(keyword, args);
     } else if (labels) {
@@ -113,14 +110,17 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
   if (mesh && direction_given) mesh->replace_fibers(angles, args);
   if (fibers_vary() && packing_given)
     args.fail("fibers from a variable have a packing of their own");
+  const bool at_nodes = mesh && mesh->at_nodes;
+  if (at_nodes && (discs > 1 || sizes["length"] > 0.0))
+    args.fail("with packing nodes a cell is one disc, so it takes no length and no more discs");
+  if (discs == 0) discs = beside_group || at_nodes ? 1 : DISCS;
   if (sizes["length"] == 0.0)
     sizes["length"] = discs == 1 || labels ? 2.0 * discs * sizes["radius"] : LENGTH_UM * units.um;
   make_shape(args, discs, sizes["radius"], sizes["length"]);
   body.point_along(direction(angles[0].value, angles[1].value));
   body.mass = sizes["density"] * sizes["thickness"] * body.shape.area();
   if (sizes["density"] != DENSITY_G_ML * units.gram_per_ml) origin.density = sizes["density"];
-  origin.wall = sizes["wall"];
-  if (origin.wall > 0.0) origin.layers = origin.wall / (2.0 * body.shape.radius);
+  origin.set_wall(sizes["wall"], body.shape.radius);
   if (!std::isnormal(body.mass)) args.fail("these sizes give a cell no finite mass");
 }
 
@@ -169,12 +169,30 @@ Bounds CardiacCellCreation::bounds() const
   return box;
 }
 
+void CardiacCellCreation::lay_on_mesh(CardiacTissue &tissue, const CardiacInserter &inserter)
+{
+  of_mesh.emplace(mesh->fill(tissue, body, radius_given, existing_discs(tissue)), mesh->at_nodes,
+                  [&](const Body &cell) { return inserter.fits(cell); });
+  if (!mesh->is_surface() && origin.wall > 0.0)
+    throw Failure("the keyword wall is for sheets and surface meshes, and this is a volume mesh");
+  origin.set_wall(origin.wall, body.shape.radius);
+  if (mesh->is_surface() && origin.wall == 0.0 && domain->dimension == 3)
+    origin.wall = 2.0 * body.shape.radius;
+
+  // So that no rank fails halfway through the insertion.
+  for (std::size_t n = 0; mesh->keeps_links() && n < of_mesh->network.cells.size(); ++n) {
+    if (!mesh->at_nodes && of_mesh->network.places[n].neighbours.size() < 100) continue;
+    Cell trial = Cell::lying(inserter.highest_id() + of_mesh->number(n), of_mesh->network.cells[n]);
+    of_mesh->dress(n, trial);
+  }
+}
+
 void CardiacCellCreation::lay_along_fibers(CardiacTissue &tissue)
 {
   const Bounds extent = region ? bounds() : Bounds{body.position, body.position};
   const CardiacFibrousRegion medium(lmp, tissue, region, extent, body.shape, angles);
   if (region)
-    laid = pack_along_fibers(body, medium, existing_discs(tissue));
+    laid = pack_along_fibers(body, medium, existing_discs(tissue)).cells;
   else
     body.point_along(medium.fiber(body.position));
 }
@@ -233,10 +251,11 @@ void CardiacCellCreation::lay_beside(CardiacTissue &tissue)
 void CardiacCellCreation::for_each_cell(const Visit &visit) const
 {
   if (beside_group || mesh || (region && fibers_vary())) {
-    for (std::size_t n = 0; n < laid.size(); ++n) visit(laid[n], mesh ? types[n] : type);
+    const std::vector<Body> &cells = of_mesh ? of_mesh->network.cells : laid;
+    for (std::size_t n = 0; n < cells.size(); ++n) visit(cells[n], n);
     return;
   }
-  if (!region) return visit(body, type);
+  if (!region) return visit(body, 0);
   Body cell = body;
   const Packing lattice(packing, seed, body.shape, body.axis, bounds());
   if (!(lattice.candidates() <= MOST_SITES))
@@ -245,7 +264,7 @@ void CardiacCellCreation::for_each_cell(const Visit &visit) const
                   ". Are its lengths in the deck's units?");
   lattice.for_each_site([&](const Vec3 &site, const Vec3 &probe) {
     cell.position = site;
-    if (region->match(probe.x, probe.y, probe.z)) visit(cell, type);
+    if (region->match(probe.x, probe.y, probe.z)) visit(cell, 0);
   });
 }
 
@@ -261,7 +280,7 @@ void CardiacCellCreation::note_origin(Cell &cell) const
   const bool flat = origin.thickness(cell.body.shape) > 0.0;
   Origin own = origin;
   if (region) own.find_faces(cell.body, flat, in_region);
-  if (mesh) own.find_faces(cell.body, flat, in_mesh);
+  if (mesh && !mesh->at_nodes) own.find_faces(cell.body, flat, in_mesh);
   own.keep_with(cell);
 }
 
@@ -270,7 +289,7 @@ void CardiacCellCreation::create(CardiacInserter &inserter)
   // Counting first leaves the system untouched if the request is refused.
   const auto capacity = inserter.capacity(body.shape.discs);
   bigint count = 0, outside = 0;
-  for_each_cell([&](const Body &cell, int /*type*/) {
+  for_each_cell([&](const Body &cell, std::size_t /*index*/) {
     const bool fits = inserter.fits(cell);
     ++(fits ? count : outside);
     if (fits) inserter.expect(cell);
@@ -284,12 +303,14 @@ void CardiacCellCreation::create(CardiacInserter &inserter)
                       : "the region holds no packing site. Are its lengths in the deck's units?");
 
   bigint inserted = 0, discs = 0;
-  for_each_cell([&](const Body &placed, int own_type) {
+  for_each_cell([&](const Body &placed, std::size_t n) {
     if (!inserter.fits(placed)) return;
-    Cell cell = Cell::lying(inserter.highest_id() + ++inserted, placed);
-    cell.type = own_type;
+    Cell cell =
+        Cell::lying(inserter.highest_id() + (of_mesh ? of_mesh->number(n) : ++inserted), placed);
+    cell.type = of_mesh ? mesh->type_of(of_mesh->network.places[n].tag, type) : type;
     cell.groups = 1;    // all
     if (inserter.keeps(placed)) note_origin(cell);
+    if (of_mesh && mesh->keeps_links() && inserter.keeps(placed)) of_mesh->dress(n, cell);
     inserter.insert(cell, std::exchange(discs, discs + placed.shape.discs));
   });
   inserter.finish();

@@ -9,6 +9,7 @@
 #include "create/fibrous_region.h"
 #include "create/inserter.h"
 #include "create/label_filling.h"
+#include "create/mesh_cells.h"
 #include "create/mesh_filling.h"
 #include "tissue/origin.h"
 #include "tissue/packing.h"
@@ -23,7 +24,7 @@ class CardiacCellCreation : protected Pointers {
   void run(int narg, char **arg);
 
  private:
-  using Visit = std::function<void(const Cardiac::Body &, int type)>;
+  using Visit = std::function<void(const Cardiac::Body &, std::size_t index)>;
 
   void read_place(CardiacArgs &args);
   void read_keywords(CardiacArgs &args);
@@ -33,6 +34,7 @@ class CardiacCellCreation : protected Pointers {
   void read_packing(CardiacArgs &args);
   void make_shape(CardiacArgs &args, int discs, double radius, double length);
   Cardiac::Bounds bounds() const;
+  void lay_on_mesh(CardiacTissue &tissue, const CardiacInserter &inserter);
   void lay_along_fibers(CardiacTissue &tissue);
   void take_origin_of_hosts(CardiacTissue &tissue);
   void lay_beside(CardiacTissue &tissue);
@@ -54,9 +56,9 @@ class CardiacCellCreation : protected Pointers {
   bigint seed = 0;
   Cardiac::Body body;
   Cardiac::Origin origin;             // but for its faces
-  std::vector<Cardiac::Body> laid;    // the cells, unless they are on a lattice
-  std::vector<int> types;             // of those from a mesh
-  bool packing_given = false, direction_given = false;
+  std::vector<Cardiac::Body> laid;    // the cells, unless they are on a lattice or a mesh
+  std::optional<Cardiac::MeshCells> of_mesh;
+  bool packing_given = false, direction_given = false, radius_given = false;
 };
 
 }    // namespace LAMMPS_NS

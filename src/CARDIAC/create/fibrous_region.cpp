@@ -26,13 +26,14 @@ std::optional<Medium::Site> CardiacFibrousRegion::at(const Vec3 &point) const
   return Site{point, fiber(point)};
 }
 
-void CardiacFibrousRegion::for_each_seed(const std::function<void(const Vec3 &)> &visit) const
+void CardiacFibrousRegion::for_each_seed(const Visit &visit) const
 {
   const Vec3 size = (bounds.high - bounds.low) * (0.5 / shape.radius);
   for (int layer = 0; layer < max(size.z, 1.0); ++layer)
     for (int row = 0; row < size.y; ++row)
       for (int column = 0; column < size.x; ++column)
         visit(bounds.low +
-              Vec3{2.0 * column + 1.0, 2.0 * row + 1.0, shape.solid ? 2.0 * layer + 1.0 : 0.0} *
-                  shape.radius);
+                  Vec3{2.0 * column + 1.0, 2.0 * row + 1.0, shape.solid ? 2.0 * layer + 1.0 : 0.0} *
+                      shape.radius,
+              -1);
 }

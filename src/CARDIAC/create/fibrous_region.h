@@ -24,7 +24,7 @@ class CardiacFibrousRegion : public Cardiac::Medium {
   Cardiac::Vec3 fiber(const Cardiac::Vec3 &point) const { return fibers.at(point); }
 
   std::optional<Site> at(const Cardiac::Vec3 &point) const override;
-  void for_each_seed(const std::function<void(const Cardiac::Vec3 &)> &visit) const override;
+  void for_each_seed(const Visit &visit) const override;
   bool is_thick() const override { return shape.solid; }
 
  private:

@@ -71,12 +71,9 @@ Body CardiacLabelFilling::body_of(const Image::Figure &figure, const Body &model
 void CardiacLabelFilling::join(Cell &low, const Cell &high, const Image::Border &border) const
 {
   const Vec3 middle = corner + border.middle * pixel;
-  const auto candidate = [](const Cell &cell) {
-    const Body &body = cell.body;
-    return Candidate{cell.id, body.shape, body.position, body.axis, body.frame().side, {}};
-  };
-  Contact bond = contact_between(candidate(low), disc_nearest(low.body, middle), candidate(high),
-                                 disc_nearest(high.body, middle));
+  Contact bond =
+      contact_between(Candidate::of(low.id, low.body), disc_nearest(low.body, middle),
+                      Candidate::of(high.id, high.body), disc_nearest(high.body, middle));
   bond.end_on =
       max(abs(border.normal.dot(low.body.axis)), abs(border.normal.dot(high.body.axis))) > END_ON;
   JunctionData own;

@@ -5,9 +5,9 @@
 
 #include "atom.h"
 #include "comm.h"
+#include "create/mesh_report.h"
 #include "domain.h"
-#include "mesh/mesh_files.h"
-#include "mesh/mesh_name.h"
+#include "mesh/line_links.h"
 
 #include <set>
 
@@ -16,7 +16,9 @@ using namespace Cardiac;
 
 namespace {
 
-constexpr double MOST_CELLS = 3e6;    // since every rank lays out all of them
+constexpr double MOST_CELLS = 3e6;         // since every rank lays out all of them
+constexpr double LINE_REACH_UM = 600.0;    // a smaller patch may fail to start a wave
+constexpr int EVENING_ROUNDS = 2;
 constexpr double MOST_FIBER_SAMPLES = 1e7;
 
 double share_of_one(const Anatomy &anatomy, const Clump &shape)
@@ -42,15 +44,37 @@ double sample_spacing(const Bounds &bounds, double radius)
   return step;
 }
 
+std::vector<bool> nodes_of_no_simplex(const Mesh &mesh)
+{
+  std::vector<bool> free(mesh.points.size(), true);
+  for (const Simplex &s : mesh.simplices)
+    for (int n = 0; n < s.count; ++n) free[s.nodes[n]] = false;
+  return free;
+}
+
+void fit_to_nodes(const Mesh &mesh, Body &model)
+{
+  double edges = 0.0;
+  for (const Simplex &s : mesh.simplices) edges += (s.corners[1] - s.corners[0]).norm();
+  const double radius = 0.4 * edges / static_cast<double>(mesh.simplices.size());
+  model.mass *= square(radius / std::exchange(model.shape.radius, radius));
+}
+
 }    // namespace
 
-const Words CardiacMeshFilling::KEYWORDS{"scale", "tag", "fibers", "tags"};
+const Words CardiacMeshFilling::KEYWORDS{"scale",   "tag",   "fibers", "tags",
+                                         "packing", "links", "weld"};
 
 void CardiacMeshFilling::read_keyword(const std::string &keyword, CardiacArgs &args)
 {
-  if (keyword == "scale") scale = args.positive("the scale");
+  if (keyword == "scale") file.scale = args.positive("the scale");
   if (keyword == "fibers") fibers = args.word("the name of the fibers");
-  if (keyword == "tags") tags = args.word("the name of the tags");
+  if (keyword == "tags") file.tags = args.word("the name of the tags");
+  if (keyword == "packing")
+    at_nodes = args.choice("packing of a mesh", {"fibers", "nodes"}) == "nodes";
+  if (keyword == "links") links = args.choice("value of links", {"mesh", "wide", "near"});
+  if (keyword == "weld") welds = args.choice("value of weld", {"yes", "no"}) == "yes";
+  if (at_nodes && !keeps_links()) args.fail("packing nodes has the mesh's links, not links near");
   if (keyword != "tag") return;
   const auto tag = static_cast<int>(args.integer("the tag", -MAXSMALLINT, MAXSMALLINT));
   type_of_tag[tag] = static_cast<int>(args.integer("the tag's type", 0, atom->ntypes));
@@ -63,95 +87,115 @@ void CardiacMeshFilling::replace_fibers(const CardiacAngles &given, CardiacArgs 
   angles = given;
 }
 
-std::vector<Simplex> CardiacMeshFilling::read(bool with_fibers) const
+int CardiacMeshFilling::type_of(int tag, int usual) const
 {
-  const MeshName::Format format = MeshName(file).format();
-  if (format != MeshName::VTK && !tags.empty()) throw Failure("the keyword tags is for VTK files");
-  const FiberSource source = with_fibers ? FiberSource(fibers) : FiberSource();
-  std::vector<Simplex> elements;
-  if (format == MeshName::VTK) elements = read_vtk(file, source, tags);
-  if (format == MeshName::CARP) elements = read_carp(file, source);
-  if (format == MeshName::TETGEN) elements = read_tetgen(file, source);
-  if (elements.empty()) throw Failure(file, " has no surface or volume element");
-  const double usual = format == MeshName::CARP ? CardiacUnits(lmp, "create_cells").um : 1.0;
-  const double unit = scale > 0.0 ? scale : usual;
-  for (Simplex &element : elements)
-    for (Vec3 &corner : element.corners) corner = corner * unit;
-  return elements;
+  const auto given = type_of_tag.find(tag);
+  return given == type_of_tag.end() ? usual : given->second;
 }
 
-// Tags become types, and the elements of type 0 lose their fibre.
-void CardiacMeshFilling::choose_tags(std::vector<Simplex> &elements, int usual_type) const
+// The elements of type 0 lose their fibre.
+void CardiacMeshFilling::choose_tags(Mesh &mesh) const
 {
   std::set<int> present;
-  for (Simplex &element : elements) {
-    present.insert(element.tag);
-    const auto given = type_of_tag.find(element.tag);
-    element.tag = given == type_of_tag.end() ? usual_type : given->second;
-    if (element.tag == 0) element.fiber = {};
-  }
+  for (auto *list : {&mesh.simplices, &mesh.lines})
+    for (Simplex &element : *list) {
+      present.insert(element.tag);
+      if (type_of(element.tag, 1) == 0) element.fiber = {};
+    }
   Words listed;
   for (auto tag = present.begin(); tag != present.end() && listed.size() < 40; ++tag)
     listed.push_back(std::to_string(*tag));
   for (const auto &given : type_of_tag)
     if (!present.count(given.first))
-      throw Failure(file, " has no tag ", given.first, "; it has ", joined(listed, ", "),
+      throw Failure(file.name, " has no tag ", given.first, "; it has ", joined(listed, ", "),
                     present == std::set{0} ? ". The keyword tags names a VTK file's array of them"
                                            : "");
 }
 
-void CardiacMeshFilling::check_size(const Anatomy &anatomy, const Clump &shape) const
+void CardiacMeshFilling::check_size(const Mesh &given, const Clump &shape) const
 {
+  const Anatomy &anatomy = *filled;
   const Bounds &mesh = anatomy.bounds;
   if (!shape.solid && (anatomy.is_thick() || mesh.low.z != 0.0 || mesh.high.z != 0.0))
-    throw Failure(file, " does not lie in z = 0, so it requires dimension 3");
+    throw Failure(file.name, " does not lie in z = 0, so it requires dimension 3");
   const Bounds box{Vec3::of(domain->boxlo), Vec3::of(domain->boxhi)};
   if (!box.near(mesh.low, shape.radius) || !box.near(mesh.high, shape.radius))
-    throw Failure(file, " reaches from (", mesh.low.x, ", ", mesh.low.y, ", ", mesh.low.z, ") to (",
-                  mesh.high.x, ", ", mesh.high.y, ", ", mesh.high.z,
+    throw Failure(file.name, " reaches from (", mesh.low.x, ", ", mesh.low.y, ", ", mesh.low.z,
+                  ") to (", mesh.high.x, ", ", mesh.high.y, ", ", mesh.high.z,
                   "), which is beyond the box. See also the keyword scale");
-  const double cells = 1.0 / share_of_one(anatomy, shape);
+  if (at_nodes && static_cast<double>(given.points.size()) > MOST_CELLS)
+    throw Failure(file.name, " has more than ", MOST_CELLS, " nodes");
+  const double cells = at_nodes ? 1.0 : 1.0 / share_of_one(anatomy, shape);
   if (cells > MOST_CELLS || cells < 1.0)
-    throw Failure(file, " has room for ", std::round(cells),
+    throw Failure(file.name, " has room for ", std::round(cells),
                   " cells of this size, and may have from 1 to ", MOST_CELLS,
                   ". Change their radius and length, or the scale");
 }
 
-std::vector<Body> CardiacMeshFilling::fill(CardiacTissue &tissue, const Body &model,
-                                           const std::vector<Vec3> &taken, int usual_type,
-                                           std::vector<int> &types)
+Network CardiacMeshFilling::fill(CardiacTissue &tissue, Body &model, bool sized,
+                                 const std::vector<Vec3> &taken)
 {
-  std::vector<Simplex> elements;
-  tissue.ranks.together([&] {
-    if (comm->me == 0) elements = read(!angles);
-  });
-  tissue.ranks.broadcast(elements, 0);
+  Mesh mesh = file.share(tissue.ranks, angles ? FiberSource() : FiberSource(fibers));
+  if (at_nodes && !sized) fit_to_nodes(mesh, model);
   std::optional<CardiacFiberField> field;
   if (angles) {
-    const Bounds bounds = bounds_of(elements);
+    const Bounds bounds = bounds_of(mesh.simplices);
     field.emplace(lmp, tissue, *angles, bounds, sample_spacing(bounds, model.shape.radius));
-    for (Simplex &element : elements) element.fiber = field->at(element.middle());
+    for (Simplex &element : mesh.simplices) element.fiber = field->at(element.middle());
+    for (Simplex &line : mesh.lines) line.fiber = {1.0, 0.0, 0.0};
   }
-  choose_tags(elements, usual_type);
+  choose_tags(mesh);
+  mesh.weld(welds.value_or(mesh.in_parts));
+  const CardiacMeshReport report(lmp, file.name);
+  if (keeps_links() && !welds) report.warn_of_cuts(mesh);
+  const std::vector<bool> free = nodes_of_no_simplex(mesh);
   filled.reset();
   tissue.own_mesh = [source = *this] { return source.shape(!source.angles); };
-  filled = std::make_shared<Anatomy>(std::move(elements), 0.5 * model.shape.radius);
-  Anatomy &anatomy = *filled;
-  if (field) anatomy.follow([&](const Vec3 &point) { return field->at(point); });
-  check_size(anatomy, model.shape);
-
-  std::vector<Body> cells = pack_along_fibers(model, anatomy, taken);
-  anatomy.follow(nullptr);
+  filled = std::make_shared<Anatomy>(std::move(mesh.simplices), 0.5 * model.shape.radius);
+  if (field) filled->follow([&](const Vec3 &point) { return field->at(point); });
+  check_size(mesh, model.shape);
+  Network network = keeps_links() ? lay_joined(mesh, free, model, taken) : lay_near(model, taken);
+  filled->follow(nullptr);
   double density = 0.0;
-  for (const Body &cell : cells) {
-    std::optional<Medium::Site> site = anatomy.at(cell.position);
+  for (const Body &cell : network.cells) density += share_of_one(*filled, cell.shape);
+  report.say_size(*filled, density);
+  if (keeps_links())
+    report.say_pieces(network, *filled, mesh.lines);
+  else if (!mesh.lines.empty() && comm->me == 0)
+    utils::logmesg(lmp, "  {} line elements are skipped\n", mesh.lines.size());
+  return network;
+}
+
+Network CardiacMeshFilling::lay_near(const Body &model, const std::vector<Vec3> &taken) const
+{
+  Network network{pack_along_fibers(model, *filled, taken).cells, {}, {}};
+  for (const Body &cell : network.cells) {
+    std::optional<Medium::Site> site = filled->at(cell.position);
     for (int disc = 0; !site && disc < cell.shape.discs; ++disc)
-      site = anatomy.at(cell.disc_position(disc));
-    types.push_back(site ? site->tag : usual_type);
-    density += share_of_one(anatomy, cell.shape);
+      site = filled->at(cell.disc_position(disc));
+    network.places.emplace_back().tag = site ? site->tag : INT32_MIN;
   }
-  if (comm->me == 0) report(anatomy, density);
-  return cells;
+  return network;
+}
+
+Network CardiacMeshFilling::lay_joined(const Mesh &mesh, const std::vector<bool> &free,
+                                       const Body &model, const std::vector<Vec3> &taken) const
+{
+  Anatomy &anatomy = *filled;
+  anatomy.connect(mesh.points.size());
+  Network network =
+      at_nodes
+          ? Network::of_nodes(anatomy, model, mesh.points)
+          : Network::of_packing(anatomy, pack_along_fibers(model, anatomy, taken), mesh.points);
+  if (network.cells.empty()) throw Failure("other cells leave no room in ", file.name);
+  if (links == "wide") network.widen(anatomy);
+  const LineCounts lines =
+      join_by_lines(network, anatomy, mesh.lines, free, LINE_REACH_UM * file.um);
+  if (lines.used + lines.dangling > 0 && comm->me == 0)
+    utils::logmesg(lmp, "Mesh {}: {} line elements join cells, and {} end where there are none\n",
+                   file.name, lines.used, lines.dangling);
+  network.measure(EVENING_ROUNDS);
+  return network;
 }
 
 // The slack keeps a ray along the surface on it, but not beyond its edge.
@@ -163,21 +207,10 @@ bool CardiacMeshFilling::holds(const Vec3 &point, double radius) const
 
 Anatomy CardiacMeshFilling::shape(bool with_fibers) const
 {
-  std::vector<Simplex> elements = read(with_fibers);
+  Mesh mesh = file.read(with_fibers ? FiberSource(fibers) : FiberSource());
   if (!with_fibers)
-    for (Simplex &element : elements) element.fiber = element.corners[1] - element.corners[0];
-  choose_tags(elements, 1);
-  const Bounds bounds = bounds_of(elements);
-  return {std::move(elements), 1e-6 * (bounds.high - bounds.low).norm()};
-}
-
-void CardiacMeshFilling::report(const Anatomy &anatomy, double density) const
-{
-  utils::logmesg(lmp, "Mesh {}: {} {}; packing density {:.3f} of its {}, {:.6g}\n", file,
-                 anatomy.elements().size(), anatomy.is_thick() ? "tetrahedra" : "triangles",
-                 density, anatomy.is_thick() ? "volume" : "area", anatomy.size());
-  if (anatomy.fiberless > 0)
-    utils::logmesg(lmp,
-                   "  {} more are left empty, for their tag or for want of a fibre along them\n",
-                   anatomy.fiberless);
+    for (Simplex &element : mesh.simplices) element.fiber = element.corners[1] - element.corners[0];
+  choose_tags(mesh);
+  const Bounds bounds = bounds_of(mesh.simplices);
+  return {std::move(mesh.simplices), 1e-6 * (bounds.high - bounds.low).norm()};
 }

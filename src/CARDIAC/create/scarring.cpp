@@ -70,16 +70,25 @@ void CardiacScarring::replace_cells(const CellMap &map)
       scores[slot] = patches ? patches->at(cell.rest_position) : diffuse_score(cell, seed);
   });
   const double highest = cutoff(scores, "cells");
+  std::vector<int> struck(map.slots());
+  std::transform(scores.begin(), scores.end(), struck.begin(),
+                 [&](double s) { return s <= highest; });
+  change_types(lmp, *records, map, std::move(struck), type);
+}
+
+void LAMMPS_NS::change_types(LAMMPS *lmp, CardiacRecords &records, const CellMap &map,
+                             std::vector<int> struck, int type)
+{
   map.for_each_cell([&](int slot, Cell &cell) {
-    if (scores[slot] > highest || cell.type == type) return;
+    if (!struck[slot] || cell.type == type) return;
     cell.layout = nullptr;    // its state was a myocyte's
     cell.values.clear();
   });
-  map.forward(scores);
-  for (int i = 0; i < atom->nlocal; ++i)
-    if (records->discs[i].index >= 0 && scores[map.find(atom->molecule[i])] <= highest)
-      atom->type[i] = type;
-  records->owner.atoms_changed();
+  map.forward(struck);
+  const Atom &atom = *lmp->atom;
+  for (int i = 0; i < atom.nlocal; ++i)
+    if (records.discs[i].index >= 0 && struck[map.find(atom.molecule[i])]) atom.type[i] = type;
+  records.owner.atoms_changed();
 }
 
 void CardiacScarring::remove_junctions(const CellMap &map)

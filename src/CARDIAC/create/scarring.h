@@ -11,6 +11,10 @@
 
 namespace LAMMPS_NS {
 
+// Collective. The map must have the records' foreign cells, and `struck` an entry for each slot.
+void change_types(LAMMPS *lmp, CardiacRecords &records, const Cardiac::CellMap &map,
+                  std::vector<int> struck, int type);
+
 class CardiacScarring : protected Pointers {
  public:
   explicit CardiacScarring(LAMMPS *lmp) : Pointers(lmp) {}

@@ -26,6 +26,20 @@ struct AddToSlots {
   }
 };
 
+struct ScaleColumn {
+  static constexpr const char *LABEL = "cardiac:scale_column";
+
+  double *column;
+  const double *factors;
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT)
+      Lanes<T>::store(column + slot,
+                      Lanes<T>::load(column + slot) * Lanes<T>::load(factors + slot));
+  }
+};
+
 struct ClearColumns {
   static constexpr const char *LABEL = "cardiac:clear";
 

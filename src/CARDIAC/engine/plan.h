@@ -30,6 +30,12 @@ struct JunctionCoefficients {
   // If positive, the velocities that those are to be found from.
   double along = 0.0, across = 0.0;
   const JunctionLaw *law = nullptr;    // null for a constant conductance
+  // The velocities are the roots of diffusivities over a ms, and no trial is made.
+  bool diffusive = false;
+  // The conductivities of extracellular sources, in nS for each length; 0 for the tissue's own.
+  std::array<double, 2> sigma{};
+  // Once fitted: the tissue's conductance over the junction's, end to end and side by side.
+  std::array<double, 2> source_shares{1.0, 1.0};
 
   bool has_velocity() const { return along > 0.0; }
   bool is_gated() const { return law != nullptr; }
@@ -142,6 +148,7 @@ struct Plan {
   std::optional<TypePairs<ContactCoefficients>> contacts;
   std::optional<TypePairs<JunctionCoefficients>> junctions;
   double junction_factor = 1.0;
+  bool fitted_links = false;                  // cells have their FittedLink
   std::map<std::string, int> named_groups;    // that are no style's own, with their bits
 
   int dimension = 2;
@@ -156,6 +163,8 @@ struct Plan {
   // The circulation's units, in the deck's.
   double mmhg() const { return 0.133322387415 * kpa; }
   double second() const { return 1e3 * ms; }
+  // A surface of 1400/cm at 1 uF/cm2, as openCARP has it, in pF for each volume.
+  double volume_capacitance() const { return 1.4e-3 / cube(um); }
   double ml() const { return cube(1e4 * um); }
 
   // Whether contacts pull on the sarcomeres. A material has its own way.

@@ -6,30 +6,11 @@
 #ifndef LMP_CARDIAC_ANATOMY_H
 #define LMP_CARDIAC_ANATOMY_H
 
+#include "mesh/mesh.h"
 #include "tissue/fiber_packing.h"
 #include "util/box_tree.h"
 
 namespace Cardiac {
-
-// A triangle or a tetrahedron.
-struct Simplex {
-  std::array<Vec3, 4> corners;
-  int count;
-  int tag;
-  Vec3 fiber;
-
-  // The volume, or the area.
-  double size() const;
-  Vec3 middle() const;
-};
-
-// The tag for a number from a file; 0 if it is too large to be one.
-inline int nearest_tag(double value)
-{
-  return abs(value) < 2e9 ? static_cast<int>(std::lround(value)) : 0;
-}
-
-constexpr std::size_t MOST_SIMPLICES = 10'000'000;
 
 class Anatomy : public Medium {
  public:
@@ -43,8 +24,20 @@ class Anatomy : public Medium {
   void follow(std::function<Vec3(const Vec3 &)> unit_fibers) { fibers = std::move(unit_fibers); }
 
   std::optional<Site> at(const Vec3 &point) const override;
-  void for_each_seed(const std::function<void(const Vec3 &)> &visit) const override;
+  void for_each_seed(const Visit &visit) const override;
   bool is_thick() const override { return thick; }
+
+  // From now on, sites are found along the mesh, so that layers keep apart however near they lie.
+  void connect(std::size_t nodes);
+  std::optional<Site> reached(int element, const Vec3 &point) const override;
+  bool joins(int element, int other, const Vec3 &point) const override;
+  void for_each_probe(double spacing, const Visit &visit) const override;
+  // The nearest site that a straight way leads to, however far from the point.
+  Site walk(int element, const Vec3 &point) const;
+  // Of each node, the elements that have it.
+  std::vector<std::vector<int>> around;
+  // Of each element, a number that it shares with all that nodes join it to.
+  std::vector<int> pieces;
 
   const std::vector<Simplex> &elements() const { return simplices; }
   double size() const { return total_size; }
@@ -53,6 +46,9 @@ class Anatomy : public Medium {
   std::size_t fiberless = 0;    // elements that were dropped for want of a fibre along them
 
  private:
+  Site site_in(int element, const Vec3 &point) const;
+  bool step_nearer(int &element, Vec3 &at, const Vec3 &point) const;
+
   std::vector<Simplex> simplices;
   double slack, total_size = 0.0;
   bool thick;

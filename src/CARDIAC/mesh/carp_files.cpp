@@ -98,26 +98,26 @@ const ElementShape &read_carp_shape(EntryFile &file)
   return *shape;
 }
 
-void read_carp_element(EntryFile &file, const std::vector<Vec3> &points, const Vec3 &fiber,
-                       std::vector<Simplex> &simplices)
+void read_carp_element(EntryFile &file, const Vec3 &fiber, Mesh &mesh)
 {
   const ElementShape &shape = read_carp_shape(file);
-  std::vector<Vec3> corners(shape.corners);
-  for (Vec3 &corner : corners) corner = points[file.whole(0, points.size() - 1, "a point")];
+  std::vector<int> nodes(shape.corners);
+  for (int &node : nodes) node = static_cast<int>(file.whole(0, mesh.points.size() - 1, "a point"));
   const auto tag = file.is_binary() || file.has_word() ? file.whole(0, INT32_MAX, "the tag") : 0;
-  add_element(file, shape, std::move(corners), static_cast<int>(tag), fiber, simplices);
+  add_element(file, shape, std::move(nodes), static_cast<int>(tag), fiber, mesh);
 }
 
 }    // namespace
 
-std::vector<Simplex> read_carp(const std::string &name, const FiberSource &fibers)
+Mesh read_carp(const std::string &name, const FiberSource &fibers)
 {
   const MeshName mesh(name);
   // A mesh may mix the two forms. That of the file which was named comes first.
   const auto forms = [binary = mesh.ending().rfind(".b", 0) == 0](const std::string &ending) {
     return binary ? Words{".b" + ending, "." + ending} : Words{"." + ending, ".b" + ending};
   };
-  const std::vector<Vec3> points = read_carp_points(mesh.file(forms("pts")));
+  Mesh found;
+  found.points = read_carp_points(mesh.file(forms("pts")));
   const std::string path = mesh.file(forms("elem"));
   EntryFile file(path, header_bytes_of(path));
   const std::size_t count = read_carp_count(file, header_bytes_of(path) > 0);
@@ -126,13 +126,12 @@ std::vector<Simplex> read_carp(const std::string &name, const FiberSource &fiber
     const std::string source = mesh.fiber_file(forms("lon"), *fibers);
     directions = header_bytes_of(source) > 0 ? read_blon(source, count) : read_lon(source, count);
   }
-  std::vector<Simplex> simplices;
   for (std::size_t n = 0; n < count; ++n) {
     file.advance(n, count);
-    read_carp_element(file, points, fibers ? directions[n] : Vec3{}, simplices);
+    read_carp_element(file, fibers ? directions[n] : Vec3{}, found);
   }
   file.finish(count);
-  return simplices;
+  return found;
 }
 
 }    // namespace Cardiac

@@ -11,8 +11,8 @@ namespace {
 // The two faces of a prism or a hexahedron may be listed in either sense, so solids are cut once
 // their second face has been matched to the first.
 const std::map<std::string, ElementShape> ELEMENT_SHAPES{
-    {"Ln", {2, {}}},
-    {"cH", {2, {}}},
+    {"Ln", {2, {{0, 1}}}},
+    {"cH", {2, {{0, 1}}}},
     {"Tr", {3, {{0, 1, 2}}}},
     {"Qd", {4, {{0, 1, 2}, {0, 2, 3}}}},
     {"Tt", {4, {{0, 1, 2, 3}}}},
@@ -22,17 +22,17 @@ const std::map<std::string, ElementShape> ELEMENT_SHAPES{
      {8, {{0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}}}}};
 
 // Turns or mirrors the second face so that its corners are nearest to those of the first.
-void match_faces(std::vector<Vec3> &nodes)
+void match_faces(std::vector<int> &nodes, const std::vector<Vec3> &points)
 {
   const int half = static_cast<int>(nodes.size()) / 2;
-  const std::vector<Vec3> given = nodes;
+  const std::vector<int> given = nodes;
   double least = HUGE_VAL;
   for (int way = 0; way < 2 * half; ++way) {
     const auto partner = [&](int n) {
       return given[half + (way + (way < half ? n : half - n)) % half];
     };
     double sum = 0.0;
-    for (int n = 0; n < half; ++n) sum += square((partner(n) - given[n]).norm());
+    for (int n = 0; n < half; ++n) sum += square((points[partner(n)] - points[given[n]]).norm());
     for (int n = 0; n < half && sum < least; ++n) nodes[half + n] = partner(n);
     least = min(least, sum);
   }
@@ -46,16 +46,21 @@ const ElementShape *element_shape(const std::string &name)
   return found == ELEMENT_SHAPES.end() ? nullptr : &found->second;
 }
 
-void add_element(const EntryFile &file, const ElementShape &shape, std::vector<Vec3> corners,
-                 int tag, const Vec3 &fiber, std::vector<Simplex> &simplices)
+void add_element(const EntryFile &file, const ElementShape &shape, std::vector<int> nodes, int tag,
+                 const Vec3 &fiber, Mesh &mesh)
 {
-  if (shape.corners > 5) match_faces(corners);
+  if (shape.corners > 5) match_faces(nodes, mesh.points);
   for (const auto &part : shape.parts) {
     Simplex simplex{{}, static_cast<int>(part.size()), tag, fiber};
-    for (int n = 0; n < simplex.count; ++n) simplex.corners[n] = corners[part[n]];
-    simplices.push_back(simplex);
+    simplex.entry = mesh.entries;
+    for (int n = 0; n < simplex.count; ++n) {
+      simplex.nodes[n] = nodes[part[n]];
+      simplex.corners[n] = mesh.points[simplex.nodes[n]];
+    }
+    (simplex.count == 2 ? mesh.lines : mesh.simplices).push_back(simplex);
   }
-  if (simplices.size() > MOST_SIMPLICES)
+  ++mesh.entries;
+  if (mesh.simplices.size() > MOST_SIMPLICES)
     file.fail("the mesh has over ", MOST_SIMPLICES, " triangles and tetrahedra");
 }
 

@@ -6,8 +6,8 @@
 #ifndef LMP_CARDIAC_ELEMENTS_H
 #define LMP_CARDIAC_ELEMENTS_H
 
-#include "mesh/anatomy.h"
 #include "mesh/entry_file.h"
+#include "mesh/mesh.h"
 
 namespace Cardiac {
 
@@ -20,8 +20,8 @@ struct ElementShape {
 const ElementShape *element_shape(const std::string &name);
 
 // Fails at the file's current entry if the mesh grows too large.
-void add_element(const EntryFile &file, const ElementShape &shape, std::vector<Vec3> corners,
-                 int tag, const Vec3 &fiber, std::vector<Simplex> &simplices);
+void add_element(const EntryFile &file, const ElementShape &shape, std::vector<int> nodes, int tag,
+                 const Vec3 &fiber, Mesh &mesh);
 
 }    // namespace Cardiac
 

@@ -1,13 +1,16 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-// Reads meshes, and cuts their elements into triangles and tetrahedra. Lines are skipped. Each
+// Reads meshes, and cuts their elements into triangles and tetrahedra. Each
 // function throws a Failure that names the file.
 
 #ifndef LMP_CARDIAC_MESH_FILES_H
 #define LMP_CARDIAC_MESH_FILES_H
 
-#include "mesh/anatomy.h"
+#include "mesh/mesh.h"
+
+#include <optional>
+#include <string>
 
 namespace Cardiac {
 
@@ -16,14 +19,14 @@ namespace Cardiac {
 using FiberSource = std::optional<std::string>;
 
 // openCARP's points, elements and fibres, each as text or binary. For `name`, see MeshName.
-std::vector<Simplex> read_carp(const std::string &name, const FiberSource &fibers);
+Mesh read_carp(const std::string &name, const FiberSource &fibers);
 
 // The nodes and elements of TetGen, Triangle or Chaste, and Chaste's fibres.
-std::vector<Simplex> read_tetgen(const std::string &name, const FiberSource &fibers);
+Mesh read_tetgen(const std::string &name, const FiberSource &fibers);
 
 // A VTK data set, or the earliest in a .pvd file. Empty `tags` stand for the usual arrays.
-std::vector<Simplex> read_vtk(const std::string &path, const FiberSource &fibers,
-                              const std::string &tags);
+Mesh read_vtk(const std::string &path, const FiberSource &fibers, const std::string &tags,
+              const std::string &field = "");
 
 }    // namespace Cardiac
 

@@ -109,24 +109,24 @@ TetgenLayout read_tetgen_layout(EntryFile &file, bool faces, std::size_t dimensi
 }
 
 void read_tetgen_element(EntryFile &file, const TetgenLayout &layout, const TetgenNodes &nodes,
-                         const Vec3 &fiber, std::vector<Simplex> &simplices)
+                         const Vec3 &fiber, Mesh &mesh)
 {
   if (!file.is_binary()) file.whole(0, INT32_MAX, "the element's number");
   const std::size_t last = nodes.first + nodes.points.size() - 1;
   // Only its length shows that a line has a quadratic face.
   const bool quadratic = layout.faces && file.words().size() >= 7 + layout.attributes;
-  std::vector<Vec3> corners(quadratic ? 6 : layout.nodes);
-  for (Vec3 &corner : corners)
-    corner = nodes.points[file.whole(nodes.first, last, "a node") - nodes.first];
+  std::vector<int> corners(quadratic ? 6 : layout.nodes);
+  for (int &corner : corners)
+    corner = static_cast<int>(file.whole(nodes.first, last, "a node") - nodes.first);
   corners.resize(layout.shape->corners);
   const double region = layout.attributes > 0 ? file.number() : 0.0;
   for (std::size_t skipped = 1; skipped < layout.attributes; ++skipped) file.number();
-  add_element(file, *layout.shape, std::move(corners), nearest_tag(region), fiber, simplices);
+  add_element(file, *layout.shape, std::move(corners), nearest_tag(region), fiber, mesh);
 }
 
 }    // namespace
 
-std::vector<Simplex> read_tetgen(const std::string &name, const FiberSource &fibers)
+Mesh read_tetgen(const std::string &name, const FiberSource &fibers)
 {
   const MeshName mesh(name);
   const TetgenNodes nodes = read_tetgen_nodes(mesh.file({".node"}));
@@ -137,13 +137,14 @@ std::vector<Simplex> read_tetgen(const std::string &name, const FiberSource &fib
   if (fibers)
     directions = read_chaste_fibers(mesh.fiber_file({".axi", ".ortho"}, *fibers), nodes.dimension,
                                     layout.count);
-  std::vector<Simplex> simplices;
+  Mesh found;
+  found.points = nodes.points;
   for (std::size_t n = 0; n < layout.count; ++n) {
     file.advance(n, layout.count);
-    read_tetgen_element(file, layout, nodes, fibers ? directions[n] : Vec3{}, simplices);
+    read_tetgen_element(file, layout, nodes, fibers ? directions[n] : Vec3{}, found);
   }
   file.finish(layout.count);
-  return simplices;
+  return found;
 }
 
 }    // namespace Cardiac

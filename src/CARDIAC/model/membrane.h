@@ -45,6 +45,7 @@ class Membrane {
   std::vector<double> shared_parameters() const { return totals(shared); }
   void drop_variations();
   double capacitance(const double *values) const;
+  double shared_capacitance() const { return shared_parameters()[find(model.parameters, "Cm")]; }
 
   // Throws a Failure if a parameter is out of range. With null, skips those that vary.
   void check_parameters(const double *values) const;

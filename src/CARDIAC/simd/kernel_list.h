@@ -33,13 +33,13 @@ template <class... Works> struct KernelList {
 template <int... D>
 using KernelsIn =
     KernelList<CellStep, JunctionCurrents, ScaleConductances, AdvanceGates, HoldVoltage, Collect<1>,
-               DetectBeats, PackRows, UnpackRows, AddRows, AddToSlots, ClearColumns, PartialSums,
-               ContactForces<D, ContactKind::PLAIN>..., ContactForces<D, ContactKind::BREAKABLE>...,
-               ContactForces<D, ContactKind::FULL>..., Collect<Space{D}.freedoms()>...,
-               Collect<Space{D}.full_loads()>..., Drift<D>..., Kick<D>..., Tension<D>...,
-               Watch<D>..., AddColumns, CopyRows, Glide, Displace, Deform<D>..., Brace<D>...,
-               Transmit<D>..., PlaceCorners, CornerAreas, PullOfSupports, LoadOfEdges,
-               CoupleSarcomeres<Rice>, CoupleSarcomeres<Land>>;
+               DetectBeats, PackRows, UnpackRows, AddRows, AddToSlots, ScaleColumn, ClearColumns,
+               PartialSums, ContactForces<D, ContactKind::PLAIN>...,
+               ContactForces<D, ContactKind::BREAKABLE>..., ContactForces<D, ContactKind::FULL>...,
+               Collect<Space{D}.freedoms()>..., Collect<Space{D}.full_loads()>..., Drift<D>...,
+               Kick<D>..., Tension<D>..., Watch<D>..., AddColumns, CopyRows, Glide, Displace,
+               Deform<D>..., Brace<D>..., Transmit<D>..., PlaceCorners, CornerAreas, PullOfSupports,
+               LoadOfEdges, CoupleSarcomeres<Rice>, CoupleSarcomeres<Land>>;
 using Kernels = KernelsIn<2, 3>;
 
 template <class Pointer> using KernelOf = std::remove_const_t<std::remove_pointer_t<Pointer>>;

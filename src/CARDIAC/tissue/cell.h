@@ -75,6 +75,11 @@ struct Contact {
   }
 
   auto neighbour() const { return std::tie(partner, shift); }
+  // The same, as stored files have it.
+  std::array<double, 2> name() const
+  {
+    return {static_cast<double>(partner), 65536.0 * shift[0] + 256.0 * shift[1] + shift[2]};
+  }
   auto key() const { return std::tie(partner, shift, disc, partner_disc); }
 };
 

@@ -59,7 +59,9 @@ ContactSearch::Bin ContactSearch::bin_of(const Vec3 &point) const
           static_cast<std::int64_t>(std::floor(point.z / reach))};
 }
 
-std::vector<Contact> ContactSearch::contacts_of(const Candidate &cell) const
+std::vector<Contact>
+ContactSearch::contacts_of(const Candidate &cell,
+                           const std::function<bool(const Candidate &)> &may_join) const
 {
   std::vector<Contact> contacts;
   const Bin home = bin_of(cell.position);
@@ -69,7 +71,7 @@ std::vector<Contact> ContactSearch::contacts_of(const Candidate &cell) const
     for (auto bin = std::lower_bound(bins.begin(), bins.end(), low);
          bin != bins.end() && *bin <= high; ++bin) {
       const Candidate &other = candidates[bin - bins.begin()];
-      if (std::tie(other.id, other.periods) > std::tie(cell.id, cell.periods))
+      if (std::tie(other.id, other.periods) > std::tie(cell.id, cell.periods) && may_join(other))
         add_contacts(cell, other, contacts);
     }
   }
@@ -89,6 +91,15 @@ void ContactSearch::add_contacts(const Candidate &a, const Candidate &b,
       if ((disc_position(b, j) - from).norm() <= farthest)
         contacts.push_back(contact_between(a, i, b, j));
   }
+}
+
+Contact nearest_contact(const Candidate &a, const Candidate &b)
+{
+  std::tuple nearest{HUGE_VAL, 0, 0};
+  for (int i = 0; i < a.shape.discs; ++i)
+    for (int j = 0; j < b.shape.discs; ++j)
+      nearest = std::min(nearest, {(disc_position(b, j) - disc_position(a, i)).norm(), i, j});
+  return contact_between(a, std::get<1>(nearest), b, std::get<2>(nearest));
 }
 
 Contact contact_between(const Candidate &a, int i, const Candidate &b, int j)

@@ -8,6 +8,8 @@
 
 #include "tissue/cell.h"
 
+#include <functional>
+
 namespace Cardiac {
 
 // A cell, or a periodic image of one, placed near the box.
@@ -16,12 +18,20 @@ struct Candidate {
   Clump shape;
   Vec3 position, axis, side;
   std::array<int, 3> periods;    // position less the cell's own, in box lengths
+  CellId filling = 0;            // as MeshPlace has it
+
+  static Candidate of(CellId id, const Body &body)
+  {
+    return {id, body.shape, body.position, body.axis, body.frame().side, {}};
+  }
 };
 
 constexpr double END_ON = 0.75;    // cosine between an end contact's normal and the axis
 
 // At rest as discs i and j lie, for `a` to keep. Throws a Failure if they coincide.
 Contact contact_between(const Candidate &a, int i, const Candidate &b, int j);
+// The same for their two nearest discs.
+Contact nearest_contact(const Candidate &a, const Candidate &b);
 
 class ContactSearch {
  public:
@@ -29,7 +39,8 @@ class ContactSearch {
   ContactSearch(std::vector<Candidate> unsorted, double gap, double reach);
 
   // The contacts that `cell` keeps, sorted. Throws a Failure if two discs coincide.
-  std::vector<Contact> contacts_of(const Candidate &cell) const;
+  std::vector<Contact> contacts_of(const Candidate &cell,
+                                   const std::function<bool(const Candidate &)> &may_join) const;
 
  private:
   using Bin = std::array<std::int64_t, 3>;

@@ -3,8 +3,7 @@
 
 #include "tissue/fiber_packing.h"
 
-#include <unordered_map>
-#include <utility>
+#include "tissue/disc_bins.h"
 
 namespace Cardiac {
 namespace {
@@ -13,51 +12,7 @@ constexpr double CLOSEST = 1.5;      // between the centres of different cells' 
 constexpr double ALIGNED = 0.9;      // cosine of the most that a fibre may turn from a cell
 constexpr int STEPS_PER_DISC = 8;    // of growth
 constexpr int FEWEST_DISCS = 3;
-
-// The centres of the discs so far, in bins of twice the distance that is searched.
-class DiscBins {
- public:
-  DiscBins(double distance, bool solid) : distance(distance), corners(solid ? 8 : 4) {}
-
-  void add(const Vec3 &point)
-  {
-    int &last = last_in_bin.try_emplace(key_of(point), -1).first->second;
-    discs.push_back({point, std::exchange(last, static_cast<int>(discs.size()))});
-  }
-
-  bool any_near(const Vec3 &point) const
-  {
-    for (int corner = 0; corner < corners; ++corner) {
-      const Vec3 way{corner % 2 - 0.5, corner / 2 % 2 - 0.5,
-                     corners == 4 ? 0.0 : (corner < 4 ? -0.5 : 0.5)};
-      const auto bin = last_in_bin.find(key_of(point + way * (2.0 * distance)));
-      for (int n = bin == last_in_bin.end() ? -1 : bin->second; n >= 0; n = discs[n].previous)
-        if (const Vec3 apart = discs[n].centre - point; apart.dot(apart) < square(distance))
-          return true;
-    }
-    return false;
-  }
-
- private:
-  struct Disc {
-    Vec3 centre;
-    int previous;    // in its bin
-  };
-  // Far bins may share a key, which costs only time.
-  std::uint64_t key_of(const Vec3 &point) const
-  {
-    std::uint64_t key = 0;
-    for (int i = 0; i < 3; ++i)
-      key = key * 2097169U + static_cast<std::uint64_t>(
-                                 static_cast<std::int64_t>(std::floor(0.5 * point[i] / distance)));
-    return key;
-  }
-
-  double distance;
-  int corners;
-  std::unordered_map<std::uint64_t, int> last_in_bin;
-  std::vector<Disc> discs;
-};
+constexpr double WIDEST_HOLE = 2.3;    // from a point of a mesh to the nearest disc, in radii
 
 class Packer {
  public:
@@ -65,29 +20,66 @@ class Packer {
       model(model), medium(medium), bins(CLOSEST * model.shape.radius, model.shape.solid),
       step(model.shape.spacing / STEPS_PER_DISC), full((model.shape.discs - 1) * STEPS_PER_DISC)
   {
-    for (const Vec3 &disc : taken) bins.add(disc);
+    for (const Vec3 &disc : taken) bins.add(disc, -1);
   }
 
   // Fills all that is connected to the point.
-  void spread_from(const Vec3 &point)
+  void spread_from(const Vec3 &point, int element)
   {
-    lay_fiber(point);
-    while (flanked < cells.size()) sprout_beside(Body(cells[flanked++]));
+    lay_fiber(point, element);
+    for (; flanked < packed.cells.size(); ++flanked) sprout_beside(Body(packed.cells[flanked]));
   }
 
-  std::vector<Body> cells;
+  // Where no longer cell fits, a single disc keeps the tissue whole. It has the full mass, so
+  // that it does not shorten the stable step.
+  void fill_holes()
+  {
+    std::optional<DiscBins> wide;
+    medium.for_each_probe(1.5 * model.shape.radius, [&](const Vec3 &point, int element) {
+      if (!wide) wide.emplace(WIDEST_HOLE * model.shape.radius, model.shape.solid);
+      const auto is_hole = [&] {
+        for (std::size_t n = wide->discs.size(); n < bins.discs.size(); ++n)
+          wide->add(bins.discs[n].centre, bins.discs[n].element);
+        return !meets(*wide, point, element);
+      };
+      if (!is_hole()) return;
+      spread_from(point, element);
+      const auto site = medium.reached(element, point);
+      if (!site || !is_hole()) return;
+      add(site->point, site->fiber, *site, 0);
+      packed.cells.back().mass = model.mass;
+    });
+  }
+
+  Packed packed;
 
  private:
-  std::optional<Medium::Site> free_site(const Vec3 &point) const
+  struct Bud {
+    Vec3 point;
+    int element;
+  };
+
+  bool meets(const DiscBins &others, const Vec3 &point, int element) const
   {
-    return bins.any_near(point) ? std::nullopt : medium.at(point);
+    return others.any_near(point, [&](int n) {
+      return medium.joins(element, others.discs[n].element, others.discs[n].centre);
+    });
   }
 
-  // How many steps a cell can grow from a point, up to `most`.
-  int room(const Vec3 &from, const Vec3 &axis, int most) const
+  std::optional<Medium::Site> free_site(const Vec3 &point, int from) const
   {
+    if (from < 0) return meets(bins, point, -1) ? std::nullopt : medium.at(point);
+    const auto site = medium.reached(from, point);
+    return site && meets(bins, point, site->element) ? std::nullopt : site;
+  }
+
+  // How many steps a cell can grow from a site, up to `most`.
+  int room(const Medium::Site &from, const Vec3 &axis, int most) const
+  {
+    int element = from.element;
     const auto open = [&](int steps) {
-      const auto site = free_site(from + axis * (steps * step));
+      const auto site = free_site(from.point + axis * (steps * step), element);
+      if (site) element = site->element;
       return site && abs(site->fiber.dot(axis)) > ALIGNED;
     };
     int steps = 0;
@@ -96,43 +88,52 @@ class Packer {
     return steps;
   }
 
-  void sprout(const Vec3 &near)
+  void sprout(const Bud &bud)
   {
-    const auto site = free_site(near);
-    if (!site || bins.any_near(site->point)) return;
+    const auto site = free_site(bud.point, bud.element);
+    if (!site || meets(bins, site->point, site->element)) return;
     const Vec3 &seed = site->point;
     Vec3 axis = site->fiber;
-    int ahead = room(seed, axis, full), behind = room(seed, axis * -1.0, full - ahead);
+    int ahead = room(*site, axis, full), behind = room(*site, axis * -1.0, full - ahead);
+
     // A straight cell follows a curved fibre best with the direction at its middle.
-    if (const auto middle = medium.at(seed + axis * (0.5 * (ahead - behind) * step)))
+    if (const auto middle =
+            medium.reached(site->element, seed + axis * (0.5 * (ahead - behind) * step)))
       axis = middle->fiber * (middle->fiber.dot(axis) < 0.0 ? -1.0 : 1.0);
-    ahead = room(seed, axis, ahead >= behind ? full : ahead);
-    behind = room(seed, axis * -1.0, full - ahead);
+    ahead = room(*site, axis, ahead >= behind ? full : ahead);
+    behind = room(*site, axis * -1.0, full - ahead);
     if (ahead + behind < std::min(full / 2, (FEWEST_DISCS - 1) * STEPS_PER_DISC)) return;
-    add(seed + axis * (0.5 * (ahead - behind) * step), axis, site->up, ahead + behind);
+    add(seed + axis * (0.5 * (ahead - behind) * step), axis, *site, ahead + behind);
   }
 
-  void add(const Vec3 &position, const Vec3 &axis, const Vec3 &up, int steps)
+  void add(const Vec3 &position, const Vec3 &axis, const Medium::Site &seed, int steps)
   {
     Body cell = model;
     cell.position = position;
     cell.point_along(axis);
-    if (const Vec3 side = up.cross(axis); side.norm() > 0.1) cell.side = side.unit();
+    if (const Vec3 side = seed.up.cross(axis); side.norm() > 0.1) cell.side = side.unit();
     if (steps < full) {
       cell.shape.discs = (steps + STEPS_PER_DISC - 1) / STEPS_PER_DISC + 1;
-      cell.shape.spacing = steps * step / (cell.shape.discs - 1);
+      cell.shape.spacing = steps * step / std::max(cell.shape.discs - 1, 1);
       cell.mass *= cell.shape.area() / model.shape.area();
     }
-    for (int disc = 0; disc < cell.shape.discs; ++disc) bins.add(cell.disc_position(disc));
-    for (const double sense : {-1.0, 1.0})
-      tips.push_back(position + axis * (sense * (0.5 * cell.shape.length() + cell.shape.radius)));
-    cells.push_back(cell);
+    std::vector<int> &elements = packed.elements;
+    for (int disc = 0; disc < cell.shape.discs; ++disc) {
+      const Vec3 centre = cell.disc_position(disc);
+      const auto site = seed.element < 0 ? std::nullopt : medium.reached(seed.element, centre);
+      elements.push_back(site.value_or(seed).element);
+      bins.add(centre, elements.back());
+    }
+    const Vec3 tip = axis * (0.5 * cell.shape.length() + cell.shape.radius);
+    tips.push_back({position - tip, *(elements.end() - cell.shape.discs)});
+    tips.push_back({position + tip, elements.back()});
+    packed.cells.push_back(cell);
   }
 
-  void lay_fiber(const Vec3 &seed)
+  void lay_fiber(const Vec3 &seed, int element)
   {
-    for (tips = {seed}; !tips.empty();) {
-      const Vec3 tip = tips.back();
+    for (tips = {{seed, element}}; !tips.empty();) {
+      const Bud tip = tips.back();
       tips.pop_back();
       sprout(tip);
     }
@@ -144,7 +145,9 @@ class Packer {
     for (int way = 0; way < (medium.is_thick() ? 4 : 2); ++way)
       for (int disc = 0; disc < cell.shape.discs; ++disc)
         lay_fiber(cell.disc_position(disc) +
-                  ways[way / 2] * ((way % 2 ? 2.0 : -2.0) * cell.shape.radius));
+                      ways[way / 2] * ((way % 2 ? 2.0 : -2.0) * cell.shape.radius),
+                  packed.elements[flanked_discs + disc]);
+    flanked_discs += cell.shape.discs;
   }
 
   const Body &model;
@@ -152,18 +155,18 @@ class Packer {
   DiscBins bins;
   const double step;
   const int full;
-  std::vector<Vec3> tips;     // that have yet to sprout
-  std::size_t flanked = 0;    // how many cells have sprouted sideways
+  std::vector<Bud> tips;                         // that have yet to sprout
+  std::size_t flanked = 0, flanked_discs = 0;    // of the cells that have sprouted sideways
 };
 
 }    // namespace
 
-std::vector<Body> pack_along_fibers(const Body &model, const Medium &medium,
-                                    const std::vector<Vec3> &taken)
+Packed pack_along_fibers(const Body &model, const Medium &medium, const std::vector<Vec3> &taken)
 {
   Packer packer(model, medium, taken);
-  medium.for_each_seed([&](const Vec3 &point) { packer.spread_from(point); });
-  return std::move(packer.cells);
+  medium.for_each_seed([&](const Vec3 &point, int element) { packer.spread_from(point, element); });
+  packer.fill_holes();
+  return std::move(packer.packed);
 }
 
 }    // namespace Cardiac

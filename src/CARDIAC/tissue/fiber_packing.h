@@ -26,21 +26,37 @@ class Medium {
     Vec3 fiber;                // a unit vector of either sense
     Vec3 up{0.0, 0.0, 1.0};    // a surface's normal
     int tag = 0;
+    int element = -1;    // of a mesh whose connections count
   };
+  using Visit = std::function<void(const Vec3 &, int element)>;
 
   virtual ~Medium() = default;
   // Nothing where no disc may have its centre.
   virtual std::optional<Site> at(const Vec3 &point) const = 0;
   // Points to start from, at least one in each connected part.
-  virtual void for_each_seed(const std::function<void(const Vec3 &)> &visit) const = 0;
+  virtual void for_each_seed(const Visit &visit) const = 0;
   // Whether cells lie in more than one layer.
   virtual bool is_thick() const = 0;
+
+  // The rest is for a mesh whose connections count. Like at(), but on a way from an element.
+  virtual std::optional<Site> reached(int /*element*/, const Vec3 &point) const
+  {
+    return at(point);
+  }
+  // Whether such a way leads to a point by another element.
+  virtual bool joins(int /*element*/, int /*other*/, const Vec3 & /*point*/) const { return true; }
+  // Points all over it, at most so far apart.
+  virtual void for_each_probe(double /*spacing*/, const Visit & /*visit*/) const {}
+};
+
+struct Packed {
+  std::vector<Body> cells;
+  std::vector<int> elements;    // of each of their discs
 };
 
 // `model` gives the full shape, and the mass for its area. New cells keep clear of `taken`, which
 // are the centres of discs of about their own size.
-std::vector<Body> pack_along_fibers(const Body &model, const Medium &medium,
-                                    const std::vector<Vec3> &taken);
+Packed pack_along_fibers(const Body &model, const Medium &medium, const std::vector<Vec3> &taken);
 
 }    // namespace Cardiac
 

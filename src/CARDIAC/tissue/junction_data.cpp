@@ -10,17 +10,10 @@ namespace {
 
 constexpr std::ptrdiff_t JUNCTION_ROW = 6;
 
-std::array<double, 2> junction_name(const Contact &bond)
-{
-  double image = 0.0;
-  for (const int periods : bond.shift) image = 256.0 * image + periods;
-  return {static_cast<double>(bond.partner), image};
-}
-
 // Where its row starts; -1 if it has none.
 std::ptrdiff_t junction_row(const double *first, const double *last, const Contact &bond)
 {
-  const std::array<double, 2> name = junction_name(bond);
+  const std::array<double, 2> name = bond.name();
   for (const double *row = first; last - row >= JUNCTION_ROW; row += JUNCTION_ROW)
     if (row[0] == name[0] && row[1] == name[1]) return row - first;
   return -1;
@@ -50,7 +43,7 @@ std::optional<JunctionData> JunctionData::kept(const Cell &cell, const Contact &
 
 void JunctionData::keep_with(Cell &cell, const Contact &bond) const
 {
-  const auto [partner, image] = junction_name(bond);
+  const auto [partner, image] = bond.name();
   const std::array<double, JUNCTION_ROW> row{partner, image, conductance, factor, size, gate};
   const auto [first, last] = cell.fix_data.range(key());
   if (const std::ptrdiff_t at = junction_row(first, last, bond); at >= 0) {

@@ -42,6 +42,15 @@ struct Origin {
   // Keeps nothing if all is as usual.
   void keep_with(Cell &cell) const;
 
+  // As asked for, or 0. `layers` is then 1 only if none was.
+  void set_wall(double asked, double radius)
+  {
+    wall = asked;
+    if (asked > 0.0)
+      layers = asked == 2.0 * radius ? std::nextafter(1.0, 2.0) : asked / (2.0 * radius);
+  }
+  bool has_wall() const { return layers != 1.0; }
+
   // 0 for a cell of a volume.
   double thickness(const Clump &shape) const
   {

@@ -61,6 +61,13 @@ inline Vec3 nearest_image(Vec3 vector, const Vec3 &period)
   return vector;
 }
 
+inline Vec3 nearest_between(const Vec3 &from, const Vec3 &to, const Vec3 &point)
+{
+  const Vec3 way = to - from;
+  const double along = (point - from).dot(way);
+  return along > 0.0 ? from + way * min(along / way.dot(way), 1.0) : from;
+}
+
 // An axis-aligned box; empty until a point is added.
 struct Bounds {
   static constexpr int AXES = 3;

@@ -52,10 +52,7 @@ double conductance_for(Membrane membrane, double speed)
   if (!(speed > 0.01 && speed <= FASTEST))
     throw Failure(speed, " cells a ms is not from 0.01 to ", FASTEST,
                   ". Is the velocity in the deck's units?");
-  const double stable =
-      0.45 *
-      membrane.capacitance(membrane.model.published_state(membrane.shared_parameters()).data()) /
-      membrane.step();
+  const double stable = 0.45 * membrane.shared_capacitance() / membrane.step();
   // A short step allows a conductance at which the chain is as one cell, which the kick cannot
   // fire.
   double high = stable, found = speed_at(membrane, high, speed);
@@ -74,6 +71,49 @@ double conductance_for(Membrane membrane, double speed)
     throw Failure("entry ", membrane.name, " blocks before it is as slow as ", speed,
                   " cells a ms; use smaller cells");
   return high;
+}
+
+HopLaw::HopLaw(Membrane membrane, bool whole)
+{
+  constexpr double HIGHEST_RATE = 20.0, RUNG = 1.5, LONGEST = 12.0;
+  membrane.drop_variations();
+  const double capacitance = membrane.shared_capacitance();
+  const double highest = min(HIGHEST_RATE, 0.4 / membrane.step());
+  for (int rung = 0; rung < 20 && (excess.empty() || (whole && longest_hop() < LONGEST)); ++rung) {
+    const double rate = highest * std::pow(RUNG, -rung);
+    const double speed = speed_at(membrane, rate * capacitance,
+                                  excess.empty() ? 1.5 * sqrt(rate) : 1.0 / (RUNG * longest_hop()));
+    if (speed > 0.0)
+      excess.emplace_back(1.0 / speed, rate / square(speed));
+    else if (!excess.empty() || rung > 4)
+      break;
+  }
+  if (excess.empty())
+    throw Failure("entry ", membrane.name,
+                  " carries no wave, so its junctions need a conductance, "
+                  "not a velocity");
+}
+
+double HopLaw::cost(double time) const
+{
+  time = abs(time);
+  const auto above = std::lower_bound(excess.begin(), excess.end(), std::pair(time, 0.0));
+  if (above == excess.begin()) return square(time) / diffusion_time();
+  const auto below = above - 1;
+  if (above == excess.end()) return time * below->first / below->second;
+  const double share = (time - below->first) / (above->first - below->first);
+  return square(time) / (below->second + share * (above->second - below->second));
+}
+
+double HopLaw::boost(double time) const
+{
+  constexpr std::array<double, 4> COSINES{0.98079, 0.83147, 0.55557, 0.19509};
+  double continuum = 0.0, actual = 0.0;
+  for (const double cosine : COSINES) {
+    continuum += square(time * cosine);
+    actual += cost(time * cosine);
+  }
+  return actual > 0.0 ? continuum / actual : diffusion_time();
 }
 
 }    // namespace Cardiac

@@ -3,8 +3,10 @@
 
 #include "engine/electrics/junctions.h"
 
+#include "engine/column_kernels.h"
 #include "engine/electrics/junction_kernel.h"
 #include "tissue/junction_data.h"
+#include "tissue/mesh_place.h"
 
 namespace Cardiac {
 
@@ -14,8 +16,15 @@ Junctions::Junctions(Engine &engine) :
     conductance_block(context.backend, "cardiac:conductance_blocks"),
     posted(context.backend, "cardiac:posted_currents", 1, context.links.post_count()),
     applied(context.plan.couplings.size(), -1.0),
-    factors(context.backend, "cardiac:junction_factors", applied.size())
+    factors(context.backend, "cardiac:junction_factors", applied.size()),
+    per_mass(context.backend, "cardiac:per_mass")
 {
+  if (context.plan.fitted_links) {
+    const auto shares =
+        context.map.collect([](const Cell &cell) { return 1.0 / FittedLink::mass_of(cell); });
+    per_mass.write().assign(shares.begin(), shares.end());
+    per_mass.write().resize(padded(context.map.slots()));
+  }
   context.map.ranks.together([&] { check_data(); });
   context.links.for_each_row([&](int row, int first_slot) { add_row(row, first_slot); });
   if (context.plan.junctions->any(&JunctionCoefficients::is_gated))
@@ -87,12 +96,35 @@ double Junctions::nominal(int slot, const Link &link) const
   if (!can_conduct(slot, link)) return 0.0;
   const auto &given =
       (*context.plan.junctions)(context.traits[slot].type, context.traits[link.partner].type);
-  const double of_types = !given                   ? 0.0
+  const auto own = fitted(slot, link);
+  const double of_types = own                      ? own->conductance
+                          : !given                 ? 0.0
                           : end_to_end(slot, link) ? given->end_to_end
                                                    : given->side_to_side;
   return context.plan.junction_factor *
          JunctionData::of(*context.map.cell(slot), context.links.bond(slot, link))
              .nominal(of_types);
+}
+
+std::optional<FittedLink> Junctions::fitted(int slot, const Link &link) const
+{
+  if (!context.plan.fitted_links) return {};
+  return FittedLink::of(*context.map.cell(slot), context.links.bond(slot, link));
+}
+
+double Junctions::source_share(int slot, const Link &link) const
+{
+  if (const auto own = fitted(slot, link))
+    return own->conductance > 0.0 ? own->source / own->conductance : 0.0;
+  const auto &given =
+      (*context.plan.junctions)(context.traits[slot].type, context.traits[link.partner].type);
+  return given ? given->source_shares[end_to_end(slot, link) ? 0 : 1] : 1.0;
+}
+
+bool Junctions::is_in_tissue(int row, int slot, const Link &link) const
+{
+  return nominal(slot, link) > 0.0 && context.links.is_intact(row, slot) &&
+         !MeshPlace::is_bridge(*context.map.cell(slot), context.links.bond(slot, link));
 }
 
 double Junctions::gate(int row, int slot)
@@ -165,6 +197,8 @@ void Junctions::launch(Columns &current, bool adds)
       own);
   context.backend.launch(
       Collect<1>{links.incoming(), posted.in(), current.out(), adds ? slots : own}, slots);
+  if (context.plan.fitted_links)
+    context.backend.launch(ScaleColumn{current.out()[0], per_mass.in()}, slots);
 }
 
 // Euler's step is stable below 2 / rate. By Gershgorin's theorem no mode of the network decays
@@ -183,6 +217,7 @@ std::vector<StepLimit> Junctions::step_limits()
   double fastest = 0.0;
   map.for_each_cell([&](int slot, const Cell &cell) {
     if (total[slot] == 0.0) return;
+    if (context.plan.fitted_links) total[slot] *= per_mass.read()[slot];
     const auto &part = context.plan.electrics[context.plan.batch_of(cell)];
     fastest = max(fastest, 2.0 * total[slot] / part.membrane->capacitance(cell.values.data()) +
                                part.stiffness.voltage);

@@ -8,6 +8,7 @@
 
 #include "engine/electrics/electrics.h"
 #include "engine/electrics/junction_gates.h"
+#include "tissue/fitted_links.h"
 
 namespace Cardiac {
 
@@ -30,12 +31,17 @@ class Junctions : public Current {
   // These two are as of the last Engine::conduct().
   double conductance(int row, int slot);
   double gate(int row, int slot);
+  // The conductance of one layer of the tissue there, over the junction's.
+  double source_share(int slot, const Link &link) const;
+  // Whether a wave can pass, and does so within the tissue, not along a line element.
+  bool is_in_tissue(int row, int slot, const Link &link) const;
   bool end_to_end(int slot, const Link &link) const;
 
  private:
   bool can_conduct(int slot, const Link &link) const;
   const JunctionLaw *law(int slot, const Link &link) const;
   bool covers(const Plan::Coupling &coupling, int slot, const Link &link) const;
+  std::optional<FittedLink> fitted(int slot, const Link &link) const;
   void check_data();
   void add_row(int row, int first_slot);
   void scale();
@@ -48,6 +54,7 @@ class Junctions : public Current {
   Columns posted;
   std::vector<double> applied;    // the couplings' factors, as they are in `conductances`
   Array<double> factors;
+  Array<double> per_mass;    // of each slot; empty if all cells count alike
   std::optional<JunctionGates> gates;
   std::vector<std::pair<int, Link>> no_longer_gated;    // with their slots
 };

@@ -37,6 +37,8 @@ struct DetectBeats {
   Writing record;
   const double *voltage;
   double threshold, time, dt;    // of the cell step that has just ended
+  // A cell that its neighbours have drained may dip and rise again. So soon, that is the same beat.
+  double refractory;
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
@@ -66,16 +68,21 @@ struct DetectBeats {
   }
 
   template <class Mask, class T>
-  CARDIAC_INLINE void activate(int slot, const Mask &rises, const T &before, const T &now) const
+  CARDIAC_INLINE void activate(int slot, const Mask &crosses, const T &before, const T &now) const
   {
     const T at = when(T(threshold), before, now), beats = record.load<T>(BEATS, slot);
+    const T since = select(record.load<T>(PHASE, slot) == T(HALFWAY),
+                           at - record.load<T>(ACTIVATION, slot), T(refractory));
+    const auto rises = crosses && since >= T(refractory);
+    set(STEEPEST, slot, crosses && since < T(refractory),
+        max(record.load<T>(STEEPEST, slot), record.load<T>(UPSTROKE, slot)));
     set(CYCLE, slot, rises && beats > T(0.0), at - record.load<T>(ACTIVATION, slot));
     set(ACTIVATION, slot, rises, at);
     set(BEATS, slot, rises, beats + 1.0);
     set(REST, slot, rises, record.load<T>(LOWEST, slot));
     set(LOWEST, slot, rises, now);
     set(PEAK, slot, rises, now);
-    set(PHASE, slot, rises, T(EXCITED));
+    set(PHASE, slot, crosses, T(EXCITED));
   }
 
   template <class T> CARDIAC_INLINE void repolarise(int slot, const T &before, const T &now) const

@@ -7,9 +7,9 @@ namespace Cardiac {
 
 using D = DetectBeats;
 
-Beats::Beats(Engine &engine, FixKey key, int group, double threshold) :
+Beats::Beats(Engine &engine, FixKey key, int group, double threshold, double refractory) :
     key(key), engine(engine), electrics(*engine.find<Electrics>()), group(group),
-    threshold(threshold),
+    threshold(threshold), refractory(refractory),
     record(engine.backend, "cardiac:beats", D::COLUMNS, engine.map.own_slots())
 {
   const double *voltage = electrics.voltage.read()[0];
@@ -47,7 +47,7 @@ std::vector<double> Beats::blank()
 void Beats::after_cell_step(const Instant &now)
 {
   engine.backend.launch(DetectBeats{record.out(), electrics.voltage.in()[0], threshold, now.time,
-                                    engine.plan.every * engine.plan.dt},
+                                    engine.plan.every * engine.plan.dt, refractory},
                         engine.map.own_slots());
 }
 

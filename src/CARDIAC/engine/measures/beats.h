@@ -19,7 +19,7 @@ class Beats : public Observer {
   static std::vector<double> blank();
 
   // The threshold is in mV.
-  Beats(Engine &engine, FixKey key, int group, double threshold);
+  Beats(Engine &engine, FixKey key, int group, double threshold, double refractory);
 
   void after_cell_step(const Instant &now) override;
   void write_back() override;
@@ -35,7 +35,7 @@ class Beats : public Observer {
   Engine &engine;
   Electrics &electrics;
   const int group;
-  const double threshold;
+  const double threshold, refractory;
   Columns record;
 };
 

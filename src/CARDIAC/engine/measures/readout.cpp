@@ -5,12 +5,13 @@
 
 #include "engine/measures/material_readout.h"
 #include "engine/mechanics/contacts.h"
+#include "tissue/mesh_place.h"
 
 namespace Cardiac {
 namespace {
 
-const Words GENERAL{"center", "length",    "radius", "area",   "angle",   "Igap",  "Istim",
-                    "volume", "elevation", "roll",   "strain", "tension", "stress"};
+const Words GENERAL{"center", "length",    "radius", "area",    "angle",  "Igap",    "Istim",
+                    "volume", "elevation", "roll",   "meshtag", "strain", "tension", "stress"};
 enum General {
   CENTER,
   LENGTH,
@@ -22,6 +23,7 @@ enum General {
   VOLUME,
   ELEVATION,
   ROLL,
+  MESH_TAG,
   STRAIN,
   TENSION,
   STRESS
@@ -121,6 +123,8 @@ double general(General quantity, const Plan &plan, const Cell &cell, double from
     const Vec3 level = in_frame(body.frame(), level_side(body.axis));
     return std::atan2(-level.z, level.y) * 180.0 / PI;
   }
+  case MESH_TAG:
+    return MeshPlace::of(cell).value_or(MeshPlace()).tag;
   case STRAIN:
     return body.shape.length() / cell.rest_shape.length() - 1.0;
   case GAP_CURRENT:

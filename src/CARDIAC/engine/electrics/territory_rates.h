@@ -1,0 +1,63 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+// The rates at which a cell of a mesh is coupled to its neighbours. They are those of finite
+// volumes, on its Voronoi territory in the coordinates in which the wave is as fast every way.
+
+#ifndef LMP_CARDIAC_TERRITORY_RATES_H
+#define LMP_CARDIAC_TERRITORY_RATES_H
+
+#include "engine/electrics/chain.h"
+#include "material/polytope.h"
+#include "tissue/mesh_place.h"
+
+namespace Cardiac {
+
+class TerritoryRates {
+ public:
+  // Sums over cells, from which the factors follow.
+  enum Sum { CELLS, MASS, ALONG, ACROSS, HOPS, FLUXES, SUMS = FLUXES + 5 };
+  using Sums = std::array<double, SUMS>;
+
+  // The velocities are for each ms.
+  TerritoryRates(const HopLaw &law, double along, double across) :
+      law(law), along(along), across(across)
+  {
+  }
+
+  // Fills the three members below.
+  void work_out(const MeshPlace &place);
+  double mass = 1.0;    // in mean cells
+  // Of each neighbour: the cell's mass times its rate in 1/ms; and the conductance of the tissue
+  // between them, for a surface of unit thickness.
+  std::vector<double> rates, sources;
+
+  void add_to(Sums &sums, const MeshPlace &place);
+  // Given sums, makes the conductances of the tissue add up to these conductivities.
+  void fit_sources(const Sums &sums, double sigma_along, double sigma_across);
+  // Of a link that is not the mesh's.
+  double lone_rate(const Vec3 &offset) const { return 0.5 / law.cost(hop(offset).norm()); }
+
+  // A network lacks some of the links that Voronoi's would have. These two make up for that: the
+  // logarithm of a further ratio of the velocities, and a factor on all rates.
+  double skew = 0.0, gain = 1.0;
+
+  const HopLaw &law;
+  const double along, across;
+
+ private:
+  Vec3 hop(const Vec3 &offset) const
+  {
+    return {offset.x / along, offset.y / across, offset.z / across};
+  }
+  double cut_out(const MeshPlace &place);
+
+  std::array<double, 2> source_factors{};
+  std::vector<Vec3> hops;
+  std::vector<double> fluxes;    // face over distance, for each unit of territory
+  Polytope solid;
+};
+
+}    // namespace Cardiac
+
+#endif

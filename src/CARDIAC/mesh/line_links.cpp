@@ -1,0 +1,156 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "mesh/line_links.h"
+
+#include <set>
+
+namespace Cardiac {
+namespace {
+
+// In 1/ms. A lone line needs about this to start a wave. Where the nodes around have lines too,
+// they share it, so that two layers keep their own velocities as far as they can.
+constexpr double LONE_BRIDGE = 2.0;
+constexpr std::size_t MOST_AT_A_CABLE = 200;
+
+class LineJoiner {
+ public:
+  LineJoiner(Network &network, const Anatomy &anatomy, double reach) :
+      network(network), anatomy(anatomy), reach(reach), has_line(anatomy.around.size())
+  {
+  }
+
+  void note(const Simplex &line)
+  {
+    for (const int end : {0, 1}) {
+      has_line[line.nodes[end]] = true;
+      if (network.carriers[line.nodes[end]] < 0) add_cable_cell(line, end);
+    }
+  }
+
+  void plan(const Simplex &line)
+  {
+    const int first = is_cable(line.nodes[0]) ? 1 : 0;
+    const int a = line.nodes[first], b = line.nodes[1 - first];
+    const int far = network.carriers[b];
+    if (is_cable(a)) return planned.push_back({network.carriers[a], far, 0.0});
+    const std::vector<int> cells = patch(a, line.corners[first]);
+    const double rate = min(strength(a), is_cable(b) ? HUGE_VAL : strength(b));
+    if (is_cable(b)) return plan_cable_end(cells, far, rate);
+    // The mirror image suits both layers that face each other and edges that do.
+    const Vec3 way = line.corners[1] - line.corners[0];
+    for (const int cell : cells) {
+      const Vec3 &at = network.places[cell].anchor;
+      const double beyond = way.norm() > 0.0 ? (at - line.middle()).dot(way) / way.dot(way) : 0.0;
+      const bool at_nodes = network.places[cell].node >= 0;
+      planned.push_back({cell, at_nodes ? far : descend(far, at - way * (2.0 * beyond)), rate});
+    }
+  }
+
+  void finish()
+  {
+    for (const auto &[a, b, rate] : planned) network.join(a, b, rate);
+    for (MeshPlace &place : network.places)
+      if (place.dimension == 1) place.unit = cable_size;
+  }
+
+ private:
+  bool is_cable(int node) const { return anatomy.around[node].empty(); }
+
+  void add_cable_cell(const Simplex &line, int end)
+  {
+    Body cell = network.cells[0];
+    cell.shape = Clump::of_length(1, cell.shape.radius, 0.0, cell.shape.solid);
+    cell.position = line.corners[end];
+    const Vec3 way = line.corners[1] - line.corners[0];
+    cell.point_along(way.norm() > 0.0 ? way.unit() : Vec3{1.0, 0.0, 0.0});
+    network.carriers[line.nodes[end]] = network.size();
+    network.cells.push_back(cell);
+    network.places.push_back({0, line.tag, -1, line.nodes[end], 1, 1.0, cell.position, {}});
+  }
+
+  void plan_cable_end(const std::vector<int> &cells, int cable, double rate)
+  {
+    const std::size_t stride = 1 + cells.size() / MOST_AT_A_CABLE;
+    for (std::size_t n = 0; n < cells.size(); n += stride)
+      planned.push_back({cells[n], cable, rate * static_cast<double>(stride)});
+    cable_size = max(cable_size, 2.0 * static_cast<double>(cells.size()));
+  }
+
+  // Between nodes it goes with the area or the volume that they stand for.
+  double strength(int node) const
+  {
+    std::set<int> with_lines;
+    double share = 0.0;
+    for (const int element : anatomy.around[node]) {
+      const Simplex &s = anatomy.elements()[element];
+      share += s.size() / s.count;
+      for (int n = 0; n < s.count; ++n)
+        if (has_line[s.nodes[n]]) with_lines.insert(s.nodes[n]);
+    }
+    const MeshPlace &place = network.places[network.carriers[node]];
+    return LONE_BRIDGE / static_cast<double>(with_lines.size()) *
+           (place.node >= 0 ? share / place.unit : 1.0);
+  }
+
+  std::vector<int> patch(int node, const Vec3 &point) const
+  {
+    std::vector<int> cells{network.carriers[node]};
+    if (network.places[cells[0]].node >= 0) return cells;
+    double radius = 0.0;
+    for (const int element : anatomy.around[node])
+      radius = max(radius, (anatomy.elements()[element].middle() - point).norm());
+    std::set<CellId> seen{cells[0]};
+    for (std::size_t n = 0; n < cells.size(); ++n)
+      for (const auto &other : network.places[cells[n]].neighbours)
+        if ((network.places[other.partner].anchor - point).norm() < min(radius, reach) &&
+            seen.insert(other.partner).second)
+          cells.push_back(static_cast<int>(other.partner));
+    return cells;
+  }
+
+  int descend(int cell, const Vec3 &goal) const
+  {
+    const auto distance = [&](CellId n) { return (network.places[n].anchor - goal).norm(); };
+    for (int before = -1; std::exchange(before, cell) != cell;)
+      for (const auto &other : network.places[before].neighbours)
+        if (distance(other.partner) < distance(cell)) cell = static_cast<int>(other.partner);
+    return cell;
+  }
+
+  Network &network;
+  const Anatomy &anatomy;
+  const double reach;
+  std::vector<bool> has_line;
+  std::vector<std::tuple<int, int, double>> planned;    // so that no search follows a line
+  double cable_size = 1.0;
+};
+
+}    // namespace
+
+LineCounts join_by_lines(Network &network, const Anatomy &anatomy,
+                         const std::vector<Simplex> &lines, const std::vector<bool> &free,
+                         double reach)
+{
+  LineCounts counts;
+  std::vector<const Simplex *> kept;
+  for (const Simplex &line : lines) {
+    const int a = line.nodes[0], b = line.nodes[1];
+    const auto has_both = [&](int element) { return anatomy.elements()[element].has(b); };
+    if (a == b || line.fiber.norm() == 0.0 ||
+        std::any_of(anatomy.around[a].begin(), anatomy.around[a].end(), has_both))
+      continue;
+    if ((free[a] || network.carriers[a] >= 0) && (free[b] || network.carriers[b] >= 0))
+      kept.push_back(&line);
+    else
+      ++counts.dangling;
+  }
+  LineJoiner joiner(network, anatomy, reach);
+  for (const Simplex *line : kept) joiner.note(*line);
+  for (const Simplex *line : kept) joiner.plan(*line);
+  joiner.finish();
+  counts.used = kept.size();
+  return counts;
+}
+
+}    // namespace Cardiac

@@ -1,0 +1,110 @@
+// Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+// SPDX-License-Identifier: GPL-2.0-or-later
+
+#include "tissue/mesh_place.h"
+
+#include <algorithm>
+
+namespace Cardiac {
+namespace {
+
+constexpr std::ptrdiff_t PLACE_WORDS = 9, NEIGHBOUR_WORDS = 5;
+
+template <class Visit> void for_each_neighbour_row(const Cell &cell, const Visit &visit)
+{
+  const auto [first, last] = cell.fix_data.range(MeshPlace::key());
+  for (std::ptrdiff_t at = PLACE_WORDS; at + NEIGHBOUR_WORDS <= last - first; at += NEIGHBOUR_WORDS)
+    visit(first + at);
+}
+
+}    // namespace
+
+FixKey MeshPlace::key()
+{
+  static const FixKey key = fix_key("mesh place");
+  return key;
+}
+
+std::optional<MeshPlace> MeshPlace::of(const Cell &cell)
+{
+  const auto [first, last] = cell.fix_data.range(key());
+  if (!first) return {};
+  if (last - first < PLACE_WORDS || !(first[4] >= 1.0 && first[4] <= 3.0 && first[5] > 0.0) ||
+      !std::all_of(first + 1, first + 4, [](double word) { return abs(word) < 2.2e9; }) ||
+      !std::all_of(first, last, [](double word) { return abs(word) < 1e18; }))
+    throw Failure("what cell ", cell.id, " has saved of its mesh is damaged");
+  const auto whole = [](double word) { return static_cast<int>(word); };
+  MeshPlace place{static_cast<CellId>(first[0]),
+                  whole(first[1]),
+                  whole(first[2]),
+                  whole(first[3]),
+                  whole(first[4]),
+                  first[5],
+                  Vec3::of(first + 6),
+                  {}};
+  for_each_neighbour_row(cell, [&](const double *row) {
+    place.neighbours.push_back({static_cast<CellId>(row[0]), Vec3::of(row + 1), row[4]});
+  });
+  return place;
+}
+
+CellId MeshPlace::filling_of(const Cell &cell)
+{
+  const auto [first, last] = cell.fix_data.range(key());
+  return first == last ? 0 : cell.id - std::llround(*first);
+}
+
+bool MeshPlace::is_bridge(const Cell &cell, const Contact &bond)
+{
+  bool found = false;
+  for_each_neighbour_row(cell, [&](const double *row) {
+    found = found || (row[0] == static_cast<double>(bond.partner) && row[4] > 0.0);
+  });
+  return found;
+}
+
+std::vector<CellId> MeshPlace::partners_of(const std::vector<Cell> &cells)
+{
+  std::vector<CellId> ids;
+  for (const Cell &cell : cells)
+    for_each_neighbour_row(
+        cell, [&](const double *row) { ids.push_back(cell.id + std::llround(row[0])); });
+  std::sort(ids.begin(), ids.end());
+  ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+  ids.erase(ids.begin(), std::upper_bound(ids.begin(), ids.end(), 0));
+  return ids;
+}
+
+void MeshPlace::keep_with(Cell &cell) const
+{
+  std::vector<double> words{static_cast<double>(number)};
+  for (const int value : {tag, element, node, dimension}) words.push_back(value);
+  words.insert(words.end(), {unit, anchor.x, anchor.y, anchor.z});
+  for (const auto &[partner, offset, bridge] : neighbours)
+    words.insert(words.end(), {static_cast<double>(partner), offset.x, offset.y, offset.z, bridge});
+  cell.fix_data.add(key(), words);
+}
+
+// Along each axis, its neighbours reach about as far either way.
+bool MeshPlace::is_inner() const
+{
+  Bounds reach;
+  for (const Neighbour &other : neighbours)
+    if (other.bridge == 0.0) reach.add(other.offset);
+  Vec3 pull;
+  double count = 0.0;
+  for (const Neighbour &other : neighbours) {
+    if (other.bridge > 0.0) continue;
+    Vec3 way;
+    for (int i = 0; i < dimension; ++i) way[i] = other.offset[i] / (reach.high[i] - reach.low[i]);
+    pull += way.unit();
+    count += 1.0;
+  }
+  for (int i = 0; i < dimension; ++i)
+    if (!(min(reach.high[i], -reach.low[i]) > 0.2 * max(reach.high[i], -reach.low[i]) &&
+          reach.high[i] > 1e-3 * (reach.high - reach.low).norm()))
+      return false;
+  return pull.norm() < 0.3 * count;
+}
+
+}    // namespace Cardiac
