@@ -5,7 +5,7 @@
 import argparse
 import sys
 
-from . import heart, land, networks, paper, platelets, solids, spiral, strands, studies
+from . import atria, heart, land, networks, paper, platelets, solids, spiral, strands, studies
 
 FIGURES = {"cell": paper.cell, "cavities": paper.cavities, "sheet": paper.sheet,
            "restitution": studies.restitution, "spiral": spiral.spiral,
@@ -14,7 +14,7 @@ FIGURES = {"cell": paper.cell, "cavities": paper.cavities, "sheet": paper.sheet,
            "strand": strands.strand, "gating": strands.gating, "percolation": networks.percolation,
            "reentry": networks.reentry, "monolayer": networks.monolayer,
            "slab": solids.slab, "chamber": solids.chamber, "atrium": heart.atrium,
-           "beam": land.beam, "ventricle": land.ventricle,
+           "atria": atria.atria, "beam": land.beam, "ventricle": land.ventricle,
            "drag": platelets.drag, "tumbling": platelets.tumbling, "stenosis": platelets.stenosis}
 
 parser = argparse.ArgumentParser(prog="plot", description="Draw the figures of an example.")

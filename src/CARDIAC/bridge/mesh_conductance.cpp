@@ -40,14 +40,14 @@ bool calibrate(const Communicator &ranks, Rates &rates, const std::vector<MeshPl
   for (int round = 0; round < 8; ++round) {
     sums = summed_over(ranks, rates, sample);
     if (sums[Rates::CELLS] < FEWEST_CELLS) return true;
-    miss = std::log(sums[Rates::ALONG] / sums[Rates::ACROSS]);
+    miss = std::log(rates.supply(sums, Rates::ALONG) / rates.supply(sums, Rates::ACROSS));
     if (round > 0) slope = std::clamp((miss - last_miss) / (rates.skew - last_skew), 0.05, 4.0);
     const double next = std::clamp(rates.skew - miss / slope, -MOST_SKEW, MOST_SKEW);
     if (abs(miss) < 0.005 || next == rates.skew || round == 7) break;
     last_skew = std::exchange(rates.skew, next);
     last_miss = miss;
   }
-  rates.gain = sums[Rates::MASS] / sqrt(sums[Rates::ALONG] * sums[Rates::ACROSS]);
+  rates.gain = 1.0 / sqrt(rates.supply(sums, Rates::ALONG) * rates.supply(sums, Rates::ACROSS));
   return abs(miss) < 0.08;
 }
 
@@ -174,16 +174,13 @@ class MeshFit {
           advice);
     const auto sigma = source_conductivities(plan, wanted, rates.law.diffusion_time());
     rates.fit_sources(sums, sigma[0], sigma[1]);
-    const double hop =
-        sums[Rates::MASS] > 0.0 ? rates.gain * sums[Rates::HOPS] / sums[Rates::MASS] : 0.0;
+    const double hop = Rates::hop_time(sums);
     if (!wanted.diffusive) warn_if_coarse(lmp, type, hop, length);
     if (lmp->comm->me != 0) return;
     utils::logmesg(lmp,
-                   "CARDIAC: type {} has a conductance for each junction (skew {:.2f}, gain "
-                   "{:.2f}, hop {:.2f}); its "
-                   "sources have {:.3g} and {:.3g} S/m\n",
-                   type, rates.skew, rates.gain, hop, 1e-3 * plan.um * sigma[0],
-                   1e-3 * plan.um * sigma[1]);
+                   "CARDIAC: type {} gets a conductance for each junction; its sources have {:.3g} "
+                   "and {:.3g} S/m\n",
+                   type, 1e-3 * plan.um * sigma[0], 1e-3 * plan.um * sigma[1]);
     if (abs(rates.skew) > TRUSTED_SKEW)
       lmp->error->warning(FLERR,
                           "The links of type {} hardly suit a ratio of {:.3g} between its "
@@ -192,11 +189,22 @@ class MeshFit {
                           rates.skew < 0.0 ? "shorter" : "longer", advice);
   }
 
+  void work_out(Rates &rates, const Cell &cell, const MeshPlace &place)
+  {
+    rates.work_out(place);
+    if (place.crossing < 0.0 || rates.law.is_diffusion()) return;
+    const Rates *other = &rates;
+    for (const auto &neighbour : place.neighbours)
+      if (const int at = map.find(cell.id + neighbour.partner); neighbour.bridge > 0.0 && at >= 0)
+        other = rates_for(types[at], types[at]);
+    if (other) rates.keep_up_with(place, other->along, other->across);
+  }
+
   void post_halves(int slot, const MeshPlace &place, Communicator::Mail<Half> &mail)
   {
     const Cell &cell = *map.cell(slot);
     Rates *last = rates_for(cell.type, cell.type);
-    if (last) last->work_out(place);
+    if (last) work_out(*last, cell, place);
     if (last) masses[slot] = last->mass;
     const double depth = place.dimension == 2 ? 2.0 * cell.rest_shape.radius : 1.0;
     for (std::size_t n = 0; n < place.neighbours.size(); ++n) {
@@ -206,7 +214,7 @@ class MeshFit {
                          ? rates_for(cell.type, types[at])
                          : nullptr;
       if (!rates) continue;
-      if (std::exchange(last, rates) != rates) rates->work_out(place);
+      if (std::exchange(last, rates) != rates) work_out(*rates, cell, place);
       mail[map.owner(other < cell.id ? at : slot)].push_back(
           {std::min(other, cell.id),
            std::abs(other - cell.id),

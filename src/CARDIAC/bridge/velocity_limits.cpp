@@ -34,11 +34,10 @@ void LAMMPS_NS::refuse_ratio(const JunctionCoefficients &wanted, int type,
   throw Failure(start, ", nor have any ratio near that. Use other cells", advice);
 }
 
-// With longer hops, a wave is slower or faster between the directions of the links than along
-// them, and it is close to block where tissue widens.
+// With longer hops, a plane wave keeps its velocity, but a curved one is slowed too much.
 void LAMMPS_NS::warn_if_coarse(LAMMPS *lmp, int type, double hop, double size)
 {
-  constexpr double LONGEST_HOP_MS = 2.0;
+  constexpr double LONGEST_HOP_MS = 1.5;
   if (hop > LONGEST_HOP_MS && lmp->comm->me == 0)
     lmp->error->warning(FLERR,
                         "The cells of type {} are too coarse for their velocity: the wave takes "

@@ -9,7 +9,7 @@ namespace Cardiac {
 namespace {
 
 // In 1/ms. A lone line needs about this to start a wave. Where the nodes around have lines too,
-// they share it, so that two layers keep their own velocities as far as they can.
+// they share it.
 constexpr double LONE_BRIDGE = 2.0;
 constexpr std::size_t MOST_AT_A_CABLE = 200;
 
@@ -37,14 +37,14 @@ class LineJoiner {
     const std::vector<int> cells = patch(a, line.corners[first]);
     const double rate = min(strength(a), is_cable(b) ? HUGE_VAL : strength(b));
     if (is_cable(b)) return plan_cable_end(cells, far, rate);
-    // The mirror image suits both layers that face each other and edges that do.
-    const Vec3 way = line.corners[1] - line.corners[0];
-    for (const int cell : cells) {
-      const Vec3 &at = network.places[cell].anchor;
-      const double beyond = way.norm() > 0.0 ? (at - line.middle()).dot(way) / way.dot(way) : 0.0;
-      const bool at_nodes = network.places[cell].node >= 0;
-      planned.push_back({cell, at_nodes ? far : descend(far, at - way * (2.0 * beyond)), rate});
-    }
+    for (const int cell : cells) planned.emplace_back(cell, facing(cell, line, b), rate);
+    if (!ties_layers(line)) return;
+    for (const int end : {0, 1})
+      for (const int cell : patch(line.nodes[end], line.corners[end])) {
+        const Vec3 &other = network.cells[facing(cell, line, line.nodes[1 - end])].axis;
+        double &crossing = network.places[cell].crossing;
+        crossing = max(crossing, network.cells[cell].axis.cross(other).norm());
+      }
   }
 
   void finish()
@@ -57,6 +57,25 @@ class LineJoiner {
  private:
   bool is_cable(int node) const { return anatomy.around[node].empty(); }
 
+  // It is short, and most nodes around have one too.
+  bool ties_layers(const Simplex &line) const
+  {
+    const Simplex &element = anatomy.elements()[anatomy.around[line.nodes[0]].front()];
+    return !anatomy.is_thick() &&
+           square((line.corners[1] - line.corners[0]).norm()) < 2.0 * element.size() &&
+           std::min(lines_around(line.nodes[0]), lines_around(line.nodes[1])) > 3;
+  }
+
+  // The mirror image suits both layers that face each other and edges that do.
+  int facing(int cell, const Simplex &line, int node) const
+  {
+    const MeshPlace &place = network.places[cell];
+    if (place.node >= 0) return network.carriers[node];
+    const Vec3 way = line.corners[1] - line.corners[0];
+    const double beyond = (place.anchor - line.middle()).dot(way) / way.dot(way);
+    return descend(network.carriers[node], place.anchor - way * (2.0 * beyond));
+  }
+
   void add_cable_cell(const Simplex &line, int end)
   {
     Body cell = network.cells[0];
@@ -66,7 +85,7 @@ class LineJoiner {
     cell.point_along(way.norm() > 0.0 ? way.unit() : Vec3{1.0, 0.0, 0.0});
     network.carriers[line.nodes[end]] = network.size();
     network.cells.push_back(cell);
-    network.places.push_back({0, line.tag, -1, line.nodes[end], 1, 1.0, cell.position, {}});
+    network.places.push_back({0, line.tag, -1, line.nodes[end], 1, 1.0, cell.position, -1.0, {}});
   }
 
   void plan_cable_end(const std::vector<int> &cells, int cable, double rate)
@@ -77,19 +96,26 @@ class LineJoiner {
     cable_size = max(cable_size, 2.0 * static_cast<double>(cells.size()));
   }
 
-  // Between nodes it goes with the area or the volume that they stand for.
-  double strength(int node) const
+  // With the node itself.
+  std::size_t lines_around(int node) const
   {
     std::set<int> with_lines;
-    double share = 0.0;
     for (const int element : anatomy.around[node]) {
       const Simplex &s = anatomy.elements()[element];
-      share += s.size() / s.count;
       for (int n = 0; n < s.count; ++n)
         if (has_line[s.nodes[n]]) with_lines.insert(s.nodes[n]);
     }
+    return with_lines.size();
+  }
+
+  // Between nodes it goes with the area or the volume that they stand for.
+  double strength(int node) const
+  {
+    double share = 0.0;
+    for (const int element : anatomy.around[node])
+      share += anatomy.elements()[element].size() / anatomy.elements()[element].count;
     const MeshPlace &place = network.places[network.carriers[node]];
-    return LONE_BRIDGE / static_cast<double>(with_lines.size()) *
+    return LONE_BRIDGE / static_cast<double>(lines_around(node)) *
            (place.node >= 0 ? share / place.unit : 1.0);
   }
 

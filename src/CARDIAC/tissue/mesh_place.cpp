@@ -8,7 +8,7 @@
 namespace Cardiac {
 namespace {
 
-constexpr std::ptrdiff_t PLACE_WORDS = 9, NEIGHBOUR_WORDS = 5;
+constexpr std::ptrdiff_t PLACE_WORDS = 10, NEIGHBOUR_WORDS = 5;
 
 template <class Visit> void for_each_neighbour_row(const Cell &cell, const Visit &visit)
 {
@@ -41,6 +41,7 @@ std::optional<MeshPlace> MeshPlace::of(const Cell &cell)
                   whole(first[4]),
                   first[5],
                   Vec3::of(first + 6),
+                  first[9],
                   {}};
   for_each_neighbour_row(cell, [&](const double *row) {
     place.neighbours.push_back({static_cast<CellId>(row[0]), Vec3::of(row + 1), row[4]});
@@ -79,7 +80,7 @@ void MeshPlace::keep_with(Cell &cell) const
 {
   std::vector<double> words{static_cast<double>(number)};
   for (const int value : {tag, element, node, dimension}) words.push_back(value);
-  words.insert(words.end(), {unit, anchor.x, anchor.y, anchor.z});
+  words.insert(words.end(), {unit, anchor.x, anchor.y, anchor.z, crossing});
   for (const auto &[partner, offset, bridge] : neighbours)
     words.insert(words.end(), {static_cast<double>(partner), offset.x, offset.y, offset.z, bridge});
   cell.fix_data.add(key(), words);

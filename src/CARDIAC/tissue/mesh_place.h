@@ -28,6 +28,8 @@ struct MeshPlace {
   // The area or the volume of the mesh over its cells. On a cable, how many such cells it equals.
   double unit = 0.0;
   Vec3 anchor;    // on the mesh, in its coordinates
+  // Where lines tie it to another layer, the sine of the angle between their fibres; else -1.
+  double crossing = -1.0;
   std::vector<Neighbour> neighbours;
 
   static FixKey key();

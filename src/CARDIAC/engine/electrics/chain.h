@@ -25,6 +25,7 @@ class HopLaw {
   // By trial, as above. Only `whole` looks beyond the shortest hops.
   HopLaw(Membrane membrane, bool whole);
 
+  bool is_diffusion() const { return excess.empty(); }
   double cost(double time) const;
   // How much stronger than in a continuum a link must be, in the mean over a wave's directions.
   double boost(double time) const;

@@ -73,6 +73,25 @@ void TerritoryRates::work_out(const MeshPlace &place)
   }
 }
 
+void TerritoryRates::keep_up_with(const MeshPlace &place, double other_along, double other_across)
+{
+  constexpr int DIRECTIONS = 12;
+  const auto squared = [](double fast, double slow, double angle) {
+    return square(fast * std::cos(angle)) + square(slow * std::sin(angle));
+  };
+  double lack = 0.0;
+  for (int n = 0; n < DIRECTIONS; ++n) {
+    const double angle = PI * (n + 0.5) / DIRECTIONS, turn = std::asin(min(place.crossing, 1.0));
+    lack += 0.5 *
+            abs(squared(along, across, angle) - squared(other_along, other_across, angle - turn)) /
+            DIRECTIONS;
+  }
+  TerritoryRates faster(law, sqrt(square(along) + lack), sqrt(square(across) + lack));
+  faster.gain = gain;
+  faster.work_out(place);
+  rates = faster.rates;
+}
+
 void TerritoryRates::add_to(Sums &sums, const MeshPlace &place)
 {
   if (place.dimension == 1) return;
@@ -81,6 +100,7 @@ void TerritoryRates::add_to(Sums &sums, const MeshPlace &place)
   sums[CELLS] += inner;
   sums[MASS] += inner * mass;
   sums[FLUXES + 4] += place.unit;
+  std::array<double, 6> from{};    // either side, along each axis
   for (std::size_t n = 0; n < hops.size(); ++n) {
     const auto &[partner, offset, bridge] = place.neighbours[n];
     if (bridge > 0.0) continue;
@@ -88,13 +108,30 @@ void TerritoryRates::add_to(Sums &sums, const MeshPlace &place)
     const double half = 0.5 * inner * rates[n], flux = 0.5 * mass * fluxes[n];
     sums[ALONG] += half * law.cost(time.x);
     sums[ACROSS] += half * (law.cost(time.y) + law.cost(time.z)) / sides;
-    sums[HOPS] += half * law.cost(time.norm()) * time.norm() / place.dimension;
+    sums[HOPS] +=
+        half * (law.cost(time.x) + (law.cost(time.y) + law.cost(time.z)) / sides) * time.norm();
+    for (int i = 0; i < 3; ++i)
+      from[2 * i + (time[i] > 0.0 ? 1 : 0)] += 2.0 * half * law.cost(time[i]);
     for (const int part : {0, 1}) {
       const double share = flux * (part == 0 ? share_along(time) : 1.0 - share_along(time));
       sums[FLUXES + part] += share * square(offset.x);
       sums[FLUXES + 2 + part] += share * (square(offset.y) + square(offset.z)) / sides;
     }
   }
+  for (int n = 0; n < 6; ++n)
+    sums[SQUARES + (n < 2 ? 0 : 1)] += 0.5 * square(from[n]) / (mass * (n < 2 ? 1.0 : sides));
+}
+
+// Where hops are long, a cell waits on those upstream alone, and one that gets less than its share
+// loses more time than one that gets more makes up. The factor is from plane waves on many
+// packings.
+double TerritoryRates::supply(const Sums &sums, Sum way) const
+{
+  constexpr double UNEVENNESS = 0.6, MOST_VARIANCE = 0.065;
+  const double mean = sums[way] / sums[MASS], hop = hop_time(sums);
+  const double variance = sums[SQUARES + way - ALONG] / (sums[MASS] * square(mean)) - 1.0;
+  const double discreteness = 1.0 - law.diffusion_time() * law.cost(hop) / square(hop);
+  return mean * exp(-UNEVENNESS * discreteness * sqrt(std::clamp(variance, 0.0, MOST_VARIANCE)));
 }
 
 // A strand has only the first equation.

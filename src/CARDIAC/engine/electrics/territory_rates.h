@@ -16,7 +16,7 @@ namespace Cardiac {
 class TerritoryRates {
  public:
   // Sums over cells, from which the factors follow.
-  enum Sum { CELLS, MASS, ALONG, ACROSS, HOPS, FLUXES, SUMS = FLUXES + 5 };
+  enum Sum { CELLS, MASS, ALONG, ACROSS, HOPS, SQUARES, FLUXES = SQUARES + 2, SUMS = FLUXES + 5 };
   using Sums = std::array<double, SUMS>;
 
   // The velocities are for each ms.
@@ -32,7 +32,20 @@ class TerritoryRates {
   // between them, for a surface of unit thickness.
   std::vector<double> rates, sources;
 
+  // Then, for a cell that is tied to a layer with these velocities. Tied layers conduct with the
+  // mean of their diffusivities. This raises the rates, so that a wave is as fast, over all
+  // directions, as the faster layer allows in each.
+  void keep_up_with(const MeshPlace &place, double other_along, double other_across);
+
   void add_to(Sums &sums, const MeshPlace &place);
+  // The mean time between cells, in ms.
+  static double hop_time(const Sums &sums)
+  {
+    return sums[MASS] > 0.0 ? sums[HOPS] / (sums[ALONG] + sums[ACROSS]) : 0.0;
+  }
+  // Half the sum of rate times cost for a mean cell, along the fibres or across, less what the
+  // cells' unevenness takes from it. It is 1 at the velocity that is wanted.
+  double supply(const Sums &sums, Sum way) const;
   // Given sums, makes the conductances of the tissue add up to these conductivities.
   void fit_sources(const Sums &sums, double sigma_along, double sigma_across);
   // Of a link that is not the mesh's.
