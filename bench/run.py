@@ -12,6 +12,7 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
+from atria import atria
 from cellml_import import cellml
 from heart import atrium, atrium_memory, pulse
 from monoalg import MonoAlg
@@ -206,7 +207,7 @@ def monoalg(options: argparse.Namespace) -> None:
 BENCHMARKS = {"stock": stock, "decks": decks, "parallel": parallel, "size": size,
               "traffic": traffic, "monoalg": monoalg, "platelets": platelets, "cellml": cellml,
               "atrium": atrium, "atrium-memory": atrium_memory, "pulse": pulse,
-              "junctions": junctions}
+              "junctions": junctions, "atria": atria}
 
 
 def main() -> None:
@@ -221,6 +222,9 @@ def main() -> None:
     parser.add_argument("--cellml", type=lambda path: Path(path).resolve(),
                         help="folder of annotated CellML files, such as those of Chaste/cellml")
     parser.add_argument("--pulse", type=Path, help="a Python that has fenicsx-pulse")
+    parser.add_argument("--atria", type=lambda path: Path(path).resolve(),
+                        help="a mesh of pcmlab/atrialmtk, without its ending")
+    parser.add_argument("--fim", type=Path, help="a Python that has fim-python")
     parser.add_argument("--repeats", type=int, default=7)
     options = parser.parse_args()
     for name in options.benchmark:

@@ -99,7 +99,7 @@ endif()
 set(examples cell cavities sheet restitution spiral fibroblasts stretch force-length tissue
     strand gating percolation reentry monolayer slab chamber atrium niederer tutorial)
 if(BUILD_MPI)
-  list(APPEND examples branch killed spiral-moving)
+  list(APPEND examples branch killed spiral-moving atria)
 endif()
 if(BUILD_SHARED_LIBS)
   list(APPEND examples steer)
@@ -114,7 +114,7 @@ foreach(example IN LISTS examples)
                        SKIP_RETURN_CODE 77)
 endforeach()
 if(BUILD_MPI)
-  set_tests_properties(example.spiral-moving PROPERTIES PROCESSORS 2)
+  set_tests_properties(example.spiral-moving example.atria PROPERTIES PROCESSORS 2)
 endif()
 
 # Installed copies, and processors with fewer instructions. The other ways need a build of their own.

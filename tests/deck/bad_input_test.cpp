@@ -108,6 +108,29 @@ run 2
                             " 2 ~origin 0 0 ~border 16 ~gap 2 ~background 7 ~discs 5\n");
 }
 
+TEST(BadInput, Anatomy)
+{
+  const std::string tube = source_path("tests/data/mesh/tube");
+  std::string ones, places;
+  for (int n = std::stoi(text_of(tube + ".pts")); n > 0; --n) ones += "1\n";
+  for (const char *name : {"RA", "LA", "LL", "V1", "V2", "V3", "V4", "V5", "V6"})
+    places += name + std::string(" 0 0 1e5\n");
+  const std::string leads = scratch_file("leads.txt", places);
+  expect_bad_input_is_named(
+      space("-5e4 5e4 -5e4 5e4 -3e4 7e4", "f f f", 2) + "fix own all property/atom d_f\n" +
+      ">create_cells 1 mesh " + tube + " ~packing ~nodes ~links ~wide ~weld ~no\n" +
+      ">read_field ~all ~d_f " + tube + " scale 1 ~file " + scratch_file("ones.dat", ones) +
+      " ~within 10\n" +
+      ">ablate ~all ~ring 9000 2e4 0 0 0 2e4 0 -2e4 0 0 ~type 2\n"
+      "pair_style cardiac/junction\n>pair_coeff * * conductivity 0.2 0.1 ~sources 0.3 0.1\n"
+      "fix cell all cardiac/cell atrial.cell courtemanche NULL\n"
+      ">fix act all cardiac/activation ~refractory 100\n>fix tips all cardiac/rotor 1 ~jump 100\n"
+      ">compute fed all cardiac/connected ~all\n"
+      ">compute egm all cardiac/electrogram ~pair 0 0 0 0 0 9 ~file " +
+      leads + "\n" + ">compute ecg all cardiac/ecg ~electrodes " + leads +
+      " ~conductivity 0.3\nrun 2\n");
+}
+
 TEST(BadInput, Measures)
 {
   expect_bad_input_is_named(sheet(2, 2) + R"(

@@ -170,3 +170,16 @@ TEST(Measures, BadInput)
        {"fix f all cardiac/frequency 1000", "the window is in the deck's time unit"},
        {"fix f all cardiac/frequency 1e6 band 9 3", "must rise"}});
 }
+
+// The voltage dips by over half its height after 10 ms, rises again, and has a true beat at 60 ms.
+TEST(Measures, ADipSoonAfterTheUpstrokeIsNoNewBeat)
+{
+  Deck deck(sheet(1, 1) + CELL +
+            "variable V equal "
+            "-80+80*(time>1000)-45*(time>11000)*(time<14000)-45*(time>58000)*(time<61000)\n"
+            "fix hold all cardiac/clamp v_V\nfix act all cardiac/activation\n"
+            "fix every all cardiac/activation refractory 0\nrun 10000");
+  EXPECT_EQ(deck.per_cell({"f_act[6]", "f_every[6]"}).at(1), (Row{1, 2}));
+  EXPECT_NEAR(deck.per_cell({"f_act[1]"}).at(1)[0], 1000, 5);
+  EXPECT_EQ((deck << "run 10000").per_cell({"f_act[6]"}).at(1)[0], 2);
+}

@@ -124,6 +124,24 @@ TEST(Pinned, JunctionsAndCellsOfTheirOwn)
   expect_pinned("junctions", 1e-8);
 }
 
+TEST(Pinned, Anatomy)
+{
+  expect_pinned("anatomy", 1e-5);
+}
+
+// tests/data/in.anatomy-samples wrote these, and went on to these values.
+TEST(Pinned, SamplesOfAnAnatomy)
+{
+  const std::string data = source_path("tests/data/anatomy");
+  Names starts{space("-1000 5000 -1000 3000 -1000 1000") + "read_cells " + data + "-3.cells"};
+  if (READS_SAMPLE_RESTART) starts.push_back("read_restart " + data + "-3.restart");
+  for (const std::string &start : starts) {
+    Deck deck(fmt::format("{}\ninclude {}.inc\nrun 200", start, data));
+    EXPECT_NEAR(deck.value("c_sum"), -11.26674, 1e-4) << start;
+    EXPECT_NEAR(deck.value("c_egm[1]"), -0.571976, 1e-5) << start;
+  }
+}
+
 // tests/data/in.material-samples wrote these, and went on to these values.
 TEST(Pinned, SamplesOfAMaterial)
 {

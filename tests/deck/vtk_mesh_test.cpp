@@ -6,6 +6,7 @@
 #if defined(CARDIAC_VTK)
 
 #include "deck.h"
+#include "mesh/anatomy.h"
 #include "mesh/mesh_files.h"
 #include "util/text.h"
 

@@ -5,11 +5,13 @@
 
 #include "material/circuit.h"
 #include "material/law_values.h"
+#include "mesh/anatomy.h"
 #include "mesh/mesh_files.h"
 #include "model/model_files.h"
 #include "model/pulse_train.h"
 #include "particle/network.h"
 #include "tissue/cell_text.h"
+#include "util/point_list.h"
 #include "util/table_reader.h"
 
 #include <cstring>
@@ -93,7 +95,7 @@ template <class Read> void parse_mesh(const std::string &bytes, Words endings, c
     std::getline(parts, part, '|');
     std::ofstream(files.base + ending, std::ios::binary) << part;
   }
-  Anatomy(read(files.base, ""), 1.0).at({1.0, 1.0, 1.0});
+  Anatomy(read(files.base, "").simplices, 1.0).at({1.0, 1.0, 1.0});
 }
 
 Words stored_mesh(const std::string &name, const Words &endings)
@@ -158,6 +160,10 @@ const std::vector<Parser> &parsers()
          return Words{
              "V cell\n-80 1\n-70 2\n",
              "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ENTRIES\n1\nITEM: ENTRIES a b c\n1 2 5\n"};
+       }},
+      {"points", [](Bytes bytes) { read_point_list(bytes, "fuzz", 2); },
+       [] {
+         return Words{"2\nRA 1 2 3\n1 2 3 4 5 6\n", "x y z\n0 0 1e3\n"};
        }},
       {"times", parse_times, [] { return Words{"0 10\n# later\n25.5\n1e3\n"}; }},
       {"cells", [](Bytes bytes) { records_in(bytes); }, cell_texts},

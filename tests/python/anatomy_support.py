@@ -78,12 +78,12 @@ class AnatomyTest(DeckTest):
         np.savetxt(self.folder / "mesh.lon", fibres + [(1, 0, 0)] * len(lines), "%.6f")
         (self.folder / "mesh.elem").write_text("\n".join([str(len(elements)), *elements]))
 
-    def filled(self, keywords=COARSE):
+    def filled(self, keywords=COARSE, gap=0):
         low, high = self.points.min(axis=0) - 2000, self.points.max(axis=0) + 2000
         return ("units micro\nboundary f f f\natom_style cardiac\nregion box block "
                 + " ".join(f"{a} {b}" for a, b in zip(low, high))
                 + f"\ncreate_box 2 box\ncreate_cells 1 mesh mesh {keywords}\n"
-                "create_contacts all 0 islands yes\n")
+                f"create_contacts all {gap} islands yes\n")
 
     @staticmethod
     def paced(where, coupling="velocity 0.9 0.45", step=20):

@@ -114,7 +114,8 @@ void LAMMPS_NS::follow_new_ids(LAMMPS *lmp, CardiacRecords &records)
   if (!records.ranks.any(changed)) return;
   // A new cell may have been given an ID that another has just given up.
   for (std::size_t n = 0; n < cells.size(); ++n)
-    if (!cells[n].bonded && !cells[n].restored) cells[n].id = -new_ids[n];
+    if (!cells[n].bonded && !cells[n].restored && !MeshPlace::is_kept(cells[n]))
+      cells[n].id = -new_ids[n];
   rename_partners(records.ranks, cells, new_ids);
   for (std::size_t n = 0; n < cells.size(); ++n) {
     cells[n].id = new_ids[n];

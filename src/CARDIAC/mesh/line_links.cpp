@@ -70,7 +70,7 @@ class LineJoiner {
   int facing(int cell, const Simplex &line, int node) const
   {
     const MeshPlace &place = network.places[cell];
-    if (place.node >= 0) return network.carriers[node];
+    if (place.node >= 0 && line.has(place.node)) return network.carriers[node];
     const Vec3 way = line.corners[1] - line.corners[0];
     const double beyond = (place.anchor - line.middle()).dot(way) / way.dot(way);
     return descend(network.carriers[node], place.anchor - way * (2.0 * beyond));
@@ -93,7 +93,7 @@ class LineJoiner {
     const std::size_t stride = 1 + cells.size() / MOST_AT_A_CABLE;
     for (std::size_t n = 0; n < cells.size(); n += stride)
       planned.push_back({cells[n], cable, rate * static_cast<double>(stride)});
-    cable_size = max(cable_size, 2.0 * static_cast<double>(cells.size()));
+    cable_size = max(cable_size, static_cast<double>(cells.size()));
   }
 
   // With the node itself.
@@ -122,11 +122,15 @@ class LineJoiner {
   std::vector<int> patch(int node, const Vec3 &point) const
   {
     std::vector<int> cells{network.carriers[node]};
+    // One cell cannot start a wave, so a lone line takes in those around.
+    if (lines_around(node) == 1)
+      for (const auto &other : network.places[cells[0]].neighbours)
+        cells.push_back(static_cast<int>(other.partner));
     if (network.places[cells[0]].node >= 0) return cells;
     double radius = 0.0;
     for (const int element : anatomy.around[node])
       radius = max(radius, (anatomy.elements()[element].middle() - point).norm());
-    std::set<CellId> seen{cells[0]};
+    std::set<CellId> seen(cells.begin(), cells.end());
     for (std::size_t n = 0; n < cells.size(); ++n)
       for (const auto &other : network.places[cells[n]].neighbours)
         if ((network.places[other.partner].anchor - point).norm() < min(radius, reach) &&

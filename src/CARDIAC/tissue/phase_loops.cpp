@@ -21,7 +21,8 @@ using PhaseNodes = std::map<CellId, PhaseNode>;
 struct PhaseLoop {
   std::vector<CellId> cells;
   Vec3 middle, area;
-  int charge;    // 0 in a volume
+  int charge;                     // 0 in a volume
+  std::vector<CellId> claimed;    // in a volume their neighbours too, or a filament would break up
 };
 
 // The cells in the order in which the wave passes them; none if there is no short way back.
@@ -47,10 +48,13 @@ std::vector<PhaseLoop> loops_of(const std::vector<PhaseLink> &links)
     }
   std::vector<PhaseLoop> loops;
   for (const PhaseLink &link : links) {
-    PhaseLoop loop{link.front ? loop_through(nodes, link) : std::vector<CellId>(), {}, {}, 0};
+    PhaseLoop loop{link.front ? loop_through(nodes, link) : std::vector<CellId>(), {}, {}, 0, {}};
     Vec3 last = link.places[0];
     for (const CellId cell : loop.cells) {
-      const Vec3 &place = nodes[cell].place;
+      const auto &[place, others] = nodes[cell];
+      loop.claimed.push_back(cell);
+      if (link.up.norm() == 0.0)
+        loop.claimed.insert(loop.claimed.end(), others.begin(), others.end());
       loop.middle += place * (1.0 / static_cast<double>(loop.cells.size()));
       loop.area += (std::exchange(last, place) - link.places[0]).cross(place - link.places[0]);
     }
@@ -72,7 +76,7 @@ int sense_of(const Vec3 &area)
 
 }    // namespace
 
-// Loops of one charge that share a cell surround the same singularity.
+// Loops of one charge that claim a cell surround the same singularity.
 std::vector<Singularity> find_singularities(std::vector<PhaseLink> links)
 {
   std::sort(links.begin(), links.end(), [](auto &a, auto &b) { return a.ends < b.ends; });
@@ -81,7 +85,7 @@ std::vector<Singularity> find_singularities(std::vector<PhaseLink> links)
   UnionFind sets(count);
   std::map<std::pair<CellId, int>, int> first_at;
   for (int n = 0; n < count; ++n)
-    for (const CellId cell : loops[n].cells)
+    for (const CellId cell : loops[n].claimed)
       sets.join(n, first_at.try_emplace({cell, loops[n].charge}, n).first->second);
   std::map<int, std::pair<Singularity, Vec3>> by_root;
   std::set<CellId> used;
