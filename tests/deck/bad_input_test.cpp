@@ -119,9 +119,9 @@ TEST(BadInput, Anatomy)
   expect_bad_input_is_named(
       space("-5e4 5e4 -5e4 5e4 -3e4 7e4", "f f f", 2) + "fix own all property/atom d_f\n" +
       ">create_cells 1 mesh " + tube + " ~packing ~nodes ~links ~wide ~weld ~no\n" +
-      ">read_field ~all ~d_f " + tube + " scale 1 ~file " + scratch_file("ones.dat", ones) +
+      ">read_field ~all d_f " + tube + " scale 1 ~file " + scratch_file("ones.dat", ones) +
       " ~within 10\n" +
-      ">ablate ~all ~ring 9000 2e4 0 0 0 2e4 0 -2e4 0 0 ~type 2\n"
+      ">ablate ~all ~ring 9000 2e4 0 0 0 2e4 0 -2e4 0 0 type 2\n"
       "pair_style cardiac/junction\n>pair_coeff * * conductivity 0.2 0.1 ~sources 0.3 0.1\n"
       "fix cell all cardiac/cell atrial.cell courtemanche NULL\n"
       ">fix act all cardiac/activation ~refractory 100\n>fix tips all cardiac/rotor 1 ~jump 100\n"

@@ -93,7 +93,8 @@ TEST(Mesh, EveryKindOfSolidFillsTheSameBrick)
 TEST(Mesh, TagsOfAQuirkySurfaceBecomeTypes)
 {
   const std::string command =
-      carp("3\r\nTr 0 1 2 4.0\r\nLn 0 6 9.0\r\nTr 0 2 3 7.0", "1 0 0\n0 0 1\n\n1\t0 0\n");
+      carp("3\r\nTr 0 1 2 4.0\r\nLn 0 6 9.0\r\nTr 0 2 3 7.0", "1 0 0\n0 0 1\n\n1\t0 0\n") +
+      "tag 9 0 ";
   Deck deck(room() + command + "tag 7 2");
   EXPECT_EQ(logged(deck, "of its area,"), 600.0 * 160.0);
   for (const auto &[id, d] : deck.discs("x y z type")) {
@@ -374,5 +375,5 @@ TEST(Mesh, ImpossibleVelocitiesAreRefused)
                  {"pair_coeff * * velocity 0.7", "the velocity across"},
                  {"pair_coeff * * velocity 0.7 0.6\ntimestep 20\nrun 0", "stable at this step"}});
   expect_errors(block(4, 3, 3, "packing brick") + CELL + "pair_style cardiac/junction\n",
-                {{"pair_coeff * * velocity 0.5 0.3\nrun 0", "ratio cannot be lower"}});
+                {{"pair_coeff * * velocity 0.5 0.3\nrun 0", "ratio must be at least 4."}});
 }

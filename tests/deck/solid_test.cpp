@@ -239,5 +239,5 @@ TEST(Solid, BadInput)
   run_deck(block(1, 1, 1) + "write_cells " + file);
   expect_errors(box("-200 300 -200 400"), {{"read_cells " + file, "dimension"}});
   expect_errors(block(2, 2, 2) + JUNCTIONS + CELL,
-                {{"fix tips all cardiac/rotor 10", "dimension"}});
+                {{"fix tips all cardiac/rotor 10 spacing 50", "spacing"}});
 }

@@ -55,11 +55,19 @@ std::optional<JunctionCoefficients> fitted(const Membrane &membrane, JunctionCoe
     }
     return square(speed) * membrane.shared_capacitance();
   };
+  if (const LinkMoments &only = g.side.links == 0.0 ? g.end : g.side;
+      g.of_image && g.end.links * g.side.links == 0.0 && only.along > 0.0) {
+    const double hop = sqrt(only.along4 / only.along);
+    wanted.end_to_end = wanted.side_to_side =
+        rounded(chain(wanted.along, hop) * square(hop) / only.along);
+    return wanted;
+  }
   wanted.end_to_end = chain(wanted.along, g.length);
   if (g.side.links == 0.0) return wanted;
   const double pitch = pitch_of(g);
   wanted.side_to_side = chain(wanted.across, pitch);
-  if (g.end.links == 0.0 || g.side.along + g.end.across < 1e-9 * g.side.across) return wanted;
+  if (g.end.links == 0.0 || (!g.of_image && g.side.along + g.end.across < 1e-9 * g.side.across))
+    return wanted;
 
   const double across = wanted.side_to_side * square(pitch) * g.cells * g.directions;
   auto G = conductances(g, wanted.end_to_end * square(g.length) * g.cells, across);

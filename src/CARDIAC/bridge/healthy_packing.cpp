@@ -6,6 +6,7 @@
 #include "atom.h"
 #include "tissue/junction_data.h"
 #include "tissue/mesh_place.h"
+#include "tissue/origin.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -64,9 +65,10 @@ HealthyPacking::HealthyPacking(LAMMPS *lmp, CardiacRecords &records, const Plan 
     if (type_of[slot] == 0) return;
     Type &sum = types[cell.type];
     sum = {sum.cells + 1.0, sum.excitable + (plan.membrane_of(cell) ? 1.0 : 0.0),
+           sum.outlined + (Origin::is_outlined(cell) ? 1.0 : 0.0),
            sum.length + cell.rest_shape.length(), sum.radius + cell.rest_shape.radius};
   });
-  records.ranks.reduce(&types[0].cells, 4 * static_cast<int>(types.size()), MPI_SUM);
+  records.ranks.reduce(&types[0].cells, 5 * static_cast<int>(types.size()), MPI_SUM);
   for (Type &type : types) {
     type.length /= type.cells;
     type.radius /= type.cells;
@@ -163,8 +165,10 @@ PackingGeometry HealthyPacking::of(int type)
     for (int n = 0; kept && n < NUMBERS; ++n) sums[n] += kept[n];
   });
   records.ranks.reduce(sums.data(), NUMBERS, MPI_SUM);
-  const PackingGeometry remembered = PackingGeometry::mean_of(sums);
-  return remembered.cells > 0.0 || types[type].cells == 0.0 ? remembered : measure_with_scar(type);
+  PackingGeometry found = PackingGeometry::mean_of(sums);
+  if (found.cells == 0.0 && types[type].cells > 0.0) found = measure_with_scar(type);
+  found.of_image = types[type].outlined > 0.0;
+  return found;
 }
 
 void HealthyPacking::remember()

@@ -25,6 +25,8 @@ struct PackingGeometry {
   double cells = 0.0, length = 0.0;
   double directions = 0.0;    // across the fibre, with neighbours: 1 in a sheet, 2 in a block
 
+  bool of_image = false;    // so that no lattice can be assumed; not stored
+
   using Numbers = std::array<double, 11>;
   Numbers numbers() const;
   // Of numbers() that have been summed.
@@ -46,7 +48,8 @@ class HealthyPacking {
 
  private:
   struct Type {
-    double cells = 0.0, excitable = 0.0, length = 0.0, radius = 0.0;    // the last two are means
+    double cells = 0.0, excitable = 0.0, outlined = 0.0;
+    double length = 0.0, radius = 0.0;    // means
   };
   // Half a link counts for each of its cells that is a member. An onlooker's half does not.
   enum Standing : char { STRANGER, ONLOOKER, SCAR_MEMBER, MEMBER };

@@ -31,7 +31,7 @@ Rates::Sums summed_over(const Communicator &ranks, Rates &rates,
 }
 
 // Finds the skew and the gain at which the sample has both velocities. Returns whether there are
-// such. A type with hardly any inner cell keeps the plain rates.
+// such. A type of few cells, or mostly at rims, keeps the plain rates.
 bool calibrate(const Communicator &ranks, Rates &rates, const std::vector<MeshPlace> &sample,
                Rates::Sums &sums)
 {
@@ -39,7 +39,7 @@ bool calibrate(const Communicator &ranks, Rates &rates, const std::vector<MeshPl
   double slope = 2.0, last_skew = 0.0, last_miss = 0.0, miss = 0.0;
   for (int round = 0; round < 8; ++round) {
     sums = summed_over(ranks, rates, sample);
-    if (sums[Rates::CELLS] < FEWEST_CELLS) return true;
+    if (sums[Rates::INNER_CELLS] < max(FEWEST_CELLS, 0.5 * sums[Rates::CELLS])) return true;
     miss = std::log(rates.supply(sums, Rates::ALONG) / rates.supply(sums, Rates::ACROSS));
     if (round > 0) slope = std::clamp((miss - last_miss) / (rates.skew - last_skew), 0.05, 4.0);
     const double next = std::clamp(rates.skew - miss / slope, -MOST_SKEW, MOST_SKEW);

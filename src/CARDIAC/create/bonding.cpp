@@ -20,11 +20,6 @@ Candidate wrapped(const Cell &cell, const Box &box)
   return into_box(own, box);
 }
 
-bool is_outlined(const Cell &cell)
-{
-  return cell.fix_data.range(Origin::outlined_key()).first != nullptr;
-}
-
 // Cells of one mesh are bonded only where it joins them, or across a periodic boundary.
 std::vector<Contact> contacts_within_gap(const ContactSearch &search, const Cell &cell,
                                          const Box &box)
@@ -93,10 +88,11 @@ void keep_outlined_junctions(const Communicator &ranks, std::vector<Cell> &cells
                              const std::vector<std::vector<Contact>> &before)
 {
   const CellMap map(ranks, cells);
-  const auto outlined = map.collect([](const Cell &cell) -> int { return is_outlined(cell); });
+  const auto outlined =
+      map.collect([](const Cell &cell) -> int { return Origin::is_outlined(cell); });
   for (std::size_t n = 0; n < cells.size(); ++n)
     for (Contact &contact : cells[n].contacts) {
-      if (!is_outlined(cells[n]) ||
+      if (!Origin::is_outlined(cells[n]) ||
           !outlined[map.find(cells[n].id + contact.partner, contact.shift)])
         continue;
       const auto old = std::find_if(before[n].begin(), before[n].end(),
@@ -142,7 +138,7 @@ bool bond(const Communicator &ranks, std::vector<Cell> &cells, int group, double
   const ContactSearch search(surroundings(ranks, std::move(own), box, reach), gap, reach);
   const std::int64_t before = bonds_among_bonded(ranks, cells);
   std::vector<std::vector<Contact>> of_image;
-  const bool outlined = ranks.any(std::any_of(cells.begin(), cells.end(), is_outlined));
+  const bool outlined = ranks.any(std::any_of(cells.begin(), cells.end(), Origin::is_outlined));
   for (std::size_t n = 0; outlined && n < cells.size(); ++n) of_image.push_back(cells[n].contacts);
   ranks.together([&] { add_contacts(search, cells, group, box); });
   add_mesh_links(ranks, cells, group);

@@ -145,6 +145,9 @@ Network CardiacMeshFilling::fill(CardiacTissue &tissue, Body &model, bool sized,
     for (Simplex &line : mesh.lines) line.fiber = {1.0, 0.0, 0.0};
   }
   choose_tags(mesh);
+  for (Simplex &line : mesh.lines)
+    if (!model.shape.solid && (line.corners[0].z != 0.0 || line.corners[1].z != 0.0))
+      line.fiber = {};
   mesh.weld(welds.value_or(mesh.in_parts));
   const CardiacMeshReport report(lmp, file.name);
   if (keeps_links() && !welds) report.warn_of_cuts(mesh);

@@ -38,6 +38,10 @@ struct Origin {
   // Of an empty entry. It marks a cell that has junctions only where it shared a border in an
   // image.
   static FixKey outlined_key() { return fix_key("outlined"); }
+  static bool is_outlined(const Cell &cell)
+  {
+    return cell.fix_data.range(outlined_key()).first != nullptr;
+  }
   static Origin of(const Cell &cell);
   // Keeps nothing if all is as usual.
   void keep_with(Cell &cell) const;

@@ -92,6 +92,8 @@ std::vector<Singularity> find_singularities(std::vector<PhaseLink> links)
   for (int n = 0; n < count; ++n) {
     const PhaseLoop &loop = loops[n];
     auto &[own, area] = by_root[sets.root(n)];
+    area += loop.area;
+    own.charge = loop.charge != 0 ? loop.charge : sense_of(area);
     const auto is_used = [&](CellId cell) { return used.count(cell) > 0; };
     if (!own.points.empty() &&
         (loop.charge != 0 || std::any_of(loop.cells.begin(), loop.cells.end(), is_used)))
@@ -100,8 +102,6 @@ std::vector<Singularity> find_singularities(std::vector<PhaseLink> links)
     const auto free = std::find_if_not(loop.cells.begin(), loop.cells.end() - 1, is_used);
     own.points.push_back({*free, loop.middle});
     used.insert(loop.cells.begin(), loop.cells.end());
-    area += loop.area;
-    own.charge = loop.charge != 0 ? loop.charge : sense_of(area);
   }
   std::vector<Singularity> found;
   found.reserve(by_root.size());

@@ -97,7 +97,8 @@ void TerritoryRates::add_to(Sums &sums, const MeshPlace &place)
   if (place.dimension == 1) return;
   work_out(place);
   const double inner = place.is_inner() ? 1.0 : 0.0, sides = place.dimension - 1.0;
-  sums[CELLS] += inner;
+  sums[CELLS] += 1.0;
+  sums[INNER_CELLS] += inner;
   sums[MASS] += inner * mass;
   sums[FLUXES + 4] += place.unit;
   std::array<double, 6> from{};    // either side, along each axis

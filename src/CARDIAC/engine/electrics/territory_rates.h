@@ -16,7 +16,17 @@ namespace Cardiac {
 class TerritoryRates {
  public:
   // Sums over cells, from which the factors follow.
-  enum Sum { CELLS, MASS, ALONG, ACROSS, HOPS, SQUARES, FLUXES = SQUARES + 2, SUMS = FLUXES + 5 };
+  enum Sum {
+    CELLS,
+    INNER_CELLS,
+    MASS,
+    ALONG,
+    ACROSS,
+    HOPS,
+    SQUARES,
+    FLUXES = SQUARES + 2,
+    SUMS = FLUXES + 5
+  };
   using Sums = std::array<double, SUMS>;
 
   // The velocities are for each ms.
