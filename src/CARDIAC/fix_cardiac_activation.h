@@ -21,7 +21,7 @@ class FixCardiacActivation : public CardiacAtomFix {
   void contribute(Cardiac::Plan &plan) override;
 
  private:
-  static constexpr double REFRACTORY_MS = 40.0;
+  static constexpr double REFRACTORY_MS = 100.0;
   double refractory, threshold = -40.0;    // mV
 };
 

@@ -37,7 +37,8 @@ struct DetectBeats {
   Writing record;
   const double *voltage;
   double threshold, time, dt;    // of the cell step that has just ended
-  // A cell that its neighbours have drained may dip and rise again. So soon, that is the same beat.
+  // A cell that its neighbours have drained has a spike but no plateau, and may rise again, or be
+  // pulled up, when the wave has found another way. Within this time, that is the same beat.
   double refractory;
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
@@ -71,8 +72,10 @@ struct DetectBeats {
   CARDIAC_INLINE void activate(int slot, const Mask &crosses, const T &before, const T &now) const
   {
     const T at = when(T(threshold), before, now), beats = record.load<T>(BEATS, slot);
-    const T since = select(record.load<T>(PHASE, slot) == T(HALFWAY),
-                           at - record.load<T>(ACTIVATION, slot), T(refractory));
+    const T apd = record.load<T>(APD50, slot);
+    const auto drained = apd > T(0.0) && (apd < T(0.125 * refractory) ||
+                                          now - before < 0.1 * dt * record.load<T>(UPSTROKE, slot));
+    const T since = select(drained, at - record.load<T>(ACTIVATION, slot), T(refractory));
     const auto rises = crosses && since >= T(refractory);
     set(STEEPEST, slot, crosses && since < T(refractory),
         max(record.load<T>(STEEPEST, slot), record.load<T>(UPSTROKE, slot)));
