@@ -14,11 +14,15 @@ ComputeCardiacElectrogram::ComputeCardiacElectrogram(LAMMPS *lmp, int narg, char
 {
   CardiacArgs args(lmp, who, narg, arg, 3);
   const auto point = [&] { return Point{args.number("x"), args.number("y"), args.number("z")}; };
+  bool from_tissue = false;
   while (args.more()) {
-    const std::string keyword = args.choice("keyword", {"point", "pair", "file", "conductivity"});
+    const std::string keyword =
+        args.choice("keyword", {"point", "pair", "file", "conductivity", "sources"});
     if (keyword == "point") add_lead({point()});
     if (keyword == "pair") add_lead({point(), point()});
     if (keyword == "conductivity") conductivity = args.positive("the conductivity");
+    if (keyword == "sources")
+      from_tissue = args.choice("value of sources", {"tissue", "wall"}) == "tissue";
     if (keyword != "file") continue;
     const std::string file = args.word("the file of electrodes");
     args.checking([&] {
@@ -27,7 +31,7 @@ ComputeCardiacElectrogram::ComputeCardiacElectrogram(LAMMPS *lmp, int narg, char
     });
   }
   if (electrodes.empty()) args.fail("give at least one electrode, as 'point X Y Z'");
-  set_size(static_cast<int>(bipolar.size()), false);
+  set_size(static_cast<int>(bipolar.size()), from_tissue);
 }
 
 void ComputeCardiacElectrogram::add_lead(const std::vector<Point> &points)

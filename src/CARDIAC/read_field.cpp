@@ -36,6 +36,10 @@ void read_dat(const Communicator &ranks, const std::string &file, Mesh &mesh)
 double field_at(const Mesh &mesh, const Locator &locator, const Cell &cell)
 {
   const MeshPlace place = Locator::place_of(cell);
+  const auto node = static_cast<std::size_t>(place.node);
+  if (place.dimension == 1 && mesh.field_at_points && node < mesh.points.size() &&
+      (mesh.points[node] - place.anchor).norm() < 1e-6 * cell.rest_shape.radius)
+    return mesh.field[node];
   const auto spot = locator.find(place.anchor, place.node);
   if (!spot) return NAN;
   double value = mesh.field_at_points ? 0.0 : mesh.field[spot->element->entry];

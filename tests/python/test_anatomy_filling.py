@@ -57,6 +57,28 @@ class Filling(AnatomyTest):
         self.write(part)
         self.assertEqual(self.islands(), 1)
 
+    def test_a_wave_takes_both_branches_of_a_wall(self):
+        fin = sheet(6000, 4000, 500, tag=2)
+        fin.points, fin.fibres = fin.points[:, ::-1] + (6000, 0, 0), fin.fibres[:, ::-1]
+        self.write(sheet(12000, 4000, 500), fin)
+        for keywords in (COARSE, NODES):
+            x, _, z, _, time = self.times(keywords + " weld yes", 1000)
+            self.assertGreater(time.min(), 0)
+            late = (time - (x + z - 2500) / 0.9)[x + z > 8000]
+            self.assertLess(abs(late - 1000).max(), 3000)
+
+    def test_tied_layers_may_coincide(self):
+        self.write(sheet(6000, 4000), sheet(6000, 4000, tag=2), lines=[(n, n + 35) for n in range(35)])
+        for keywords in (COARSE, NODES):
+            _, _, _, tag, time = self.times(keywords + " weld no", 600, "x<2500&&mol<=30")
+            self.assertEqual((tag == 1).sum(), (tag == 2).sum())
+            self.assertGreater(time.min(), 0)
+
+    def test_a_plain_sheet_keeps_the_bonds_of_its_gap(self):
+        self.write(sheet(9000, 6000))
+        self.assertEqual(*(re.search("Bonded.*", self.launch(self.filled(COARSE + more, 150)))[0]
+                           for more in ("", " links near")))
+
     def test_lines_carry_a_wave_between_sheets(self):
         one = sheet(6000, 6000)
         ends = np.flatnonzero(one.points[:, 0] == 6000)

@@ -7,7 +7,7 @@ import unittest
 from xml.etree import ElementTree
 
 import numpy as np
-from anatomy_support import NODES, AnatomyTest, sheet
+from anatomy_support import NODES, AnatomyTest, block, sheet
 
 LENGTH, WIDTH, WALL = 16000, 3840, 2000
 ELECTRODES = {"RA": (-2e5, 0, 1e5), "LA": (2e5, 0, 1e5), "LL": (0, 3e4, -3e5),
@@ -69,6 +69,14 @@ class Electrograms(AnatomyTest):
         np.testing.assert_allclose(sizes[:, 2] / sizes[0, 2], 1, atol=0.13)  # bipolar, at 1 mm
         sigma = float(re.search(r"sources have (\S+) ", self.log)[1])
         self.assertAlmostEqual(sigma, 0.14 * (0.6 / 0.5)**2, delta=0.006)
+
+    def test_a_volume_can_have_the_sources_of_its_tissue(self):
+        wall = np.ptp(self.signals("nodes")[1, 25:])
+        self.write(block((LENGTH, WIDTH, WALL), 480).moved(0, 0, -WALL / 2))
+        self.launch(self.filled(NODES) + self.paced("x<2000", "velocity 0.6 0.25", 10)
+                    + "compute egm all cardiac/electrogram file places sources tissue\n"
+                    "fix out all ave/time 20 1 20 c_egm[2] file egm\nrun 2000")
+        self.assertAlmostEqual(np.ptp(np.loadtxt(self.folder / "egm")[25:, 1]) / wall, 1, delta=0.06)
 
 
 class TwelveLeads(AnatomyTest):

@@ -42,6 +42,15 @@ class Velocities(AnatomyTest):
         self.write(block((16000, 12000, 2400), 600, jitter=0.3))
         self.expect(NODES, 0.9, 0.45)
 
+    def test_thin_bundles(self):
+        for width in (250, 1000):
+            self.write(sheet(24000, width, 250))
+            for keywords in (COARSE, NODES):
+                x, time = self.columns(self.filled(keywords) + self.paced("x<3000", step=10)
+                                       + "run 2400", "x f_act[1]")
+                inner = abs(x - 13000) < 5000
+                self.assertAlmostEqual(np.polyfit(time[inner], x[inner], 1)[0], 0.9, delta=0.03)
+
     def test_each_tag_has_its_own(self):
         self.write(sheet(24000, 8000, wobble=3), sheet(24000, 8000, tag=2).moved(0, 0, 100))
         x, tag, time = self.columns(

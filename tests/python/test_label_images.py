@@ -2,13 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 """Cells from label images, as imaging programs save them."""
-import os
 import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 
 import numpy as np
+from material_support import LMP
 from PIL import Image
 
 DECK = """units micro
@@ -41,7 +41,7 @@ def bricks(rows, columns):
 def simulated(image, keywords="2", coupling="1000", more="", steps=0):
     with tempfile.TemporaryDirectory() as folder:
         image.save(Path(folder, "cells.png"))
-        run = subprocess.run([os.environ["CARDIAC_LMP"], "-log", "none"], cwd=folder, text=True,
+        run = subprocess.run([LMP, "-log", "none"], cwd=folder, text=True,
                              input=DECK.format(**locals()), capture_output=True)
         if run.returncode != 0:
             raise RuntimeError(run.stdout)

@@ -25,6 +25,8 @@ void CardiacCellDump::read_columns(CardiacArgs &args)
 {
   while (args.more()) {
     names.push_back(args.word("the name of a quantity"));
+    if (names.back().find('*') != std::string::npos)
+      args.fail("give each column of " + names.back() + " by its number");
     key2col[names.back()] = static_cast<int>(names.size()) - 1;
   }
   keyword_user.resize(names.size());

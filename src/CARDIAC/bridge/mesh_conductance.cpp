@@ -31,7 +31,7 @@ Rates::Sums summed_over(const Communicator &ranks, Rates &rates,
 }
 
 // Finds the skew and the gain at which the sample has both velocities. Returns whether there are
-// such. A type of few cells, or mostly at rims, keeps the plain rates.
+// such. A type of few cells, or mostly at rims, is fitted only along its fibres.
 bool calibrate(const Communicator &ranks, Rates &rates, const std::vector<MeshPlace> &sample,
                Rates::Sums &sums)
 {
@@ -39,7 +39,13 @@ bool calibrate(const Communicator &ranks, Rates &rates, const std::vector<MeshPl
   double slope = 2.0, last_skew = 0.0, last_miss = 0.0, miss = 0.0;
   for (int round = 0; round < 8; ++round) {
     sums = summed_over(ranks, rates, sample);
-    if (sums[Rates::INNER_CELLS] < max(FEWEST_CELLS, 0.5 * sums[Rates::CELLS])) return true;
+    if (sums[Rates::INNER_CELLS] < max(FEWEST_CELLS, 0.5 * sums[Rates::CELLS])) {
+      rates.narrow = true;
+      sums = summed_over(ranks, rates, sample);
+      if (sums[Rates::INNER_CELLS] > 0.5 * sums[Rates::CELLS])
+        rates.gain = 1.0 / rates.supply(sums, Rates::ALONG);
+      return true;
+    }
     miss = std::log(rates.supply(sums, Rates::ALONG) / rates.supply(sums, Rates::ACROSS));
     if (round > 0) slope = std::clamp((miss - last_miss) / (rates.skew - last_skew), 0.05, 4.0);
     const double next = std::clamp(rates.skew - miss / slope, -MOST_SKEW, MOST_SKEW);
@@ -175,7 +181,9 @@ class MeshFit {
     const auto sigma = source_conductivities(plan, wanted, rates.law.diffusion_time());
     rates.fit_sources(sums, sigma[0], sigma[1]);
     const double hop = Rates::hop_time(sums);
-    if (!wanted.diffusive) warn_if_coarse(lmp, type, hop, length);
+    const bool grown = map.ranks.any(
+        std::any_of(sample.begin(), sample.end(), [](auto &p) { return p.node < 0; }));
+    if (!wanted.diffusive) warn_if_coarse(lmp, type, hop, grown ? length : 0.0);
     if (lmp->comm->me != 0) return;
     utils::logmesg(lmp,
                    "CARDIAC: type {} gets a conductance for each junction; its sources have {:.3g} "
@@ -235,6 +243,7 @@ class MeshFit {
     const int type = types[own ? slot : partner];
     const Rates *rates = rates_for(type, types[own ? partner : slot]);
     if (!rates) return {};
+    if (fillings[slot] == fillings[partner] && bond.shift == Shift{}) return FittedLink{0.0, 0.0};
     const Vec3 &axis = map.cell(slot)->rest_axis;
     const Vec3 offset{apart.dot(axis), apart.cross(axis).norm(), 0.0};
     return FittedLink{capacitances[type] * rates->lone_rate(offset), 0.0};

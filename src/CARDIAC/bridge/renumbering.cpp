@@ -59,10 +59,12 @@ void rename_mesh_neighbours(const CellMap &map, const std::vector<CellId> &ids)
     auto place = MeshPlace::of(cell);
     if (!place) return;
     place->number += ids[slot] - cell.id;
-    for (auto &other : place->neighbours) {
-      const int at = map.find(cell.id + other.partner);
-      other.partner = at < 0 ? 0 : ids[at] - ids[slot];
-    }
+    const auto rename = [&](CellId &partner) {
+      const int at = map.find(cell.id + partner);
+      partner = at < 0 ? 0 : ids[at] - ids[slot];
+    };
+    for (auto &other : place->neighbours) rename(other.partner);
+    std::for_each(place->nearby.begin(), place->nearby.end(), rename);
     place->keep_with(cell);
   });
 }

@@ -127,7 +127,7 @@ void CardiacTissue::build(const Plan &plan, const DiscUse &use,
   last_plan.fix_keys.insert(last_plan.fix_keys.end(),
                             {HealthyPacking::key(), Origin::key(), Seam::key(), SiteRecord::key(),
                              SiteRecord::unloading_key(), JunctionData::key(),
-                             Origin::outlined_key(), MeshPlace::key()});
+                             Origin::outlined_key(), MeshPlace::key(), MeshPlace::nearby_key()});
   for (Cell &cell : own_records.store.cells)
     if (!cell.restored) cell.fix_data.keep_only(last_plan.fix_keys);
   disc_use = use;

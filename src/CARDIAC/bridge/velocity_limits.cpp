@@ -38,10 +38,13 @@ void LAMMPS_NS::refuse_ratio(const JunctionCoefficients &wanted, int type,
 void LAMMPS_NS::warn_if_coarse(LAMMPS *lmp, int type, double hop, double size)
 {
   constexpr double LONGEST_HOP_MS = 1.5;
-  if (hop > LONGEST_HOP_MS && lmp->comm->me == 0)
-    lmp->error->warning(FLERR,
-                        "The cells of type {} are too coarse for their velocity: the wave takes "
-                        "{:.2g} ms from one to the next, and may err by over 5%. Make them {:.2f} "
-                        "times as large, with a length of {:.3g}",
-                        type, hop, 0.9 * LONGEST_HOP_MS / hop, 0.9 * size * LONGEST_HOP_MS / hop);
+  if (!(hop > LONGEST_HOP_MS) || lmp->comm->me != 0) return;
+  const double factor = 0.9 * LONGEST_HOP_MS / hop;
+  lmp->error->warning(FLERR,
+                      "The cells of type {} are too coarse for their velocity: the wave takes "
+                      "{:.2g} ms from one to "
+                      "the next, and may err by over 5%. Make them {:.2f} times as large, with {}",
+                      type, hop, factor,
+                      size > 0.0 ? fmt::format("a length of {:.4g}", factor * size)
+                                 : "a mesh that much finer");
 }

@@ -16,7 +16,8 @@ namespace LAMMPS_NS {
 [[noreturn]] void refuse_ratio(const Cardiac::JunctionCoefficients &wanted, int type,
                                const std::function<bool(double)> &works, const std::string &advice);
 
-// `hop` is the time that the wave takes from cell to cell, in ms, and `size` their length.
+// `hop` is the time that the wave takes from cell to cell, in ms, and `size` their length, or 0 at
+// nodes.
 void warn_if_coarse(LAMMPS *lmp, int type, double hop, double size);
 
 }    // namespace LAMMPS_NS

@@ -15,9 +15,7 @@ namespace {
 
 Candidate wrapped(const Cell &cell, const Box &box)
 {
-  Candidate own = Candidate::of(cell.id, cell.body);
-  own.filling = MeshPlace::filling_of(cell);
-  return into_box(own, box);
+  return into_box(Candidate::of(cell.id, cell.body, MeshPlace::filling_of(cell)), box);
 }
 
 // Cells of one mesh are bonded only where it joins them, or across a periodic boundary.
@@ -28,6 +26,7 @@ std::vector<Contact> contacts_within_gap(const ContactSearch &search, const Cell
   const auto place = MeshPlace::of(cell);
   return search.contacts_of(own, [&](const Candidate &other) {
     return !place || other.filling != own.filling || other.periods != own.periods ||
+           std::count(place->nearby.begin(), place->nearby.end(), other.id - cell.id) > 0 ||
            std::any_of(place->neighbours.begin(), place->neighbours.end(),
                        [&](auto &listed) { return listed.partner == other.id - cell.id; });
   });
@@ -39,9 +38,7 @@ void add_mesh_links(const Communicator &ranks, std::vector<Cell> &cells, int gro
   if (!ranks.any(std::any_of(cells.begin(), cells.end(), MeshPlace::is_kept))) return;
   const CellMap map(ranks, cells, MeshPlace::partners_of(cells));
   const auto others = map.collect([&](const Cell &cell) {
-    Candidate own = Candidate::of(cell.id, cell.body);
-    own.filling = cell.groups & group ? MeshPlace::filling_of(cell) : 0;
-    return own;
+    return Candidate::of(cell.id, cell.body, cell.groups & group ? MeshPlace::filling_of(cell) : 0);
   });
   ranks.together([&] {
     map.for_each_cell([&](int slot, Cell &cell) {

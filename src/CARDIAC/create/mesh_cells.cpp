@@ -24,9 +24,10 @@ void MeshCells::dress(std::size_t n, Cell &cell) const
     other.partner = numbers[index] > 0 ? numbers[index] - numbers[n] : 0;
     if (at_nodes && other.partner > 0)
       cell.contacts.push_back(
-          nearest_contact(Candidate::of(cell.id, cell.body),
-                          Candidate::of(cell.id + other.partner, network.cells[index])));
+          nearest_contact(Candidate::of(cell.id, cell.body, 1),
+                          Candidate::of(cell.id + other.partner, network.cells[index], 1)));
   }
+  for (CellId &other : place.nearby) other = numbers[other] > 0 ? numbers[other] - numbers[n] : 0;
   cell.sort_contacts();
   cell.bonded = at_nodes;
   try {

@@ -72,7 +72,8 @@ class LineJoiner {
     const MeshPlace &place = network.places[cell];
     if (place.node >= 0 && line.has(place.node)) return network.carriers[node];
     const Vec3 way = line.corners[1] - line.corners[0];
-    const double beyond = (place.anchor - line.middle()).dot(way) / way.dot(way);
+    const double beyond =
+        way.norm() == 0.0 ? 0.0 : (place.anchor - line.middle()).dot(way) / way.dot(way);
     return descend(network.carriers[node], place.anchor - way * (2.0 * beyond));
   }
 

@@ -76,7 +76,7 @@ std::vector<CellId> carriers_of_points(const Mesh &mesh, const std::vector<Ancho
   std::vector<CellId> carriers;
   carriers.reserve(best.size());
   for (std::size_t n = 0; n < best.size(); ++n)
-    carriers.push_back(best[best[n].second == 0 && around[n].empty() ? twins[n] : n].second);
+    carriers.push_back(best[best[n].second == 0 ? twins[n] : n].second);
   return carriers;
 }
 

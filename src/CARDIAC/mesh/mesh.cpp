@@ -96,12 +96,11 @@ void Mesh::weld(bool all)
 {
   const std::vector<int> first = twins();
   std::vector<bool> meant(points.size(), all);
-  for (const auto *list : {&simplices, &lines})
-    for (const Simplex &s : *list)
-      for (int a = 0; a < s.count; ++a)
-        for (int b = 0; b < a; ++b)
-          if (s.nodes[a] != s.nodes[b] && first[s.nodes[a]] == first[s.nodes[b]])
-            meant[first[s.nodes[a]]] = true;
+  for (const Simplex &s : simplices)
+    for (int a = 0; a < s.count; ++a)
+      for (int b = 0; b < a; ++b)
+        if (s.nodes[a] != s.nodes[b] && first[s.nodes[a]] == first[s.nodes[b]])
+          meant[first[s.nodes[a]]] = true;
   for (auto *list : {&simplices, &lines})
     for (Simplex &s : *list)
       for (int n = 0; n < s.count; ++n)

@@ -52,12 +52,21 @@ class Joiner {
         const auto hides = [&](const Vec3 &nearer) {
           return nearer.dot(nearer - way) < 1e-6 * nearer.dot(nearer);
         };
-        if (other == static_cast<int>(n) || std::any_of(ways.begin(), ways.end(), hides) ||
-            !sees(own.element, other))
-          continue;
-        ways.push_back(way);
-        network.join(cell_of[n], cell_of[other]);
+        if (other == static_cast<int>(n)) continue;
+        if (std::any_of(ways.begin(), ways.end(), hides)) {
+          note_nearby(cell_of[n], own.element, other);
+        } else if (sees(own.element, other)) {
+          ways.push_back(way);
+          network.join(cell_of[n], cell_of[other]);
+        }
       }
+    }
+    for (int n = 0; n < network.size(); ++n) {
+      std::vector<CellId> &nearby = network.places[n].nearby;
+      const auto joined = [&](CellId other) {
+        return network.are_joined(n, static_cast<int>(other));
+      };
+      nearby.erase(std::remove_if(nearby.begin(), nearby.end(), joined), nearby.end());
     }
   }
 
@@ -98,6 +107,17 @@ class Joiner {
   bool sees(int element, int disc) const
   {
     return anatomy.joins(element, bins.discs[disc].element, bins.discs[disc].centre);
+  }
+
+  void note_nearby(int cell, int element, int disc)
+  {
+    const int other = cell_of[disc];
+    std::vector<CellId> &nearby = network.places[cell].nearby;
+    if (other <= cell || std::count(nearby.begin(), nearby.end(), other) > 0 ||
+        network.are_joined(cell, other) || !sees(element, disc))
+      return;
+    nearby.push_back(other);
+    network.places[other].nearby.push_back(cell);
   }
 
   int carrier(const Vec3 &point, int element)
@@ -236,7 +256,8 @@ void Network::widen(const Anatomy &anatomy)
 // On a surface, an offset is turned into the cell's plane, and keeps its length.
 void Network::measure(int evening_rounds)
 {
-  constexpr double EVENING = 0.6;
+  constexpr double EVENING = 0.6, LEAST_FOLD = 0.8;    // the cosine between normals
+  const auto up = [&](CellId n) { return cells[n].axis.cross(cells[n].frame().side); };
   std::vector<Vec3> at;
   at.reserve(places.size());
   for (const MeshPlace &place : places) at.push_back(place.anchor);
@@ -245,16 +266,20 @@ void Network::measure(int evening_rounds)
     for (int n = 0; n < size(); ++n) {
       Vec3 sum;
       double count = 0.0;
-      for (auto &[partner, offset, bridge] : places[n].neighbours) {
+      bool folded = false;
+      for (auto &[partner, offset, bridge, fold] : places[n].neighbours) {
         offset = in_frame(cells[n].frame(), at[partner] - at[n]);
         if (bridge > 0.0) continue;
+        if (round == 0 && places[n].dimension == 2 && abs(up(n).dot(up(partner))) < LEAST_FOLD)
+          fold = offset.z > 0.0 ? 1 : -1;
+        folded = folded || fold != 0;
         if (const double level = std::hypot(offset.x, offset.y); places[n].dimension == 2)
           offset = level > 0.0 ? Vec3{offset.x, offset.y, 0.0} * (offset.norm() / level)
                                : Vec3{0.0, offset.z, 0.0};
         sum += offset;
         count += 1.0;
       }
-      if (round < evening_rounds && places[n].dimension > 1 && places[n].is_inner())
+      if (round < evening_rounds && !folded && places[n].dimension > 1 && places[n].is_inner())
         next[n] += cells[n].frame().to_lab(sum * (EVENING / count));
     }
     at = std::move(next);

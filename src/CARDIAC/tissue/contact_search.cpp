@@ -106,9 +106,10 @@ Contact contact_between(const Candidate &a, int i, const Candidate &b, int j)
 {
   const Vec3 between = disc_position(b, j) - disc_position(a, i);
   const double distance = between.norm(), radii = a.shape.radius + b.shape.radius;
-  if (distance < ROUNDING * radii)
+  const bool coincide = distance < ROUNDING * radii;
+  if (coincide && (a.filling == 0 || b.filling == 0))
     throw Failure("cells ", a.id, " and ", b.id, " have discs in the same place");
-  const Vec3 normal = between.unit();
+  const Vec3 normal = coincide ? a.side : between.unit();
   Contact contact{b.id - a.id,
                   shift_between(a, b),
                   static_cast<std::uint8_t>(i),

@@ -20,15 +20,16 @@ struct Candidate {
   std::array<int, 3> periods;    // position less the cell's own, in box lengths
   CellId filling = 0;            // as MeshPlace has it
 
-  static Candidate of(CellId id, const Body &body)
+  static Candidate of(CellId id, const Body &body, CellId filling = 0)
   {
-    return {id, body.shape, body.position, body.axis, body.frame().side, {}};
+    return {id, body.shape, body.position, body.axis, body.frame().side, {}, filling};
   }
 };
 
 constexpr double END_ON = 0.75;    // cosine between an end contact's normal and the axis
 
-// At rest as discs i and j lie, for `a` to keep. Throws a Failure if they coincide.
+// At rest as discs i and j lie, for `a` to keep. Throws a Failure if they coincide, unless both are
+// from meshes.
 Contact contact_between(const Candidate &a, int i, const Candidate &b, int j);
 // The same for their two nearest discs.
 Contact nearest_contact(const Candidate &a, const Candidate &b);

@@ -8,7 +8,7 @@
 namespace Cardiac {
 namespace {
 
-constexpr std::ptrdiff_t PLACE_WORDS = 10, NEIGHBOUR_WORDS = 5;
+constexpr std::ptrdiff_t PLACE_WORDS = 10, NEIGHBOUR_WORDS = 6;
 
 template <class Visit> void for_each_neighbour_row(const Cell &cell, const Visit &visit)
 {
@@ -22,6 +22,12 @@ template <class Visit> void for_each_neighbour_row(const Cell &cell, const Visit
 FixKey MeshPlace::key()
 {
   static const FixKey key = fix_key("mesh place");
+  return key;
+}
+
+FixKey MeshPlace::nearby_key()
+{
+  static const FixKey key = fix_key("nearby on the mesh");
   return key;
 }
 
@@ -44,8 +50,11 @@ std::optional<MeshPlace> MeshPlace::of(const Cell &cell)
                   first[9],
                   {}};
   for_each_neighbour_row(cell, [&](const double *row) {
-    place.neighbours.push_back({static_cast<CellId>(row[0]), Vec3::of(row + 1), row[4]});
+    place.neighbours.push_back({static_cast<CellId>(row[0]), Vec3::of(row + 1), row[4],
+                                row[5] == 0.0 ? 0 : (row[5] > 0.0 ? 1 : -1)});
   });
+  for (const double partner : cell.fix_data.values(nearby_key()))
+    place.nearby.push_back(std::llround(partner));
   return place;
 }
 
@@ -70,6 +79,9 @@ std::vector<CellId> MeshPlace::partners_of(const std::vector<Cell> &cells)
   for (const Cell &cell : cells)
     for_each_neighbour_row(
         cell, [&](const double *row) { ids.push_back(cell.id + std::llround(row[0])); });
+  for (const Cell &cell : cells)
+    for (const double partner : cell.fix_data.values(nearby_key()))
+      ids.push_back(cell.id + std::llround(partner));
   std::sort(ids.begin(), ids.end());
   ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
   ids.erase(ids.begin(), std::upper_bound(ids.begin(), ids.end(), 0));
@@ -81,31 +93,36 @@ void MeshPlace::keep_with(Cell &cell) const
   std::vector<double> words{static_cast<double>(number)};
   for (const int value : {tag, element, node, dimension}) words.push_back(value);
   words.insert(words.end(), {unit, anchor.x, anchor.y, anchor.z, crossing});
-  for (const auto &[partner, offset, bridge] : neighbours)
-    words.insert(words.end(), {static_cast<double>(partner), offset.x, offset.y, offset.z, bridge});
+  for (const auto &[partner, offset, bridge, fold] : neighbours)
+    words.insert(words.end(), {static_cast<double>(partner), offset.x, offset.y, offset.z, bridge,
+                               static_cast<double>(fold)});
   cell.fix_data.add(key(), words);
+  if (!nearby.empty()) cell.fix_data.add(nearby_key(), {nearby.begin(), nearby.end()});
 }
 
 // Along each axis, its neighbours reach about as far either way.
-bool MeshPlace::is_inner() const
+bool MeshPlace::is_inner(int axes, bool with_folds) const
 {
+  const auto counts = [&](const Neighbour &other) {
+    return other.bridge == 0.0 && (with_folds || other.fold == 0);
+  };
   Bounds reach;
   for (const Neighbour &other : neighbours)
-    if (other.bridge == 0.0) reach.add(other.offset);
+    if (counts(other)) reach.add(other.offset);
   Vec3 pull;
   double count = 0.0;
   for (const Neighbour &other : neighbours) {
-    if (other.bridge > 0.0) continue;
+    if (!counts(other)) continue;
     Vec3 way;
     for (int i = 0; i < dimension; ++i) way[i] = other.offset[i] / (reach.high[i] - reach.low[i]);
     pull += way.unit();
     count += 1.0;
   }
-  for (int i = 0; i < dimension; ++i)
+  for (int i = 0; i < std::min(axes, dimension); ++i)
     if (!(min(reach.high[i], -reach.low[i]) > 0.2 * max(reach.high[i], -reach.low[i]) &&
           reach.high[i] > 1e-3 * (reach.high - reach.low).norm()))
       return false;
-  return pull.norm() < 0.3 * count;
+  return axes < dimension || pull.norm() < 0.3 * count;
 }
 
 }    // namespace Cardiac

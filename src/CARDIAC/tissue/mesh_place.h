@@ -19,6 +19,7 @@ struct MeshPlace {
     Vec3 offset;       // in this cell's frame, as the tissue was made
     // Of a line element that ends on tissue, the rate at which it couples two mean cells, in 1/ms.
     double bridge = 0.0;
+    int fold = 0;    // on a wall, 1 or -1 if it lies in another that branches off to that side
   };
 
   CellId number = 0;    // the cells of one filling have the same ID less this
@@ -31,8 +32,12 @@ struct MeshPlace {
   // Where lines tie it to another layer, the sine of the angle between their fibres; else -1.
   double crossing = -1.0;
   std::vector<Neighbour> neighbours;
+  // Further cells that the mesh leads straight to, which a gap may bond. They have a key of their
+  // own.
+  std::vector<CellId> nearby{};
 
   static FixKey key();
+  static FixKey nearby_key();
   static bool is_kept(const Cell &cell) { return cell.fix_data.range(key()).first != nullptr; }
   // Throws a Failure if what is kept is impossible.
   static std::optional<MeshPlace> of(const Cell &cell);
@@ -44,8 +49,8 @@ struct MeshPlace {
   static std::vector<CellId> partners_of(const std::vector<Cell> &cells);
   void keep_with(Cell &cell) const;
 
-  // Whether it has neighbours all around.
-  bool is_inner() const;
+  // Whether it has neighbours all around, or only along its first axes; and without its folds.
+  bool is_inner(int axes = 3, bool with_folds = true) const;
 };
 
 }    // namespace Cardiac

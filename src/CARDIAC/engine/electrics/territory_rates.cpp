@@ -17,12 +17,17 @@ double share_along(const Vec3 &hop)
 }    // namespace
 
 // Returns its size. At a rim it ends at the node, or half a spacing beyond a grown cell.
-double TerritoryRates::cut_out(const MeshPlace &place)
+double TerritoryRates::cut_out(const MeshPlace &place, int fold, std::vector<double> &found)
 {
+  const auto cuts = [&](std::size_t n) {
+    const MeshPlace::Neighbour &other = place.neighbours[n];
+    return other.bridge == 0.0 && hops[n].norm() > 0.0 && (other.fold == 0 || other.fold == fold);
+  };
+  found.assign(hops.size(), 0.0);
   std::vector<double> squares;
   Vec3 inward;
   for (std::size_t n = 0; n < hops.size(); ++n) {
-    if (place.neighbours[n].bridge > 0.0 || hops[n].norm() == 0.0) continue;
+    if (!cuts(n)) continue;
     squares.push_back(hops[n].dot(hops[n]));
     inward += hops[n].unit();
   }
@@ -33,15 +38,33 @@ double TerritoryRates::cut_out(const MeshPlace &place)
   if (!place.is_inner() && inward.norm() > 0.15 * static_cast<double>(squares.size()))
     solid.cut({inward.unit() * -1.0, (place.node >= 0 ? 0.05 : 0.4) * reach}, -7);
   for (std::size_t n = 0; n < hops.size(); ++n)
-    if (place.neighbours[n].bridge == 0.0 && hops[n].norm() > 0.0)
-      solid.cut({hops[n].unit(), 0.5 * hops[n].norm()}, static_cast<int>(n));
+    if (cuts(n)) solid.cut({hops[n].unit(), 0.5 * hops[n].norm()}, static_cast<int>(n));
   double size = 0.0;
   solid.for_each_triangle([&](int label, const Vec3 &a, const Vec3 &b, const Vec3 &c) {
     const Vec3 area = (b - a).cross(c - a) * 0.5;
     size += area.dot(a) / 3.0;
-    if (label >= 0) fluxes[label] += area.norm() / hops[label].norm();
+    if (label >= 0) found[label] += area.norm() / hops[label].norm();
   });
-  for (double &flux : fluxes) flux /= size;
+  for (double &flux : found) flux /= size;
+  return size;
+}
+
+// Where walls branch, the neighbours of one must not hide those of another.
+double TerritoryRates::find_fluxes(const MeshPlace &place)
+{
+  std::vector<int> folds;
+  for (const auto &other : place.neighbours)
+    if (other.fold != 0 && std::count(folds.begin(), folds.end(), other.fold) == 0)
+      folds.push_back(other.fold);
+  std::sort(folds.begin(), folds.end());
+  const int own = folds.empty() || place.is_inner(3, false) ? 0 : folds[0];
+  const double size = cut_out(place, own, fluxes);
+  std::vector<double> beside;
+  for (const int fold : folds) {
+    cut_out(place, fold, beside);
+    for (std::size_t n = 0; n < hops.size(); ++n)
+      if (place.neighbours[n].fold == fold) fluxes[n] = beside[n];
+  }
   return size;
 }
 
@@ -49,17 +72,17 @@ void TerritoryRates::work_out(const MeshPlace &place)
 {
   const double stretch = exp(0.5 * skew), long_way = along * stretch, short_way = across / stretch;
   hops.clear();
-  for (const auto &[partner, offset, bridge] : place.neighbours)
+  for (const auto &[partner, offset, bridge, fold] : place.neighbours)
     hops.push_back({offset.x / long_way, offset.y / short_way, offset.z / short_way});
   fluxes.assign(hops.size(), 0.0);
   rates = sources = fluxes;
   const bool cable = place.dimension == 1;
-  const double size = cable ? 0.0 : cut_out(place);
+  const double size = cable ? 0.0 : find_fluxes(place);
   mass =
       cable ? place.unit : size * long_way * std::pow(short_way, place.dimension - 1) / place.unit;
   if (!(mass > 0.0)) mass = 1.0;
   for (std::size_t n = 0; n < hops.size(); ++n) {
-    const auto &[partner, offset, bridge] = place.neighbours[n];
+    const auto &[partner, offset, bridge, fold] = place.neighbours[n];
     const Vec3 time = hop(offset);
     if (bridge > 0.0 || time.norm() == 0.0)
       rates[n] = bridge;
@@ -96,14 +119,14 @@ void TerritoryRates::add_to(Sums &sums, const MeshPlace &place)
 {
   if (place.dimension == 1) return;
   work_out(place);
-  const double inner = place.is_inner() ? 1.0 : 0.0, sides = place.dimension - 1.0;
+  const double inner = place.is_inner(narrow ? 1 : 3) ? 1.0 : 0.0, sides = place.dimension - 1.0;
   sums[CELLS] += 1.0;
   sums[INNER_CELLS] += inner;
   sums[MASS] += inner * mass;
   sums[FLUXES + 4] += place.unit;
   std::array<double, 6> from{};    // either side, along each axis
   for (std::size_t n = 0; n < hops.size(); ++n) {
-    const auto &[partner, offset, bridge] = place.neighbours[n];
+    const auto &[partner, offset, bridge, fold] = place.neighbours[n];
     if (bridge > 0.0) continue;
     const Vec3 time = hop(offset);
     const double half = 0.5 * inner * rates[n], flux = 0.5 * mass * fluxes[n];

@@ -58,12 +58,16 @@ class TerritoryRates {
   double supply(const Sums &sums, Sum way) const;
   // Given sums, makes the conductances of the tissue add up to these conductivities.
   void fit_sources(const Sums &sums, double sigma_along, double sigma_across);
-  // Of a link that is not the mesh's.
-  double lone_rate(const Vec3 &offset) const { return 0.5 / law.cost(hop(offset).norm()); }
+  // Of a link that is not the mesh's. Two nodes at a seam may coincide.
+  double lone_rate(const Vec3 &offset) const
+  {
+    return 1.0 / law.cost(max(hop(offset).norm(), 0.2));
+  }
 
   // A network lacks some of the links that Voronoi's would have. These two make up for that: the
   // logarithm of a further ratio of the velocities, and a factor on all rates.
   double skew = 0.0, gain = 1.0;
+  bool narrow = false;    // the sums take any cell that has neighbours before and behind it
 
   const HopLaw &law;
   const double along, across;
@@ -73,7 +77,8 @@ class TerritoryRates {
   {
     return {offset.x / along, offset.y / across, offset.z / across};
   }
-  double cut_out(const MeshPlace &place);
+  double cut_out(const MeshPlace &place, int fold, std::vector<double> &found);
+  double find_fluxes(const MeshPlace &place);
 
   std::array<double, 2> source_factors{};
   std::vector<Vec3> hops;
