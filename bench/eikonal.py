@@ -36,14 +36,15 @@ def main(mesh: str, out: str) -> None:
     ours -= np.median(ours[exact == 0])
     error = np.sqrt(((ours - exact)**2).mean())
     print(f"  {missed} nodes stay at rest. The last activates at {ours.max():.1f} ms against "
-          f"{exact.max():.1f}. The rms error is {error:.1f} ms: {100 * error / exact.max():.1f}% of "
-          f"that, and {100 * error / np.sqrt((exact**2).mean()):.1f}% of the rms time. The slope is "
-          f"{np.polyfit(exact, ours, 1)[0]:.3f}")
+          f"{exact.max():.1f}. The rms error is {error:.1f} ms: {100 * error / exact.max():.1f}% "
+          f"of that, and {100 * error / np.sqrt((exact**2).mean()):.1f}% of the rms time. "
+          f"The slope is {np.polyfit(exact, ours, 1)[0]:.3f}")
     leads = np.loadtxt(f"{out}.ecg").T[1:, :round(ours.max())]
     size = np.linalg.norm(leads, axis=0)
     areas = leads.sum(axis=1)
-    print(f"  P wave: {np.ptp(np.flatnonzero(size > 0.1 * size.max()))} ms, {leads[1].max():.3f} mV "
-          f"in II, axis {np.degrees(np.arctan2(2 * areas[5] / 3**0.5, areas[0])):.0f} degrees; "
+    print(f"  P wave: {np.ptp(np.flatnonzero(size > 0.1 * size.max()))} ms, "
+          f"{leads[1].max():.3f} mV in II, "
+          f"axis {np.degrees(np.arctan2(2 * areas[5] / 3**0.5, areas[0])):.0f} degrees; "
           f"I, II, aVR, aVF: {np.sign(areas[[0, 1, 3, 5]])}; V1: {leads[6].max():.3f} mV at "
           f"{leads[6].argmax()} ms, {leads[6].min():.3f} at {leads[6].argmin()}")
 

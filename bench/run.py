@@ -12,11 +12,11 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
-from atria import atria
 from cellml_import import cellml
 from heart import atrium, atrium_memory, pulse
 from monoalg import MonoAlg
 from platelets import platelets
+from public_atria import atria
 from timing import HERE, Deck, against_first, best_of, cell_step_ns, output_of, report
 
 PROBES = (20, 40)  # cells 2 mm apart

@@ -61,8 +61,8 @@ def globe(halvings: int) -> tuple[Any, Any]:
         edges, which = np.unique(sides, axis=0, return_inverse=True)
         middles = len(points) + which.reshape(-1, 3)
         points = np.vstack([points, unit(points[edges].sum(axis=1))])
-        faces = np.vstack([middles, *(np.column_stack([faces[:, n], middles[:, n], middles[:, n - 1]])
-                                      for n in range(3))])
+        corners = [np.column_stack([faces[:, n], middles[:, [n, n - 1]]]) for n in range(3)]
+        faces = np.vstack([middles, *corners])
     return points, faces
 
 
@@ -74,7 +74,8 @@ def wall(chamber: Chamber, ways: Any, faces: Any) -> Any:
 def bridge(points: Any, right: Any, left: Any, way: Any, count: int) -> Any:
     """Lines from the right atrium's nodes around a direction to the nearest of the left's."""
     ends = right[np.argsort(np.linalg.norm(points[right] - RA.at(way), axis=1))[:count]]
-    return [(end, left[np.linalg.norm(points[left] - points[end], axis=1).argmin()]) for end in ends]
+    return [(end, left[np.linalg.norm(points[left] - points[end], axis=1).argmin()])
+            for end in ends]
 
 
 def write_mesh() -> Any:

@@ -37,7 +37,7 @@ def safety_factor(ms: Any, voltages: Any, conductance: float) -> float:
     received, passed = conductance * np.cumsum(np.diff(ms) * (drops[:, 1:] + drops[:, :-1]) / 2, 1)
     own, net = voltages[1, 1:], received - passed
     falls = np.diff(net, append=np.inf) < 0
-    peak = np.argmax((own > -30) & falls)
+    peak = int(np.argmax((own > -30) & falls))
     end = peak + np.argmax(((net <= 0) | ~falls)[peak:])
     return float((CELL_PF * (own[end] - voltages[1, 0]) + passed[end]) / received[end])
 

@@ -10,7 +10,7 @@
 #include "mesh/igb_file.h"
 #include "mesh/locator.h"
 #include "mesh/mesh_name.h"
-#include "mesh/vtk_output.h"
+#include "mesh/paraview_files.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;

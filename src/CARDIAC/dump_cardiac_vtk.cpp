@@ -7,7 +7,7 @@
 #include "common/arguments.h"
 #include "common/files.h"
 #include "common/shared_file.h"
-#include "mesh/vtk_output.h"
+#include "mesh/paraview_files.h"
 #include "update.h"
 
 #include <filesystem>

@@ -110,7 +110,8 @@ TEST(OwnCells, APhaseIsTheTimeSinceAStimulus)
   for (const auto &[prepace, onset] : {std::pair{"", 0}, {"prepace 1 4e5", 20000}}) {
     const std::string cell = "variable g atom 1+(x>120)\n" + IONIC + "scale gKr v_g " + prepace;
     const Table phased =
-        Deck(APART + "variable t atom 400*(x-60)\n" + cell + " phase v_t\nrun 0").cells("V Cai");
+        Deck(fmt::format("{}variable t atom 400*(x-60)\n{} phase v_t\nrun 0", APART, cell))
+            .cells("V Cai");
     Deck paced(APART + cell +
                fmt::format("\nfix s all cardiac/stimulus 2000 {} 2000\nrun 0", onset));
     EXPECT_EQ(phased.at(1), paced.cells("V Cai").at(1));

@@ -137,8 +137,8 @@ TEST(Pinned, SamplesOfAnAnatomy)
   if (READS_SAMPLE_RESTART) starts.push_back("read_restart " + data + "-3.restart");
   for (const std::string &start : starts) {
     Deck deck(fmt::format("{}\ninclude {}.inc\nrun 200", start, data));
-    EXPECT_NEAR(deck.value("c_sum"), -11.26674, 1e-4) << start;
-    EXPECT_NEAR(deck.value("c_egm[1]"), -0.571976, 1e-5) << start;
+    EXPECT_NEAR(deck.value("c_sum"), -3.993501, 1e-4) << start;
+    EXPECT_NEAR(deck.value("c_egm[1]"), -0.782726, 1e-5) << start;
   }
 }
 

@@ -151,7 +151,7 @@ TEST(SetJunctions, ReadsTheLastSnapshotOfItsOwnDump)
                     "run 0\nset_junctions all scale lognormal 1 0.5 3\n"
                     "set_junctions all remove kind end fraction 0.5 3\nrun 1\nundump out",
                     file, index));
-    EXPECT_EQ(Deck(start + "set_junctions all file " + file + " unlisted remove\nrun 0")
+    EXPECT_EQ(Deck(fmt::format("{}set_junctions all file {} unlisted remove\nrun 0", start, file))
                   .junctions("conductance"),
               first.junctions("conductance"));
   }

@@ -22,7 +22,8 @@ class Filling(AnatomyTest):
 
     def test_layers_are_filled_alike_however_near(self):
         for height in (0, 100, 400):
-            self.write(sheet(12000, 9000), sheet(12000, 9000, degrees=90, tag=2).moved(0, 0, height))
+            self.write(sheet(12000, 9000),
+                       sheet(12000, 9000, degrees=90, tag=2).moved(0, 0, height))
             self.assertEqual(self.islands(COARSE + " weld no"), 2)
             cells = [int(count) for count in re.findall(r"^ +[12] +(\d+) ", self.log, re.M)]
             self.assertAlmostEqual(cells[1] / cells[0], 1, delta=0.08)
@@ -68,7 +69,8 @@ class Filling(AnatomyTest):
             self.assertLess(abs(late - 1000).max(), 3000)
 
     def test_tied_layers_may_coincide(self):
-        self.write(sheet(6000, 4000), sheet(6000, 4000, tag=2), lines=[(n, n + 35) for n in range(35)])
+        self.write(sheet(6000, 4000), sheet(6000, 4000, tag=2),
+                   lines=[(n, n + 35) for n in range(35)])
         for keywords in (COARSE, NODES):
             _, _, _, tag, time = self.times(keywords + " weld no", 600, "x<2500&&mol<=30")
             self.assertEqual((tag == 1).sum(), (tag == 2).sum())
@@ -110,7 +112,8 @@ class Filling(AnatomyTest):
         number, *place = self.columns(
             self.filled(NODES) + self.paced(LEFT) + "compute j all cardiac/local junctions cell1 "
             "cell2\nrun 0\nwrite_dump all local pairs c_j[*] modify header no", "mol x y z")
-        np.testing.assert_allclose(np.transpose(place), self.points[number.astype(int) - 1], 0, 1e-3)
+        np.testing.assert_allclose(np.transpose(place), self.points[number.astype(int) - 1],
+                                   atol=1e-3)
         edges = {tuple(sorted(nodes[[n, n - 1]] + 1)) for nodes in part.elements for n in range(3)}
         self.assertEqual(set(map(tuple, np.loadtxt(self.folder / "pairs"))), edges)
 
@@ -150,7 +153,7 @@ class Fields(AnatomyTest):
             x, tag, field = self.columns(
                 self.filled(keywords) + self.read + self.paced(LEFT) + "run 0\n"
                 "write_dump all cardiac/nodes back.dat mesh d_f", "x c_state[2] d_f", 2)
-            np.testing.assert_allclose(field, x + 1e5 * (tag == 2), 0, 130)  # x is the centre disc's
+            np.testing.assert_allclose(field, x + 1e5 * (tag == 2), 0, 130)  # x is a disc's
             np.testing.assert_allclose(np.loadtxt(self.folder / "back.dat"), self.field, 0, error)
 
     def test_a_field_may_be_of_the_elements_or_in_a_vtk_file(self):
@@ -161,7 +164,8 @@ class Fields(AnatomyTest):
         np.testing.assert_array_equal(field, 10 * tag)
         self.launch(start.replace(COARSE, NODES) + "write_dump all cardiac/nodes out.vtu mesh d_f")
         np.testing.assert_allclose(
-            self.columns(start + "set group all d_f 0\nread_field all d_f out.vtu array d_f", "d_f"),
+            self.columns(start + "set group all d_f 0\nread_field all d_f out.vtu array d_f",
+                         "d_f"),
             self.columns(start, "d_f"), 1e-9)
         (self.folder / "short.dat").write_text("1\n2\n")
         self.assertIn("mesh's 140 nodes or its 216 elements",

@@ -76,7 +76,8 @@ class Electrograms(AnatomyTest):
         self.launch(self.filled(NODES) + self.paced("x<2000", "velocity 0.6 0.25", 10)
                     + "compute egm all cardiac/electrogram file places sources tissue\n"
                     "fix out all ave/time 20 1 20 c_egm[2] file egm\nrun 2000")
-        self.assertAlmostEqual(np.ptp(np.loadtxt(self.folder / "egm")[25:, 1]) / wall, 1, delta=0.06)
+        volume = np.ptp(np.loadtxt(self.folder / "egm")[25:, 1])
+        self.assertAlmostEqual(volume / wall, 1, delta=0.06)
 
 
 class TwelveLeads(AnatomyTest):

@@ -28,7 +28,7 @@ class CellRows {
 
   // Collective. Of a dump it takes the last snapshot. `choose` sees the first row of each. Throws a
   // Failure if a row's cell does not exist.
-  CellRows(const CellMap &map, std::string path,
+  CellRows(const CellMap &map, std::string file,
            const std::function<Choice(const TableReader &)> &choose);
 
   const double *values(const Row &row) const { return numbers.data() + row.first_value; }

@@ -80,7 +80,7 @@ std::vector<double> CardiacJunctionList::evaluate(const std::string &variable) c
 Random CardiacJunctionList::dice(const Junction &junction, std::uint64_t seed, int use) const
 {
   std::uint64_t stream = Random(Random(seed, use).bits(), map.id(junction.slot)).bits();
-  for (const int periods : links.bond(junction.slot, junction.link).shift)
+  for (const std::int8_t periods : links.bond(junction.slot, junction.link).shift)
     stream = Random(stream, static_cast<std::uint8_t>(periods)).bits();
   return {stream, static_cast<std::uint64_t>(map.id(junction.link.partner))};
 }

@@ -19,7 +19,7 @@ class Leads {
 
   // Collective. Cells that were given a wall, or with `of_tissue` all, have the sources of the
   // tissue's conductivity. The others have their junctions' currents.
-  Leads(Engine &engine, int group, bool of_tissue, int count, Fields fields);
+  Leads(Engine &engine, int group, bool of_tissue, int count, Fields given);
 
   // Collective.
   void read(double *potentials);

@@ -3,8 +3,8 @@
 
 // Writes VTK's XML files, which takes no library.
 
-#ifndef LMP_CARDIAC_VTK_OUTPUT_H
-#define LMP_CARDIAC_VTK_OUTPUT_H
+#ifndef LMP_CARDIAC_PARAVIEW_FILES_H
+#define LMP_CARDIAC_PARAVIEW_FILES_H
 
 #include "util/text.h"
 

@@ -1,7 +1,7 @@
 // Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 // SPDX-License-Identifier: GPL-2.0-or-later
 
-#include "mesh/vtk_output.h"
+#include "mesh/paraview_files.h"
 
 #include <iomanip>
 #include <regex>
