@@ -46,13 +46,8 @@ def peak_memory(lmp: Path, coarse: float) -> tuple[int, int]:
         start = deck.path.read_text().split("\nrun ")[0]
         deck.path = Path(folder, "in.start")
         deck.path.write_text(start + "\nrun 10\n")
-        with subprocess.Popen(deck.command(), cwd=folder, env={**os.environ, **ENVIRONMENT},
-                              stdout=subprocess.PIPE, text=True) as process:
-            output = process.stdout.read() if process.stdout else ""
-            _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
-        raise SystemExit(output[-2000:])
-    return cells_in(output), 1024 * usage.ru_maxrss
+        output, _, peak = deck.measured(folder)
+    return cells_in(output), peak
 
 
 def atrium_memory(options: argparse.Namespace) -> None:

@@ -4,23 +4,20 @@
 
 """Benchmarks of CARDIAC and PLATELET, each as a ratio to a peer that is timed in the same run."""
 import argparse
-import re
-import resource
 import tempfile
-import time
 from functools import partial
 from pathlib import Path
 from typing import Callable
 
+from adaptive import adaptive, fast
 from cellml_import import cellml
+from cluster import cluster, traffic
 from heart import atrium, atrium_memory, pulse
-from monoalg import MonoAlg
+from peers import peers
 from platelets import platelets
 from public_atria import atria
-from timing import HERE, Deck, against_first, best_of, cell_step_ns, output_of, report
-
-PROBES = (20, 40)  # cells 2 mm apart
-CROSSING_MS = 12.0  # for the wave to cross the sheet
+from sizes import gpu, life, size
+from timing import HERE, Deck, against_first, best_of, output_of, report
 
 
 def stock(options: argparse.Namespace) -> None:
@@ -103,111 +100,11 @@ def parallel(options: argparse.Namespace) -> None:
     }, options.repeats))
 
 
-def size(options: argparse.Namespace) -> None:
-    """Cost, set-up time and memory of larger sheets."""
-    def sheet(columns: int, rows: int, steps: int) -> Deck:
-        return Deck(options.lmp, variables={"columns": columns, "rows": rows, "lead": 400,
-                                            "steps": steps})
-
-    costs = best_of({"10,000 cells": sheet(200, 50, 4000), "100,000 cells": sheet(500, 200, 400)},
-                    options.repeats)
-    start = time.perf_counter()
-    output = sheet(2000, 500, 200).output()
-    stepping = sum(map(float, re.findall(r"Loop time of (\S+)", output)))
-    report("Full model, one core", {**costs, "1,000,000 cells": cell_step_ns(output)})
-    peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024
-    print(f"  A million cells: {time.perf_counter() - start - stepping:.1f} s outside the time "
-          f"loop, and at most {peak / 1e6:.0f} bytes a cell")
-
-
-def traffic(options: argparse.Namespace) -> None:
-    """Messages in a step, counted by Open MPI as the difference between two runs."""
-    def totals(steps: int) -> tuple[int, int]:
-        deck = Deck(options.lmp, variables={"columns": 600, "rows": 150, "lead": 0, "steps": steps},
-                    ranks=9)
-        with tempfile.TemporaryDirectory() as folder:
-            count = ["--oversubscribe", "--mca", "mpi_yield_when_idle", "1",
-                     "--mca", "pml_monitoring_enable", "1",
-                     "--mca", "pml_monitoring_enable_output", "3",
-                     "--mca", "pml_monitoring_filename", f"{folder}/sent"]
-            output_of(["mpirun", *count, *deck.command()[1:]], folder)
-            middle = Path(folder, "sent.4.prof").read_text()
-        sent = re.findall(r"^E\s+\d+\s+\d+\s+(\d+) bytes\s+(\d+) msgs", middle, re.MULTILINE)
-        return sum(int(size) for size, _ in sent), sum(int(number) for _, number in sent)
-
-    (short_bytes, short_count), (long_bytes, long_count) = totals(100), totals(300)
-    print(f"\nThe middle rank of nine, with 10,000 cells each, sends "
-          f"{(long_bytes - short_bytes) / 200:.0f} bytes in "
-          f"{(long_count - short_count) / 200:.1f} messages a step")
-
-
-def velocity(rows: list[tuple[float, ...]]) -> float:
-    """In cm/s, from the -40 mV crossings of the two probes; 0 if there is no wave."""
-    def crossing(column: int) -> float:
-        return next((a[0] + (b[0] - a[0]) * (-40 - a[column]) / (b[column] - a[column])
-                     for a, b in zip(rows, rows[1:]) if a[column] < -40 <= b[column]), 0.0)
-
-    return 200 / (crossing(2) - crossing(1)) if crossing(2) > crossing(1) > 0 else 0.0
-
-
-def our_velocity(lmp: Path, step_us: float) -> float:
-    output = Deck(lmp, HERE / "in.velocity", {"step": step_us}).output()
-    return velocity([tuple(map(float, line.split()[1:]))
-                     for line in output.splitlines() if line.startswith("V ")])
-
-
-def accurate_settings(root: Path) -> list[MonoAlg]:
-    """For each of the peer's schemes and diffusion steps, the longest cell step within 1%."""
-    converged = velocity(MonoAlg(root, 0.0005, 0.0005).voltages(PROBES, CROSSING_MS))
-    print(f"\nMonoAlg3D converges to {converged:.2f} cm/s")
-    found = []
-    for scheme, adaptive in [("", False), ("_RL", False), ("", True)]:
-        for pde in (0.04, 0.03, 0.02, 0.016, 0.012, 0.008, 0.006, 0.004):
-            for ode in [0.001] if adaptive else [pde, pde / 2, pde / 3]:
-                peer = MonoAlg(root, ode, pde, scheme, adaptive)
-                try:
-                    error = velocity(peer.voltages(PROBES, CROSSING_MS)) / converged - 1
-                except SystemExit:  # it stops when it becomes unstable
-                    continue
-                if abs(error) < 0.01:
-                    found.append(peer)
-                    break
-    return found
-
-
-def monoalg(options: argparse.Namespace) -> None:
-    """Against MonoAlg3D: for each step, and for the same accuracy."""
-    if not options.monoalg:
-        raise SystemExit("Give the folder of a built MonoAlg3D with --monoalg")
-
-    def ours(step_us: int) -> float:
-        steps = round(1000 * CROSSING_MS / step_us)
-        variables = {"mechanics": 0, "model": "courtemanche", "step": step_us, "lead": 0}
-        return steps * Deck(options.lmp, variables={**variables, "steps": steps})()
-
-    def theirs(peer: MonoAlg) -> float:
-        return 1e9 * peer.seconds(CROSSING_MS) / 10000
-
-    steps = CROSSING_MS / 0.004
-    report("Courtemanche, 10,000 nodes, one thread, steps of 0.004 ms", best_of({
-        "MonoAlg3D": lambda: theirs(MonoAlg(options.monoalg)) / steps,
-        "CARDIAC": lambda: ours(4) / steps}, options.repeats))
-
-    peer = min(accurate_settings(options.monoalg), key=lambda setting: setting.seconds(3.0))
-    converged = our_velocity(options.lmp, 0.5)
-    print(f"CARDIAC converges to {converged:.2f} cm/s")
-    step = next(us for us in range(24, 0, -1)
-                if abs(our_velocity(options.lmp, us) / converged - 1) < 0.01)
-    report("The fastest settings that keep velocity within 1%", best_of({
-        f"MonoAlg3D, {peer}": lambda: theirs(peer) / CROSSING_MS,
-        f"CARDIAC, {step / 1000} ms": lambda: ours(step) / CROSSING_MS}, options.repeats),
-        "ns/cell-ms")
-
-
 BENCHMARKS = {"stock": stock, "decks": decks, "parallel": parallel, "size": size,
-              "traffic": traffic, "monoalg": monoalg, "platelets": platelets, "cellml": cellml,
+              "traffic": traffic, "monoalg": peers, "platelets": platelets, "cellml": cellml,
               "atrium": atrium, "atrium-memory": atrium_memory, "pulse": pulse,
-              "junctions": junctions, "atria": atria}
+              "junctions": junctions, "atria": atria, "peers": peers, "adaptive": adaptive,
+              "fast": fast, "life": life, "cluster": cluster, "gpu": gpu}
 
 
 def main() -> None:
@@ -219,6 +116,7 @@ def main() -> None:
                         help="another build's lmp, which takes turns with ours")
     parser.add_argument("--monoalg", type=lambda path: Path(path).resolve(),
                         help="folder of a MonoAlg3D that has been built for the CPU")
+    parser.add_argument("--finitewave", type=Path, help="a Python that has Finitewave")
     parser.add_argument("--cellml", type=lambda path: Path(path).resolve(),
                         help="folder of annotated CellML files, such as those of Chaste/cellml")
     parser.add_argument("--pulse", type=Path, help="a Python that has fenicsx-pulse")

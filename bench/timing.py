@@ -6,6 +6,7 @@ import os
 import re
 import subprocess
 import tempfile
+import time
 from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import median
@@ -13,7 +14,8 @@ from typing import Callable
 
 HERE = Path(__file__).resolve().parent
 ENVIRONMENT = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
-               "OMP_NUM_THREADS": "1", "OMP_PROC_BIND": "spread", "OMP_PLACES": "threads"}
+               "OMP_NUM_THREADS": "1", "NUMBA_NUM_THREADS": "1",
+               "OMP_PROC_BIND": "spread", "OMP_PLACES": "threads"}
 
 
 def output_of(command: list[str], folder: str) -> str:
@@ -44,6 +46,17 @@ class Deck:
         with tempfile.TemporaryDirectory() as folder:
             return output_of(self.command(), folder)
 
+    def measured(self, folder: str) -> tuple[str, float, int]:
+        """Its output, its seconds from start to end, and the peak bytes of its largest rank."""
+        start = time.perf_counter()
+        with subprocess.Popen(self.command(), cwd=folder, env={**os.environ, **ENVIRONMENT},
+                              stdout=subprocess.PIPE, text=True) as process:
+            output = process.stdout.read() if process.stdout else ""
+            _, status, usage = os.wait4(process.pid, 0)
+        if status != 0:
+            raise SystemExit(output[-2000:])
+        return output, time.perf_counter() - start, 1024 * usage.ru_maxrss
+
     def __call__(self) -> float:
         return cell_step_ns(self.output(), self.atoms_each)
 
@@ -53,6 +66,11 @@ def cell_step_ns(output: str, atoms_each: int = 9) -> float:
     pattern = r"Loop time of (\S+) on \d+ procs for (\d+) steps with (\d+) atoms"
     seconds, steps, discs = re.findall(pattern, output)[-1]
     return 1e9 * float(seconds) / (int(steps) * int(discs) / atoms_each)
+
+
+def loop_seconds(output: str) -> list[float]:
+    """Of each run in a log."""
+    return [float(seconds) for seconds in re.findall(r"Loop time of (\S+)", output)]
 
 
 def best_of(cases: dict[str, Callable[[], float]], repeats: int) -> dict[str, float]:

@@ -65,8 +65,8 @@ function(add_deck_tests backend ranks cores)
   endforeach()
 endfunction()
 
-set(everywhere Agreement Coupling Feedback Material Mechanics OwnCells Recipes Restart SetJunctions
-    Solid Stock)
+set(everywhere Adaptive Agreement Coupling Feedback Material Mechanics OwnCells Recipes Restart SetJunctions
+    Solid Stock LeanDiscs)
 set(of_state Pinned References Rest Sequences Splitting)  # threads change no bit of these
 if(PKG_PLATELET)
   list(APPEND everywhere PlateletBoundary PlateletContact PlateletRestart)
@@ -76,7 +76,7 @@ if(PKG_PLATELET)
   add_deck_tests(plain 4 2 PlateletBoundary PlateletContact PlateletRestart)
 endif()
 add_deck_tests(plain 1 1 ${everywhere} ${of_state} BadInput Circulation CoarseCells Conduction
-               Creation Guards Input MaterialInput Measures Mesh Models Protocols RandomTissue
+               AdaptiveAccuracy Creation Guards Input MaterialInput Measures Mesh Models Protocols RandomTissue
                Robustness Settings Sheet SingleCell StoredFiles Structure)
 add_deck_tests(plain 2 2 ${everywhere} ${of_state} BadInput Circulation Creation Guards Input
                MaterialInput Measures Mesh Protocols RandomTissue Robustness Settings StoredFiles
@@ -96,7 +96,7 @@ if(PKG_KOKKOS)
 endif()
 
 # The examples, shortened, with their pictures.
-set(examples cell cavities sheet restitution spiral fibroblasts stretch force-length tissue
+set(examples cell cavities sheet sheet-fast restitution spiral fibroblasts stretch force-length tissue
     strand gating percolation reentry monolayer slab chamber atrium niederer tutorial)
 if(BUILD_MPI)
   list(APPEND examples branch killed spiral-moving atria)

@@ -27,6 +27,11 @@ function(compile_as_kernels target arch)
     # Its alias analysis takes over ten minutes on a flattened kernel, which is as fast without.
     target_compile_options(${target} PRIVATE -fno-tree-pta)
   endif()
+  # With generic tuning, GCC copies structs of registers in halves, and the next loads stall.
+  check_cxx_compiler_flag(-mmove-max=256 CARDIAC_COMPILES_WIDE_MOVES)
+  if(CARDIAC_COMPILES_WIDE_MOVES AND arch STREQUAL "x86-64-v3")
+    target_compile_options(${target} PRIVATE -mmove-max=256 -mstore-max=256)
+  endif()
   if(arch)
     target_compile_options(${target} PRIVATE -march=${arch})
   endif()

@@ -21,6 +21,13 @@ FixKey key_of(const std::string &variable)
   return fix_key("variation " + variable);
 }
 
+// In ms. Beyond it, a long step errs by over 1%. An imported model's implicit states have been
+// tried only up to the longest ordinary step.
+double longest_long_step(const Model &model)
+{
+  return model.fingerprint.empty() ? 0.3 : LONGEST_CELL_STEP;
+}
+
 }    // namespace
 
 FixCardiacCell::FixCardiacCell(LAMMPS *lmp, int narg, char **arg) : CardiacFix(lmp, narg, arg)
@@ -58,6 +65,7 @@ void FixCardiacCell::contribute(Plan &plan)
     throw Failure("all cardiac/cell fixes must have the same value of every");
   plan.every = given->every;
   if (plan.electrics.empty()) plan.add<Electrics>("fix cardiac/cell");
+  if (given->adaptive) plan.fix_keys.push_back(LongSteps::key());
   warn_if_no_cells();
   const PerAtom variables = evaluate_variables();
   bool stable = true;
@@ -71,6 +79,9 @@ void FixCardiacCell::contribute(Plan &plan)
                     {}};
     const std::vector<double *> fresh = equip(part, plan, variables);
     part.stiffness = stiffness(kind, part);
+    if (given->adaptive)
+      part.longest_step =
+          min(longest_long_step(membrane.model), given->longest_step.value_or(HUGE_VAL) / plan.ms);
     // A step that is too long is refused with advice, which prepacing must not forestall.
     stable = stable && part.stiffness.fastest * membrane.step() <= 1.0 + 1e-9;
     if (stable) start(membrane, fresh, plan.ms);
@@ -131,6 +142,7 @@ std::vector<double *> FixCardiacCell::equip(const ModelCells &part, const Plan &
 {
   std::vector<double *> fresh;
   std::int64_t kept = 0;
+  first_state.clear();
   CardiacRecords &records = tissue->edit();
   tissue->ranks.together([&] {
     for (std::size_t n = 0; n < records.store.cells.size(); ++n) {
@@ -199,11 +211,13 @@ bool FixCardiacCell::equip(Cell &cell, int center, const ModelCells &part, const
       throw Failure("its saved ", out_of_range(membrane.model.states[i], cell.values[i]));
   if (!fresh) return false;
 
-  const std::vector<double> published =
-      membrane.model.published_state(membrane.parameters(cell.values.data()));
-  std::copy(published.begin(), published.end(), cell.values.begin());
-  for (const auto &[name, value] : given->given_state)
-    if (const int i = find(membrane.model.states, name); i >= 0) cell.values[i] = value;
+  if (first_state.empty() || !membrane.variations.empty()) {
+    first_state = membrane.model.published_state(membrane.parameters(cell.values.data()));
+    for (const auto &[name, value] : given->given_state)
+      if (const int i = find(membrane.model.states, name); i >= 0) first_state[i] = value;
+  }
+  std::copy(first_state.begin(), first_state.end(), cell.values.begin());
+  cell.fix_data.drop(LongSteps::key());
   return true;
 }
 

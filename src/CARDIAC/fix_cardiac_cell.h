@@ -52,6 +52,7 @@ class FixCardiacCell : public CardiacFix {
   Cardiac::Stiffness stiffness(CardiacCellKind &kind, const Cardiac::ModelCells &part);
 
   std::unique_ptr<CardiacCellOptions> given;
+  std::vector<double> first_state;    // of the last cell that equip() has started
   bool first_run = true;
   // In this set-up: the cells that have started anew, and how many kept another value than each
   // variable gives.

@@ -13,9 +13,10 @@ FixCardiacClump::FixCardiacClump(LAMMPS *lmp, int narg, char **arg) : CardiacFix
 {
   time_integrate = 1;
   for (CardiacArgs args = arguments(narg, arg); args.more();) {
-    const std::string keyword = args.choice("keyword", {"drag", "load", "section"});
+    const std::string keyword = args.choice("keyword", {"drag", "load", "section", "discs"});
     if (keyword == "drag") drag = args.non_negative("the drag rate");
     if (keyword == "load") loaded = args.choice("value of load", {"yes", "no"}) == "yes";
+    if (keyword == "discs") lean = args.choice("value of discs", {"all", "positions"}) != "all";
     if (keyword == "section") section = args.positive("the section");
   }
 }
@@ -35,7 +36,7 @@ void FixCardiacClump::contribute(Cardiac::Plan &plan)
   });
   warn_if_no_cells();
   if (plan.motions.empty()) plan.add<Cardiac::Bodies>("fix cardiac/clump");
-  plan.motions.push_back({groupbit, drag, loaded, section});
+  plan.motions.push_back({groupbit, drag, loaded, section, lean});
 }
 
 void FixCardiacClump::post_integrate()

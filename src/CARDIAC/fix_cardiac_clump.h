@@ -25,7 +25,7 @@ class FixCardiacClump : public CardiacFix {
 
  private:
   double drag = 0.0, section = 0.0;
-  bool loaded = false;
+  bool loaded = false, lean = false;
 };
 
 }    // namespace LAMMPS_NS

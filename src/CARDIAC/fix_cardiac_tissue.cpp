@@ -155,6 +155,7 @@ double FixCardiacTissue::migration_distance() const
 void FixCardiacTissue::post_integrate()
 {
   const bigint step = update->ntimestep;
+  tissue->owner.offer_atoms_to_device();
   stepper->drift();
   OutputChecks::check_due_vtk_dumps(*lmp);
   if (stepper->resumed_anew()) next_reneighbor = step;

@@ -50,7 +50,7 @@ void UnloadCells::step_back(CardiacTissue &tissue, double share)
   Engine &engine = tissue.engine();
   Bodies &bodies = *engine.find<Bodies>();
   std::vector<std::pair<Cell *, Vec3>> unloadings;
-  const Writing pose = bodies.pose.write(), velocity = bodies.velocity.write();
+  const Writing pose = bodies.pose.write(), velocity = bodies.velocities().write();
   engine.records(Aspect::POSITIONS).for_each_cell([&](int slot, Cell &cell) {
     unloadings.emplace_back(&cell,
                             unloading_of(cell) - (cell.body.position - cell.rest_position) * share);

@@ -13,6 +13,10 @@
 #include "modify.h"
 #include "variable.h"
 
+#if defined(LMP_KOKKOS)
+#include <Kokkos_Macros.hpp>
+#endif
+
 #include <algorithm>
 #include <cmath>
 #include <filesystem>
@@ -37,10 +41,14 @@ Names switches(const std::string &backend)
 #else
   const std::string threads = "1";
 #endif
+#if defined(KOKKOS_ENABLE_CUDA) || defined(KOKKOS_ENABLE_HIP)
+  const Names kokkos{"-k", "on", "g", "1", "-sf", "kk"};
+#else
+  const Names kokkos{"-k", "on", "t", threads, "-sf", "kk"};
+#endif
   Names words{"lmp", "-log", "none", "-screen", "none", "-nocite"};
   if (backend == "omp") words.insert(words.end(), {"-sf", "omp", "-pk", "omp", threads});
-  if (backend.rfind("kk", 0) == 0)
-    words.insert(words.end(), {"-k", "on", "t", threads, "-sf", "kk"});
+  if (backend.rfind("kk", 0) == 0) words.insert(words.end(), kokkos.begin(), kokkos.end());
   if (backend == "kk-scalar")
     words.insert(words.end(), {"-pk", "kokkos", "comm", "device", "sort", "device"});
   return words;

@@ -44,7 +44,7 @@ std::string draw_electrics(Dice &dice, bool moves)
 {
   return fmt::format(
       "variable gain atom 1+0.2*sin(mol)\nvariable wait atom 100*(mol%7)\n"
-      "fix cell all cardiac/cell atrial.cell {} {} every {} {}\n"
+      "fix cell all cardiac/cell atrial.cell {} {} every {} {} {}\n"
       "fix pace base cardiac/stimulus 7000 200 2000 {} {}\n"
       "fix act all cardiac/activation\nfix rate all cardiac/frequency 30000 band 0 100\n"
       "compute cv all cardiac/velocity act\n"
@@ -52,8 +52,8 @@ std::string draw_electrics(Dice &dice, bool moves)
       "compute coupling all reduce sum c_gaps inputs local\n"
       "compute egm all cardiac/electrogram point 10 150 200\n",
       dice.pick({moves ? "land" : "courtemanche", "control"}), dice.pick({"NULL", "fibroblast"}),
-      dice.pick({"1", "1", "3"}), dice.maybe("scale gCaL v_gain"), dice.maybe("delay v_wait"),
-      dice.maybe("s2 9000 on head"));
+      dice.pick({"1", "1", "3"}), dice.maybe("scale gCaL v_gain"), dice.maybe("adaptive yes"),
+      dice.maybe("delay v_wait"), dice.maybe("s2 9000 on head"));
 }
 
 std::string draw_mechanics(Dice &dice)

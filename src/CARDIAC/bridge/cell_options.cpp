@@ -12,8 +12,8 @@ using Effect = Membrane::Effect;
 
 namespace {
 
-const Words KEYWORDS{"set",   "scale", "apply",   "block", "state", "prepace",
-                     "every", "reset", "initial", "phase", "table"};
+const Words KEYWORDS{"set",   "scale",   "apply", "block", "state",    "prepace", "every",
+                     "reset", "initial", "phase", "table", "adaptive", "longest"};
 
 bool contains(const Words &words, const std::string &word)
 {
@@ -77,6 +77,7 @@ CardiacCellOptions::CardiacCellOptions(LAMMPS *lmp, CardiacArgs &args) :
         [&] { file = parse_parameter_file(text, file_name, args.folder()); });
     read_entries(args);
     while (args.more()) read_keyword(args);
+    if (longest_step && !adaptive) throw Failure("the keyword longest requires adaptive yes");
     for (const auto &kind : kinds) kind.membrane->check_parameters(nullptr);
   });
 }
@@ -155,6 +156,10 @@ void CardiacCellOptions::read_keyword(CardiacArgs &args)
                     ms, " ms");
   } else if (keyword == "every") {
     every = static_cast<int>(args.integer("every", 1, 1000000));
+  } else if (keyword == "adaptive") {
+    adaptive = args.choice("value of adaptive", {"yes", "no"}) == "yes";
+  } else if (keyword == "longest") {
+    longest_step = args.positive("the longest step");
   } else if (keyword == "reset") {
     reset = args.choice("value of reset", {"yes", "no"}) == "yes";
   } else {

@@ -30,7 +30,8 @@ class CardiacCellOptions : protected Pointers {
   CardiacOwnStates own_states;
   int every = 1, prepace_beats = 0;
   double prepace_period = 0.0;
-  bool reset = false;
+  std::optional<double> longest_step;
+  bool reset = false, adaptive = false;
 
  private:
   void read_entries(CardiacArgs &args);

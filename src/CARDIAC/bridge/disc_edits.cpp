@@ -31,12 +31,14 @@ struct Differences {
   Vec3 turn;                                 // errors times arms, which count from the centre disc
   Vec3 velocity, whirl;                      // errors, and errors times places
   Vec3 spin;                                 // errors of the discs' own
+  double moving = 0.0;                       // discs that have any velocity
 
   void merge(const Differences &o)
   {
     *this = {discs + o.discs,         mass + o.mass,         resized + o.resized,
              misplaced + o.misplaced, leverage + o.leverage, turn + o.turn,
-             velocity + o.velocity,   whirl + o.whirl,       spin + o.spin};
+             velocity + o.velocity,   whirl + o.whirl,       spin + o.spin,
+             moving + o.moving};
   }
 };
 
@@ -163,8 +165,11 @@ class DiscEdits : protected Pointers {
     atom->image[i] = image_flags(expected + error - found, period);
 
     const Vec3 velocity = body.disc_velocity(index);
-    Vec3 faster = vector_of(atom->v[i]) - velocity;
-    if (faster.norm() <= ROUNDING * velocity.norm()) faster = {};
+    const Vec3 velocity_shown = vector_of(atom->v[i]);
+    const Vec3 spin_shown =
+        body.shape.solid ? Vec3::of(atom->omega[i]) : in_space(atom->omega[i][2]);
+    Vec3 faster = velocity_shown - velocity;
+    if (faster.dot(faster) <= square(ROUNDING) * velocity.dot(velocity)) faster = {};
     const double arm = index - body.shape.center_disc();
     return {1.0,
             atom->rmass[i],
@@ -174,8 +179,8 @@ class DiscEdits : protected Pointers {
             error * arm,
             faster,
             faster * body.shape.place(index),
-            (body.shape.solid ? Vec3::of(atom->omega[i]) : in_space(atom->omega[i][2])) -
-                body.spin};
+            spin_shown - body.spin,
+            velocity_shown.dot(velocity_shown) + spin_shown.dot(spin_shown) > 0.0 ? 1.0 : 0.0};
   }
 
   void apply(Cell &cell, const Differences &sum)
@@ -191,6 +196,7 @@ class DiscEdits : protected Pointers {
     const Vec3 tip_velocity = body.disc_velocity(0);
     if (sqrt(sum.misplaced) > 1e3 * ROUNDING * (body.position.norm() + body.shape.length()))
       turn(cell, sum);
+    if (sum.moving == 0.0 && records.hides_velocities(cell)) return;
 
     const double n = sum.discs, places = n * (n * n - 1.0) / 12.0;    // the sum of their squares
     // Velocities that were set as well have been compared with those of the cell before it turned.

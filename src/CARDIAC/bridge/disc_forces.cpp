@@ -6,6 +6,7 @@
 #include "atom.h"
 #include "engine/mechanics/contacts.h"
 #include "pair.h"
+#include "util/spare_memory.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -13,11 +14,12 @@ using namespace Cardiac;
 namespace {
 
 // What each of a contact's two discs gets.
-template <std::size_t WIDTH> using Shares = std::array<std::array<double, WIDTH>, 2>;
+constexpr int WIDTH = 6;
+using Shares = std::array<std::array<double, WIDTH>, 2>;
 
-Shares<6> force_and_torque(const ContactView &contact)
+Shares force_and_torque(const ContactView &contact)
 {
-  Shares<6> shares;
+  Shares shares;
   for (int i = 0; i < 3; ++i) {
     shares[0][i] = contact.force[i];
     shares[1][i] = -contact.force[i];
@@ -27,17 +29,17 @@ Shares<6> force_and_torque(const ContactView &contact)
   return shares;
 }
 
-// The virial is in LAMMPS's order. Cells are rigid, so its lever is the line between their middles.
-std::array<double, 7> energy_and_virial(const ContactView &contact)
+// Where LAMMPS has each of the tallies of DiscShares but the energy.
+constexpr int IN_VIRIAL[DiscShares::TALLIES] = {-1, 0, 1, 3, 2, 4, 5};
+
+// visit(the first of each pass) for the tallies that a pair style's flags ask for.
+template <class Visit> void for_each_pass(const Pair &pair, const Space &space, const Visit &visit)
 {
-  constexpr int AXES[6][2] = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}};
-  std::array<double, 7> values{contact.energy};
-  for (int n = 0; n < 6; ++n) {
-    const auto [i, j] = AXES[n];
-    values[1 + n] =
-        -0.5 * (contact.offset[i] * contact.force[j] + contact.offset[j] * contact.force[i]);
-  }
-  return values;
+  const int tallies = !pair.vflag_either     ? 1
+                      : space.dimension == 2 ? DiscShares::XY + 1
+                                             : DiscShares::TALLIES;
+  for (int first = 0; first < tallies; first += space.freedoms())
+    visit(first, std::min(space.freedoms(), tallies - first));
 }
 
 }    // namespace
@@ -97,10 +99,13 @@ void CardiacDiscForces::show_rest()
   owner.atoms_to_host();
   if (use.local) {
     for (const Run &run : discs.runs())
-      if (!pushed.has(run, atom->mask)) clear(run, true);
+      if (!pushed.has(run, atom->mask))
+        for (double **triples : {atom->f, atom->torque})
+          clear_sparingly(triples[0] + 3 * Offset(run.atom), 3 * Offset(run.count));
     clear_ghosts();
     owner.atoms_changed();
   }
+  if (engine.plan.lean()) return;
   show([&](int slot) { return shown != ON_EDITED || !edited.slots[slot]; }, false);
   shown = EVERYWHERE;
 }
@@ -109,18 +114,40 @@ template <class Wanted> void CardiacDiscForces::show(const Wanted &wanted, bool 
 {
   engine.exert();
   owner.atoms_to_host();
-  if (engine.find<Contacts>())
-    scatter<6>([](const ContactView &contact) { return force_and_torque(contact); }, wanted,
-               few_links,
-               [&](int i, const double *sum) {
-                 for (int j = 0; j < 3; ++j) {
-                   atom->f[i][j] += sum[j];
-                   atom->torque[i][j] += sum[3 + j];
-                 }
-               });
+  if (engine.find<Contacts>() && !few_links && engine.backend.has_own_memory())
+    show_from_kernels(wanted);
+  else if (engine.find<Contacts>())
+    scatter(wanted, few_links);
   for (Force *force : engine.all<Force>())
     if (!dynamic_cast<Contacts *>(force)) show_spread(*force, wanted);
   owner.atoms_changed();
+}
+
+// deliver(atom, slot, sums) for each disc. It takes a pass for each of a cell's discs, which on a
+// device is far quicker than one pass on the host.
+template <class Deliver>
+void CardiacDiscForces::share_among_discs(int first, const Deliver &deliver)
+{
+  const int widest = discs.most_discs();
+  for (int low = -(widest / 2); low <= (widest - 1) / 2; ++low) {
+    Columns &sums = engine.find<Contacts>()->sum(DiscShares{first, 1.0 * low, low + 1.0});
+    engine.halo.forward(sums);
+    const Reading values = sums.read();
+    for (const Run &run : discs.runs()) {
+      if (run.slot < 0) continue;
+      const int k = low + engine.traits[run.slot].discs / 2 - run.disc;
+      if (k >= 0 && k < run.count) deliver(run.atom + k, run.slot, values);
+    }
+  }
+}
+
+template <class Wanted> void CardiacDiscForces::show_from_kernels(const Wanted &wanted)
+{
+  const Space space{engine.plan.dimension};
+  share_among_discs(DiscShares::LOADS, [&](int i, int slot, const Reading &sums) {
+    for (int n = 0; n < space.freedoms() && wanted(slot); ++n)
+      (n < space.dimension ? atom->f : atom->torque)[i][space.among_six(n) % 3] += sums[n][slot];
+  });
 }
 
 // A force on a cell as a whole is shared among its discs, so that gathering it gives it back.
@@ -153,23 +180,21 @@ template <class Wanted> void CardiacDiscForces::show_spread(Force &force, const 
 
 void CardiacDiscForces::tally(Pair &pair, double factor)
 {
-  const auto add_to_totals = [&](const ContactView &contact) {
-    std::array<double, 7> values = energy_and_virial(contact);
-    for (double &value : values) value *= factor;
-    if (pair.eflag_either) pair.eng_vdwl += values[0];
-    for (int i = 0; pair.vflag_either && i < 6; ++i) pair.virial[i] += values[1 + i];
-    for (double &value : values) value *= 0.5;
-    return Shares<7>{values, values};
-  };
-  if (!pair.eflag_atom && !pair.vflag_atom)
-    return engine.find<Contacts>()->for_each(
-        [&](const Contacts::Report &report) { add_to_totals(report.state); });
-  scatter<7>(
-      add_to_totals, [](int /*slot*/) { return true; }, false,
-      [&](int i, const double *sum) {
-        if (pair.eflag_atom) pair.eatom[i] += sum[0];
-        for (int j = 0; pair.vflag_atom && j < 6; ++j) pair.vatom[i][j] += sum[1 + j];
-      });
+  for_each_pass(pair, Space{engine.plan.dimension}, [&](int first, int count) {
+    const Reading sums = engine.find<Contacts>()->sum(DiscShares{first}).in();
+    for (int n = first; n < first + count; ++n) {
+      if (n == DiscShares::ENERGY && !pair.eflag_either) continue;
+      (n == DiscShares::ENERGY ? pair.eng_vdwl : pair.virial[IN_VIRIAL[n]]) +=
+          factor * engine.backend.sum(sums[n - first], nullptr, engine.map.own_slots());
+    }
+    if (!pair.eflag_atom && !pair.vflag_atom) return;
+    share_among_discs(first, [&](int i, int slot, const Reading &shares) {
+      for (int n = first; n < first + count; ++n)
+        if (n == DiscShares::ENERGY ? pair.eflag_atom : pair.vflag_atom)
+          (n == DiscShares::ENERGY ? pair.eatom[i] : pair.vatom[i][IN_VIRIAL[n]]) +=
+              factor * shares[n - first][slot];
+    });
+  });
 }
 
 void CardiacDiscForces::find_places()
@@ -182,12 +207,16 @@ void CardiacDiscForces::find_places()
       atom_of[Offset(run.slot) * discs.most_discs() + run.disc + k] = run.atom + k;
 }
 
-// Calls deliver(atom, share) for the discs of the wanted slots. Only cells that another rank sees
+// Adds the contacts' loads to the discs of the wanted slots. Only cells that another rank sees
 // need a buffer. For all cells, it would be a tenth of the memory.
-template <std::size_t WIDTH, class SharesOf, class Wanted, class Deliver>
-void CardiacDiscForces::scatter(const SharesOf &shares_of, const Wanted &wanted, bool few_links,
-                                const Deliver &deliver)
+template <class Wanted> void CardiacDiscForces::scatter(const Wanted &wanted, bool few_links)
 {
+  const auto deliver = [&](int i, const double *sum) {
+    for (int j = 0; j < 3; ++j) {
+      atom->f[i][j] += sum[j];
+      atom->torque[i][j] += sum[3 + j];
+    }
+  };
   find_places();
   const Offset each = discs.most_discs(), width = WIDTH;
   std::vector<double> sums(border.back() * each * width, 0.0);
@@ -197,7 +226,7 @@ void CardiacDiscForces::scatter(const SharesOf &shares_of, const Wanted &wanted,
   const auto add = [&](int slot, int disc, const std::array<double, WIDTH> &share) {
     if (!wanted(slot)) return;
     if (border[slot] < 0) return deliver(atom_of[slot * each + disc], share.data());
-    for (std::size_t n = 0; n < WIDTH; ++n) sum_of(slot, disc)[n] += share[n];
+    for (int n = 0; n < WIDTH; ++n) sum_of(slot, disc)[n] += share[n];
   };
   const auto links = [&](const auto &visit) {
     if (!few_links) return engine.links.for_each(visit);
@@ -205,7 +234,7 @@ void CardiacDiscForces::scatter(const SharesOf &shares_of, const Wanted &wanted,
       visit(row, slot, engine.links.at(row, slot % BLOCK));
   };
   engine.find<Contacts>()->for_each_of(links, [&](const Contacts::Report &report) {
-    const auto [a, b] = shares_of(report.state);
+    const auto [a, b] = force_and_torque(report.state);
     add(report.slot, report.contact.disc, a);
     add(report.partner, report.contact.partner_disc, b);
   });

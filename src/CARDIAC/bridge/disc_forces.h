@@ -46,9 +46,9 @@ class CardiacDiscForces : public Cardiac::Force, protected Pointers {
   void clear_ghosts();
   template <class Wanted> void show(const Wanted &wanted, bool few_links);
   template <class Wanted> void show_spread(Cardiac::Force &force, const Wanted &wanted);
-  template <std::size_t WIDTH, class SharesOf, class Wanted, class Deliver>
-  void scatter(const SharesOf &shares_of, const Wanted &wanted, bool few_links,
-               const Deliver &deliver);
+  template <class Wanted> void scatter(const Wanted &wanted, bool few_links);
+  template <class Wanted> void show_from_kernels(const Wanted &wanted);
+  template <class Deliver> void share_among_discs(int first, const Deliver &deliver);
   void find_places();
   template <int D, bool TORQUES>
   void add_discs(const std::vector<Run> &runs, Cardiac::Columns &load);

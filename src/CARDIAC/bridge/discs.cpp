@@ -6,6 +6,7 @@
 #include "atom.h"
 #include "bridge/image_flags.h"
 #include "engine/mechanics/bodies.h"
+#include "util/spare_memory.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
@@ -54,13 +55,17 @@ void CardiacDiscs::place(const std::vector<Run> &some, Aspects what, Moment mome
 {
   auto *bodies = engine.find<Bodies>();
   if (!bodies || !(what & Aspect::MOTION)) return;
+  if (engine.plan.lean() && (what & Aspect::VELOCITIES)) {
+    hide_velocities();
+    what &= Aspect::POSITIONS;
+  }
   const bool kicked = moment == END_OF_STEP && (what & Aspect::VELOCITIES);
   bodies->share_poses();
   if (kicked) bodies->share_velocities();
   owner.atoms_to_host();
   const Reading pose = bodies->pose.read();
   const Reading velocity =
-      kicked ? bodies->velocity.read() : Reading{pose[bodies->space.velocity()], pose.stride};
+      kicked ? bodies->velocities().read() : Reading{pose[bodies->space.velocity()], pose.stride};
   with_dimension(bodies->space.dimension, [&](auto d) {
     if (what & Aspect::POSITIONS) place_positions<d>(some, pose);
     if (what & Aspect::VELOCITIES) place_velocities<d>(some, pose, velocity);
@@ -110,6 +115,15 @@ void CardiacDiscs::place_velocities(const std::vector<Run> &some, const Reading 
       spin.copy_to(omega + 3 * i);
     }
   }
+}
+
+void CardiacDiscs::hide_velocities()
+{
+  owner.atoms_to_host();
+  for (const Run &run : all)
+    for (double **triples : {atom->v, atom->omega})
+      if (run.slot >= 0) clear_sparingly(triples[0] + 3 * Offset(run.atom), 3 * Offset(run.count));
+  owner.atoms_changed();
 }
 
 void CardiacDiscs::share_out_masses()

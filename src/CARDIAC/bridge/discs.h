@@ -49,6 +49,7 @@ class CardiacDiscs : protected Pointers {
   int most_discs() const { return widest; }
 
  private:
+  void hide_velocities();
   template <int D> void place_positions(const std::vector<Run> &some, const Cardiac::Reading &pose);
   template <int D>
   void place_velocities(const std::vector<Run> &some, const Cardiac::Reading &pose,

@@ -86,6 +86,23 @@ std::vector<StepLimit> limits_at_start(Engine &engine)
   return limits;
 }
 
+void log_long_steps(LAMMPS *lmp, const Plan &plan)
+{
+  for (const ModelCells &part : plan.electrics) {
+    if (part.longest_step == 0.0) continue;
+    const int stride = plan.stride_of(part);
+    if (stride > 1)
+      utils::logmesg(lmp, "CARDIAC: calm cells of entry {} take {} cell steps at once, {:.4g} ms\n",
+                     part.membrane->name, stride, stride * plan.cell_step());
+    else
+      lmp->error->warning(FLERR, "CARDIAC: entry {} takes no long steps, as {}",
+                          part.membrane->name,
+                          plan.material && part.membrane->model.contracts
+                              ? "the material sets its length in every cell step"
+                              : "two cell steps are already too long for it");
+  }
+}
+
 }    // namespace
 
 void LAMMPS_NS::check_companions(const Plan &plan, CardiacTissue &tissue)
@@ -153,6 +170,7 @@ void LAMMPS_NS::check_step(LAMMPS *lmp, Engine &engine, bool advise)
                    "CARDIAC: that allows for stretch and activation; as the tissue is now, up to "
                    "{} is stable\n",
                    usable(least.utmost));
+  if (advise) log_long_steps(lmp, plan);
   if (!plan.electrics.empty() && plan.cell_step() > ACCURATE_CELL_STEP * (1.0 + 1e-9) && advise)
     lmp->error->warning(FLERR, "A cell step of {:.4g} ms is stable, but may be in error by over 1%",
                         plan.cell_step());

@@ -6,8 +6,8 @@
 #include "atom.h"
 #include "bridge/velocity_limits.h"
 #include "comm.h"
+#include "engine/cell_map.h"
 #include "engine/electrics/territory_rates.h"
-#include "engine/links.h"
 #include "error.h"
 #include "tissue/fitted_links.h"
 #include "util/random.h"
@@ -63,9 +63,13 @@ class MeshFit {
       lmp(lmp), plan(plan), period(records.period()),
       map(records.ranks, records.store.cells, MeshPlace::partners_of(records.store.cells)),
       types(map.collect([](const Cell &cell) { return cell.type; })),
-      fillings(map.collect(MeshPlace::filling_of)), halves(map.own_slots()),
+      fillings(map.collect(MeshPlace::filling_of)), first_sum(map.own_slots() + 1, 0),
       masses(map.slots(), 1.0)
   {
+    for (int slot = 0; slot < map.own_slots(); ++slot)
+      first_sum[slot + 1] =
+          first_sum[slot] + (map.cell(slot) ? map.cell(slot)->contacts.size() : 0);
+    halves.assign(first_sum.back(), {NAN, 0.0});
   }
 
   void prepare(int type, const std::function<const Membrane *(int)> &membrane_of)
@@ -97,31 +101,34 @@ class MeshFit {
       });
     });
     for (const auto &part : map.ranks.exchange(std::move(mail)))
-      for (const Half &half : part) halves[map.find(half.keeper)].push_back(half);
+      for (const Half &half : part) add_half(half);
   }
 
   void keep_with_cells()
   {
     const auto places = map.collect([](const Cell &cell) { return cell.rest_position; });
-    std::vector<std::vector<double>> rows(map.own_slots(), {1.0});
-    std::vector<double> totals(map.slots(), 0.0);
-    Cardiac::Memory host;
-    const Links links(host, map);
-    links.for_each([&](int /*row*/, int slot, const Link &link) {
-      const Contact &bond = links.bond(slot, link);
-      const Vec3 apart = shifted(places[link.partner], bond.shift, period) - places[slot];
-      const auto fitted = link_of(slot, link.partner, bond, apart);
-      if (!fitted) return;
-      fitted->append_to(rows[slot], bond);
-      for (const int end : {slot, link.partner}) totals[end] += fitted->conductance;
+    std::vector<double> totals(map.slots(), 0.0), words;
+    map.ranks.together([&] {
+      map.for_each_cell([&](int slot, Cell &cell) {
+        words = {1.0};
+        for (std::size_t n = 0; n < cell.contacts.size(); ++n) {
+          const Contact &bond = cell.contacts[n];
+          if (n > 0 && bond.neighbour() == cell.contacts[n - 1].neighbour()) continue;
+          const int partner = map.find(cell.id + bond.partner, bond.shift);
+          const Vec3 apart = shifted(places[partner], bond.shift, period) - places[slot];
+          const auto fitted = link_of(slot, partner, bond, apart, halves[first_sum[slot] + n]);
+          if (!fitted) continue;
+          fitted->append_to(words, bond);
+          for (const int end : {slot, partner}) totals[end] += fitted->conductance;
+        }
+        cell.fix_data.add(FittedLink::key(), words);
+      });
     });
     map.add_up(totals);
     weigh_down_slivers(totals);
-    map.ranks.together([&] {
-      map.for_each_cell([&](int slot, Cell &cell) {
-        rows[slot][0] = masses[slot];
-        cell.fix_data.add(FittedLink::key(), rows[slot]);
-      });
+    map.for_each_cell([&](int slot, Cell &cell) {
+      const auto [first, last] = cell.fix_data.range(FittedLink::key());
+      *cell.fix_data.find(FittedLink::key(), last - first) = masses[slot];
     });
   }
 
@@ -223,22 +230,35 @@ class MeshFit {
                          : nullptr;
       if (!rates) continue;
       if (std::exchange(last, rates) != rates) work_out(*rates, cell, place);
-      mail[map.owner(other < cell.id ? at : slot)].push_back(
-          {std::min(other, cell.id),
-           std::abs(other - cell.id),
-           {0.5 * capacitances[cell.type] * rates->rates[n], 0.5 * depth * rates->sources[n]}});
+      const Half half{
+          std::min(other, cell.id),
+          std::abs(other - cell.id),
+          {0.5 * capacitances[cell.type] * rates->rates[n], 0.5 * depth * rates->sources[n]}};
+      if (other < cell.id && at >= map.own_slots())
+        mail[map.owner(at)].push_back(half);
+      else
+        add_half(half);
     }
   }
 
-  std::optional<FittedLink> link_of(int slot, int partner, const Contact &bond, const Vec3 &apart)
+  void add_half(const Half &half)
   {
-    std::optional<FittedLink> sum;
-    for (const Half &half : halves[slot]) {
-      if (half.partner != bond.partner || bond.shift != Shift{}) continue;
-      if (!sum) sum = {0.0, 0.0};
-      sum = {sum->conductance + half.link.conductance, sum->source + half.link.source};
-    }
-    if (sum || (fillings[slot] == 0 && fillings[partner] == 0)) return sum;
+    const int slot = map.find(half.keeper);
+    const std::vector<Contact> &bonds = map.cell(slot)->contacts;
+    const auto bond = std::find_if(bonds.begin(), bonds.end(), [&](const Contact &c) {
+      return c.partner == half.partner && c.shift == Shift{};
+    });
+    if (bond == bonds.end()) return;
+    FittedLink &sum = halves[first_sum[slot] + (bond - bonds.begin())];
+    sum = {(std::isnan(sum.conductance) ? 0.0 : sum.conductance) + half.link.conductance,
+           sum.source + half.link.source};
+  }
+
+  std::optional<FittedLink> link_of(int slot, int partner, const Contact &bond, const Vec3 &apart,
+                                    const FittedLink &sum)
+  {
+    if (!std::isnan(sum.conductance)) return sum;
+    if (fillings[slot] == 0 && fillings[partner] == 0) return {};
     const bool own = fillings[slot] != 0;
     const int type = types[own ? slot : partner];
     const Rates *rates = rates_for(type, types[own ? partner : slot]);
@@ -275,7 +295,9 @@ class MeshFit {
   std::map<const Membrane *, HopLaw> laws;
   std::map<Name, Rates> fits;
   std::map<int, double> capacitances;
-  std::vector<std::vector<Half>> halves;
+  // Of the halves, at the first contact of each link. The conductance is NaN where there is none.
+  std::vector<std::size_t> first_sum;
+  std::vector<FittedLink> halves;
   std::vector<double> masses;
 };
 

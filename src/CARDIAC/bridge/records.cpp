@@ -5,6 +5,7 @@
 
 #include "atom.h"
 #include "domain.h"
+#include "util/spare_memory.h"
 
 #include <utility>
 
@@ -102,6 +103,26 @@ void CardiacRecords::take_as_copies(const std::vector<std::array<double, 3>> &or
     cell.body.position += moved;
     cell.rest_position += moved;
   }
+}
+
+// Those of Kokkos may be pinned for a device.
+void CardiacRecords::spare_zeros(int first_atom) const
+{
+  constexpr int FEWEST_ATOMS = 10000;
+  if (lmp->kokkos || atom->nlocal - first_atom < FEWEST_ATOMS) return;
+  for (double **triples : {atom->v, atom->omega, atom->f, atom->torque})
+    release_zeros(triples[first_atom], 3 * Offset(atom->nlocal - first_atom));
+}
+
+FixKey CardiacRecords::hidden_key()
+{
+  static const FixKey key = fix_key("hidden velocities");
+  return key;
+}
+
+bool CardiacRecords::hides_velocities(const Cell &cell) const
+{
+  return lean || cell.fix_data.range(hidden_key()).first != nullptr;
 }
 
 Vec3 CardiacRecords::period() const

@@ -38,11 +38,18 @@ class CardiacRecords : protected Pointers {
   // For the atoms that `replicate` has just made. `origins` has where each cell's centre disc was.
   void take_as_copies(const std::vector<std::array<double, 3>> &origins);
 
+  // Lets the system have the pages of velocities, forces and torques that are 0, from this atom on.
+  void spare_zeros(int first_atom) const;
+  // Whether a cell's discs do not show its velocities. A saved cell says so in its FixData.
+  bool hides_velocities(const Cardiac::Cell &cell) const;
+  static Cardiac::FixKey hidden_key();
+
   Cardiac::CellStore store;
   std::vector<Disc> discs;         // of each atom
   std::vector<int> center_atom;    // of each cell, as of the last index()
   std::vector<int> departed;       // cells that have been sent away since then
   bool replicated = false;         // since the last survey
+  bool lean = false;               // discs show only where they are
   // The number of atoms that the last insertion of cells left; -1 once any has been moved.
   int atoms_after_insertion = -1;
   const Cardiac::Communicator ranks;

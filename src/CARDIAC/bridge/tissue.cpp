@@ -20,9 +20,12 @@
 #include "tissue/origin.h"
 #include "tissue/seam.h"
 #include "update.h"
+#include "util/spare_memory.h"
 
 using namespace LAMMPS_NS;
 using namespace Cardiac;
+
+constexpr std::size_t MANY_CELLS = 100000;
 
 CardiacTissue::CardiacTissue(LAMMPS *lmp, TissueOwner &owner) :
     Pointers(lmp), ranks(world), owner(owner), own_records(lmp, owner)
@@ -122,12 +125,16 @@ void CardiacTissue::settle_partners()
 void CardiacTissue::build(const Plan &plan, const DiscUse &use,
                           std::vector<PlanContributor *> styles)
 {
+  if (plan.lean() && use.pushed)
+    throw Failure("stock styles that act on discs cannot be used with fix cardiac/clump's keyword "
+                  "discs positions");
   edit();
   last_plan = plan;
   last_plan.fix_keys.insert(last_plan.fix_keys.end(),
                             {HealthyPacking::key(), Origin::key(), Seam::key(), SiteRecord::key(),
                              SiteRecord::unloading_key(), JunctionData::key(),
-                             Origin::outlined_key(), MeshPlace::key(), MeshPlace::nearby_key()});
+                             Origin::outlined_key(), MeshPlace::key(), MeshPlace::nearby_key(),
+                             CardiacRecords::hidden_key()});
   for (Cell &cell : own_records.store.cells)
     if (!cell.restored) cell.fix_data.keep_only(last_plan.fix_keys);
   disc_use = use;
@@ -140,6 +147,8 @@ void CardiacTissue::build(const Plan &plan, const DiscUse &use,
 void CardiacTissue::rebuild()
 {
   CardiacRecords &all = index();
+  if (std::exchange(room_at_build, atom->nmax) != atom->nmax) all.spare_zeros(0);
+  if (all.store.cells.size() > MANY_CELLS) release_free_memory();
   backend();
   own_backend->threads = last_plan.threads;
   last_plan.period = all.period();
@@ -151,9 +160,17 @@ void CardiacTissue::rebuild()
   if (weighed) own_discs->share_out_masses();
   own_forces = std::make_unique<CardiacDiscForces>(lmp, owner, *engine, *own_discs, disc_use);
   own_engine = std::move(engine);
+  if (!last_plan.motions.empty()) note_hidden_velocities(last_plan.lean());
   freshness.outdate(Freshness::DISCS, Aspect::MOTION | Aspect::MEASURES);
   atoms_at_build = atom->nlocal;
   ++engines_built;
+}
+
+// The discs are about to be shown as the plan says.
+void CardiacTissue::note_hidden_velocities(bool hidden)
+{
+  own_records.lean = hidden;
+  for (Cell &cell : own_records.store.cells) cell.fix_data.drop(CardiacRecords::hidden_key());
 }
 
 // Deleting all atoms calls no hook of ours, so count them too.
@@ -220,6 +237,7 @@ bool CardiacTissue::reclaim_discs(const DiscUse &use)
 void CardiacTissue::stamp_clock()
 {
   for (Cell &cell : own_records.store.cells) {
+    if (own_records.lean) cell.fix_data.add(CardiacRecords::hidden_key(), {});
     if (cell.restored && !clock_settled) continue;
     cell.step = now().step;
     cell.time = now().time;

@@ -94,6 +94,7 @@ class CardiacTissue : protected Pointers {
  private:
   CardiacRecords &index();
   bool engine_is_behind();
+  void note_hidden_velocities(bool hidden);
 
   Cardiac::Freshness freshness;
   CardiacRecords own_records;
@@ -105,7 +106,7 @@ class CardiacTissue : protected Pointers {
   std::unique_ptr<CardiacDiscs> own_discs;
   std::unique_ptr<CardiacDiscForces> own_forces;
   bigint engines_built = 0;
-  int atoms_at_build = 0;
+  int atoms_at_build = 0, room_at_build = 0;
   std::set<Cardiac::FixKey> claimed;
   bool plan_outdated = false, clock_settled = false, clock_lags = false;
 };

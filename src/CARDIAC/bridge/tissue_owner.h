@@ -22,6 +22,8 @@ class TissueOwner {
   // Before and after we use the per-atom arrays on the host.
   virtual void atoms_to_host() {}
   virtual void atoms_changed() {}
+  // At the start of a step, for tests of those two.
+  virtual void offer_atoms_to_device() {}
 };
 
 }    // namespace LAMMPS_NS

@@ -66,9 +66,10 @@ void Communicator::transfer(const std::vector<Parcel> &sends,
 {
   std::vector<MPI_Request> requests;
   requests.reserve(sends.size() + receives.size());
+  // Among several ranks, MPI also carries a rank's parcel to itself, which may be on a device.
   void *from_myself = nullptr;
   for (const auto &parcel : receives) {
-    if (parcel.rank == me) {
+    if (rank_count == 1) {
       from_myself = parcel.data;
       continue;
     }
@@ -77,7 +78,7 @@ void Communicator::transfer(const std::vector<Parcel> &sends,
     });
   }
   for (const auto &parcel : sends) {
-    if (parcel.rank == me) {
+    if (rank_count == 1) {
       if (from_myself) std::memcpy(from_myself, parcel.data, parcel.bytes);
       continue;
     }

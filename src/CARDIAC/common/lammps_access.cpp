@@ -158,11 +158,17 @@ bool admits(const LAMMPS &lmp, const double *position)
 
 bool owns(const LAMMPS &lmp, const double *position)
 {
+  return owns(lmp, position, lmp.domain->sublo, lmp.domain->subhi);
+}
+
+bool owns(const LAMMPS &lmp, const double *position, const double *low, const double *high)
+{
   const Domain &domain = *lmp.domain;
   for (int d = 0; d < 3; ++d) {
-    const double inside =
-        std::clamp(position[d], domain.boxlo[d], std::nextafter(domain.boxhi[d], -HUGE_VAL));
-    if (inside < domain.sublo[d] || inside >= domain.subhi[d]) return false;
+    const double inside = position[d] >= domain.boxhi[d]
+                              ? std::nextafter(domain.boxhi[d], -HUGE_VAL)
+                              : std::max(position[d], domain.boxlo[d]);
+    if (inside < low[d] || inside >= high[d]) return false;
   }
   return true;
 }

@@ -68,6 +68,8 @@ void avoid_zero_cutoff(LAMMPS &lmp, double um);
 bool admits(const LAMMPS &lmp, const double *position);
 // A point beyond a shrink-wrapped boundary belongs to the nearest rank.
 bool owns(const LAMMPS &lmp, const double *position);
+// The same for a rank with this subdomain.
+bool owns(const LAMMPS &lmp, const double *position, const double *low, const double *high);
 // Of atom or molecule IDs; 0 if there is none.
 tagint highest(const tagint *ids, int count);
 // Collective, before Irregular moves atoms: a tiled layout finds no owner until it is set up.

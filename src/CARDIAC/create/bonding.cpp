@@ -57,6 +57,7 @@ void add_mesh_links(const Communicator &ranks, std::vector<Cell> &cells, int gro
         if ((others[at].position - own.position).norm() < 3.0 * listed.offset.norm() + 2.0 * slack)
           cell.contacts.push_back(nearest_contact(own, others[at]));
       }
+      cell.contacts.shrink_to_fit();
       cell.sort_contacts();
     });
   });
@@ -64,13 +65,16 @@ void add_mesh_links(const Communicator &ranks, std::vector<Cell> &cells, int gro
 
 void add_contacts(const ContactSearch &search, std::vector<Cell> &cells, int group, const Box &box)
 {
+  std::vector<Contact> all;
   for (auto &cell : cells) {
     if (!(cell.groups & group)) continue;
     JunctionData::drop_unbonded(cell);
-    const std::vector<Contact> found = contacts_within_gap(search, cell, box);
-    std::vector<Contact> all;
-    std::set_union(cell.contacts.begin(), cell.contacts.end(), found.begin(), found.end(),
-                   std::back_inserter(all), [](auto &a, auto &b) { return a.key() < b.key(); });
+    std::vector<Contact> found = contacts_within_gap(search, cell, box);
+    all.clear();
+    std::set_union(cell.contacts.begin(), cell.contacts.end(),
+                   std::make_move_iterator(found.begin()), std::make_move_iterator(found.end()),
+                   std::back_inserter(all),
+                   [](const Contact &a, const Contact &b) { return a.key() < b.key(); });
     if (all.size() > MOST_CONTACTS)
       throw Failure("cell ", cell.id, " would keep over ", MOST_CONTACTS,
                     " contacts; use a smaller gap");
@@ -118,6 +122,7 @@ bool bond(const Communicator &ranks, std::vector<Cell> &cells, int group, double
           const Box &box)
 {
   std::vector<Candidate> own;
+  own.reserve(cells.size() + cells.size() / 16);
   double longest = 0.0;
   for (const auto &cell : cells) {
     if (!(cell.groups & group)) continue;
@@ -132,12 +137,14 @@ bool bond(const Communicator &ranks, std::vector<Cell> &cells, int group, double
     if (box.period[i] > 0.0 && reach > 100.0 * box.period[i])
       throw Failure("the periodic box is over 100 times shorter than a cell");
 
-  const ContactSearch search(surroundings(ranks, std::move(own), box, reach), gap, reach);
+  std::optional<ContactSearch> search(std::in_place,
+                                      surroundings(ranks, std::move(own), box, reach), gap, reach);
   const std::int64_t before = bonds_among_bonded(ranks, cells);
   std::vector<std::vector<Contact>> of_image;
   const bool outlined = ranks.any(std::any_of(cells.begin(), cells.end(), Origin::is_outlined));
   for (std::size_t n = 0; outlined && n < cells.size(); ++n) of_image.push_back(cells[n].contacts);
-  ranks.together([&] { add_contacts(search, cells, group, box); });
+  ranks.together([&] { add_contacts(*search, cells, group, box); });
+  search.reset();
   add_mesh_links(ranks, cells, group);
   if (outlined) keep_outlined_junctions(ranks, cells, of_image);
   const bool denser = bonds_among_bonded(ranks, cells) > before;

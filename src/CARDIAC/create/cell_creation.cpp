@@ -21,8 +21,9 @@ constexpr double LENGTH_UM = 100.0, RADIUS_UM = 8.0, THICKNESS_UM = 4000.0;
 constexpr double FIBER_DEGREES = 90.0;
 constexpr double FIBROBLAST_RADIUS_UM = 4.0;
 
-// Every rank tries every site, which takes some 10 ns each.
-constexpr double MOST_SITES = 4e9;
+// The cells that every rank lays out whole, unless it is told otherwise. The second keeps the
+// packings of released decks.
+constexpr double MOST_WHOLE = 4e5, MOST_WHOLE_NEAR = 3e6;
 
 }    // namespace
 
@@ -39,7 +40,17 @@ void CardiacCellCreation::run(int narg, char **arg)
     if (labels) return create_bonded(labels->fill(body, args), inserter);
     if (beside_group || mesh || (region && fibers_vary())) tissue.survey();
     if (beside_group) lay_beside(tissue);
-    if (mesh) lay_on_mesh(tissue, inserter);
+    if (mesh) {
+      const double cells = open_mesh(tissue, inserter);
+      if (!mesh->at_nodes &&
+          wants_patches(cells > (mesh->keeps_links() ? MOST_WHOLE : MOST_WHOLE_NEAR)))
+        return patch_mesh(tissue, inserter);
+      lay_on_mesh(tissue, inserter);
+    }
+    if (region && fibers_vary() &&
+        wants_patches(CardiacField::samples_in(bounds(), body.shape.radius) >
+                      CardiacField::MOST_SAMPLES))
+      return patch_region(tissue, inserter);
     if (!mesh && fibers_vary()) lay_along_fibers(tissue);
     create(inserter);
   });
@@ -84,6 +95,7 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
       {"wall", 0.0}};
   Words keywords{"length", "radius", "discs", "density", "thickness", "wall"};
   if (mesh) keywords.insert(keywords.end(), mesh->KEYWORDS.begin(), mesh->KEYWORDS.end());
+  if (mesh || region) keywords.emplace_back("patch");
   if (!mesh && !beside_group) keywords.insert(keywords.begin(), "packing");
   if (!beside_group) keywords.insert(keywords.begin(), {"fiber", "elevation"});
   if (labels) {
@@ -96,6 +108,8 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
       read_direction(keyword, args);
     } else if (keyword == "packing" && !mesh) {
       read_packing(args);
+    } else if (keyword == "patch") {
+      read_patch(args);
     } else if (keyword == "discs") {
       discs = static_cast<int>(args.integer("discs", 1, MOST_DISCS));
     } else if (sizes.count(keyword)) {
@@ -111,6 +125,8 @@ void CardiacCellCreation::read_keywords(CardiacArgs &args)
   if (fibers_vary() && packing_given)
     args.fail("fibers from a variable have a packing of their own");
   const bool at_nodes = mesh && mesh->at_nodes;
+  if (patch_cells > 0.0 && (at_nodes || (!mesh && !fibers_vary())))
+    args.fail("patches are for cells that grow along the fibres of a mesh or of a variable");
   if (at_nodes && (discs > 1 || sizes["length"] > 0.0))
     args.fail("with packing nodes a cell is one disc, so it takes no length and no more discs");
   if (discs == 0) discs = beside_group || at_nodes ? 1 : DISCS;
@@ -142,6 +158,14 @@ void CardiacCellCreation::read_packing(CardiacArgs &args)
   if (packing == Packing::RANDOM) seed = args.integer("the seed", 1, MAXSMALLINT);
 }
 
+void CardiacCellCreation::read_patch(CardiacArgs &args)
+{
+  no_patches = args.peek() == "no";
+  if (no_patches) args.word("");
+  patch_cells =
+      no_patches ? 0.0 : static_cast<double>(args.integer("the cells of a patch", 500, 1000000));
+}
+
 void CardiacCellCreation::make_shape(CardiacArgs &args, int discs, double radius, double length)
 {
   const double shortest = 2.0 * radius, longest = shortest * discs;
@@ -169,16 +193,22 @@ Bounds CardiacCellCreation::bounds() const
   return box;
 }
 
-void CardiacCellCreation::lay_on_mesh(CardiacTissue &tissue, const CardiacInserter &inserter)
+double CardiacCellCreation::open_mesh(CardiacTissue &tissue, const CardiacInserter &inserter)
 {
-  of_mesh.emplace(mesh->fill(tissue, body, radius_given, existing_discs(tissue)), mesh->at_nodes,
-                  [&](const Body &cell) { return inserter.fits(cell); });
+  const double cells = mesh->open(tissue, body, radius_given,
+                                  static_cast<double>(inserter.capacity(body.shape.discs).first));
   if (!mesh->is_surface() && origin.wall > 0.0)
     throw Failure("the keyword wall is for sheets and surface meshes, and this is a volume mesh");
   origin.set_wall(origin.wall, body.shape.radius);
   if (mesh->is_surface() && origin.wall == 0.0 && domain->dimension == 3)
     origin.wall = 2.0 * body.shape.radius;
+  return cells;
+}
 
+void CardiacCellCreation::lay_on_mesh(CardiacTissue &tissue, const CardiacInserter &inserter)
+{
+  of_mesh.emplace(mesh->fill(body, existing_discs(tissue)), mesh->at_nodes,
+                  [&](const Body &cell) { return inserter.fits(cell); });
   // So that no rank fails halfway through the insertion.
   for (std::size_t n = 0; mesh->keeps_links() && n < of_mesh->network.cells.size(); ++n) {
     if (!mesh->at_nodes && of_mesh->network.places[n].neighbours.size() < 100) continue;
@@ -190,7 +220,8 @@ void CardiacCellCreation::lay_on_mesh(CardiacTissue &tissue, const CardiacInsert
 void CardiacCellCreation::lay_along_fibers(CardiacTissue &tissue)
 {
   const Bounds extent = region ? bounds() : Bounds{body.position, body.position};
-  const CardiacFibrousRegion medium(lmp, tissue, region, extent, body.shape, angles);
+  const CardiacFibrousRegion medium(lmp, tissue, region, extent, body.shape, angles,
+                                    body.shape.radius);
   if (region)
     laid = pack_along_fibers(body, medium, existing_discs(tissue)).cells;
   else
@@ -284,6 +315,14 @@ void CardiacCellCreation::note_origin(Cell &cell) const
   own.keep_with(cell);
 }
 
+void CardiacCellCreation::refuse_beyond(const std::pair<bigint, std::string> &capacity,
+                                        double cells)
+{
+  if (cells > static_cast<double>(capacity.first))
+    throw Failure("the region holds more than the ", capacity.first, " cells that ",
+                  capacity.second, " allow");
+}
+
 void CardiacCellCreation::create(CardiacInserter &inserter)
 {
   // Counting first leaves the system untouched if the request is refused.
@@ -293,9 +332,7 @@ void CardiacCellCreation::create(CardiacInserter &inserter)
     const bool fits = inserter.fits(cell);
     ++(fits ? count : outside);
     if (fits) inserter.expect(cell);
-    if (count > capacity.first)
-      throw Failure("the region holds more than the ", capacity.first, " cells that ",
-                    capacity.second, " allow");
+    refuse_beyond(capacity, static_cast<double>(count));
   });
   if (count == 0 && !beside_group)
     throw Failure(outside > 0

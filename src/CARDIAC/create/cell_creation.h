@@ -24,6 +24,9 @@ class CardiacCellCreation : protected Pointers {
   void run(int narg, char **arg);
 
  private:
+  // Every rank tries every site of a lattice, which takes some 10 ns each.
+  static constexpr double MOST_SITES = 4e9;
+
   using Visit = std::function<void(const Cardiac::Body &, std::size_t index)>;
 
   void read_place(CardiacArgs &args);
@@ -34,6 +37,8 @@ class CardiacCellCreation : protected Pointers {
   void read_packing(CardiacArgs &args);
   void make_shape(CardiacArgs &args, int discs, double radius, double length);
   Cardiac::Bounds bounds() const;
+  void read_patch(CardiacArgs &args);
+  double open_mesh(CardiacTissue &tissue, const CardiacInserter &inserter);
   void lay_on_mesh(CardiacTissue &tissue, const CardiacInserter &inserter);
   void lay_along_fibers(CardiacTissue &tissue);
   void take_origin_of_hosts(CardiacTissue &tissue);
@@ -41,6 +46,21 @@ class CardiacCellCreation : protected Pointers {
   void for_each_cell(const Visit &visit) const;
   void note_origin(Cardiac::Cell &cell) const;
   void create(CardiacInserter &inserter);
+  static void refuse_beyond(const std::pair<bigint, std::string> &capacity, double cells);
+
+  // These are in patch_creation.cpp.
+  bool wants_patches(bool too_large) const
+  {
+    return patch_cells > 0.0 || (too_large && !no_patches);
+  }
+  void patch_mesh(CardiacTissue &tissue, CardiacInserter &inserter);
+  void patch_region(CardiacTissue &tissue, CardiacInserter &inserter);
+  void create_patches(CardiacTissue &tissue, CardiacInserter &inserter, Cardiac::Patchwork &work,
+                      const Cardiac::MeshPatches *joined);
+  std::vector<CardiacInserter::Parcel> parcels_of(const CardiacInserter &inserter,
+                                                  Cardiac::Patchwork &work, int patch,
+                                                  const Cardiac::MeshPatches *joined) const;
+
   void create_bonded(std::vector<Cardiac::Cell> cells, CardiacInserter &inserter) const;
 
   int type = 0;
@@ -58,6 +78,8 @@ class CardiacCellCreation : protected Pointers {
   Cardiac::Origin origin;             // but for its faces
   std::vector<Cardiac::Body> laid;    // the cells, unless they are on a lattice or a mesh
   std::optional<Cardiac::MeshCells> of_mesh;
+  double patch_cells = 0.0;    // as given
+  bool no_patches = false;
   bool packing_given = false, direction_given = false, radius_given = false;
 };
 

@@ -15,16 +15,16 @@ class Region;
 
 class CardiacFibrousRegion : public Cardiac::Medium {
  public:
-  // Collective. With no region, it is all of the bounds.
+  // Collective. With no region, it is all of the bounds. Fibres are sampled so far apart.
   CardiacFibrousRegion(LAMMPS *lmp, CardiacTissue &tissue, Region *region,
                        const Cardiac::Bounds &bounds, const Cardiac::Clump &shape,
-                       const CardiacAngles &angles);
+                       const CardiacAngles &angles, double spacing);
   ~CardiacFibrousRegion() noexcept override {}    // that of Pointers may throw
 
   Cardiac::Vec3 fiber(const Cardiac::Vec3 &point) const { return fibers.at(point); }
 
   std::optional<Site> at(const Cardiac::Vec3 &point) const override;
-  void for_each_seed(const Visit &visit) const override;
+  void for_each_seed(const Cardiac::Bounds &patch, const Visit &visit) const override;
   bool is_thick() const override { return shape.solid; }
 
  private:

@@ -12,7 +12,6 @@ using namespace Cardiac;
 
 namespace {
 
-constexpr double MOST_SAMPLES = 6e7;    // some 2.5 million cells
 constexpr std::size_t BATCH = 100000;
 
 }    // namespace
@@ -23,10 +22,10 @@ CardiacField::CardiacField(LAMMPS *lmp, CardiacTissue &tissue, std::string varia
     variable(std::move(variable)), corner(bounds.low), spacing(spacing)
 {
   const Vec3 size = (bounds.high - bounds.low) * (1.0 / spacing);
-  if (!((size.x + 1.0) * (size.y + 1.0) * (size.z + 1.0) <= MOST_SAMPLES))
-    throw Failure("with fibers from a variable, the region's bounding box may cover at most ",
-                  MOST_SAMPLES,
-                  " squares or cubes of a cell's radius. Are its lengths in the deck's units?");
+  if (!(samples_in(bounds, spacing) <= MOST_SAMPLES))
+    throw Failure(
+        "with fibers from a variable and patch no, the region's bounding box may cover at most ",
+        MOST_SAMPLES, " squares or cubes of a cell's radius. Are its lengths in the deck's units?");
   columns = static_cast<std::size_t>(size.x) + 1;
   rows = static_cast<std::size_t>(size.y) + 1;
   layers = static_cast<std::size_t>(size.z) + 1;
@@ -34,6 +33,18 @@ CardiacField::CardiacField(LAMMPS *lmp, CardiacTissue &tissue, std::string varia
   for (std::size_t first = 0; first < count; first += BATCH)
     sample(tissue, first, std::min(BATCH, count - first));
   tissue.ranks.broadcast(samples, 0);    // random() differs between ranks
+}
+
+double CardiacField::samples_in(const Bounds &bounds, double spacing)
+{
+  const Vec3 size = (bounds.high - bounds.low) * (1.0 / spacing);
+  return (size.x + 1.0) * (size.y + 1.0) * (size.z + 1.0);
+}
+
+double CardiacField::affordable_spacing(const Bounds &bounds, double finest)
+{
+  while (samples_in(bounds, finest) > 1e7) finest *= 1.1;
+  return finest;
 }
 
 // LAMMPS evaluates a formula of x, y and z only at atoms, so we lend it some.

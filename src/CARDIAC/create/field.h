@@ -16,6 +16,11 @@ class CardiacField : protected Pointers {
   CardiacField(LAMMPS *lmp, CardiacTissue &tissue, std::string variable,
                const Cardiac::Bounds &bounds, double spacing);
 
+  static double samples_in(const Cardiac::Bounds &bounds, double spacing);
+  static constexpr double MOST_SAMPLES = 6e7;
+  // The least spacing from `finest` up that needs no more than ten million.
+  static double affordable_spacing(const Cardiac::Bounds &bounds, double finest);
+
   // That of the nearest sample, so that an abrupt change stays abrupt. Throws a Cardiac::Failure
   // where the variable is not finite.
   double at(const Cardiac::Vec3 &point) const;

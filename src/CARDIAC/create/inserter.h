@@ -10,7 +10,7 @@
 
 namespace LAMMPS_NS {
 
-// Every rank is shown every cell, in the same order, and keeps its own part.
+// Every rank is shown every cell, in the same order, and keeps its own part; or is sent that part.
 class CardiacInserter : protected Pointers {
  public:
   // Collective.
@@ -31,6 +31,19 @@ class CardiacInserter : protected Pointers {
   // unless they are given their own.
   void insert(const Cardiac::Cell &cell, bigint skipped, const int *masks = nullptr,
               const int *types = nullptr);
+
+  // The same two for cells that only one rank knows. Each rank calls expect_somewhere() for its
+  // own, and then all call share_expected(), and deliver() as often as each other.
+  struct Parcel {
+    Cardiac::Cell cell;
+    bigint skipped;
+  };
+  void expect_somewhere(const Cardiac::Body &body);
+  void share_expected();
+  void deliver(const std::vector<Parcel> &parcels);
+  // Collective, before those.
+  void learn_subdomains();
+
   // Collective.
   void finish();
 
@@ -40,11 +53,15 @@ class CardiacInserter : protected Pointers {
  private:
   bool ours(const Cardiac::Body &body, int disc, double *position, imageint &image) const;
   void make_room();
+  int owner_of(const Cardiac::Body &body, int disc);
 
   CardiacTissue &tissue;
   bigint highest_tag = 0, highest_molecule = 0;
   bigint expected_atoms = 0, expected_cells = 0;
-  int first_new_atom;
+  int first_new_atom, first_unspared;
+  std::vector<std::array<double, 6>> subdomains;
+  std::vector<double> expected_of_ranks;    // atoms, and then cells
+  int last_owner = 0;
 };
 
 }    // namespace LAMMPS_NS

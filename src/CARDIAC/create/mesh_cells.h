@@ -14,6 +14,11 @@ class MeshCells {
  public:
   // A cell that does not fit is left out, with its links.
   MeshCells(Network given, bool at_nodes, const std::function<bool(const Body &)> &fits);
+  // With their numbers given; 0 leaves a cell out.
+  MeshCells(Network given, std::vector<CellId> numbers) :
+      network(std::move(given)), at_nodes(false), numbers(std::move(numbers))
+  {
+  }
 
   // Of the nth cell: its ID, less the highest before. At nodes it is the node's number from 1.
   CellId number(std::size_t n) const { return numbers[n]; }

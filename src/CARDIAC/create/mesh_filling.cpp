@@ -16,15 +16,8 @@ using namespace Cardiac;
 
 namespace {
 
-constexpr double MOST_CELLS = 3e6;         // since every rank lays out all of them
 constexpr double LINE_REACH_UM = 600.0;    // a smaller patch may fail to start a wave
 constexpr int EVENING_ROUNDS = 2;
-constexpr double MOST_FIBER_SAMPLES = 1e7;
-
-double share_of_one(const Anatomy &anatomy, const Clump &shape)
-{
-  return (anatomy.is_thick() ? shape.volume() : shape.area()) / anatomy.size();
-}
 
 Bounds bounds_of(const std::vector<Simplex> &elements)
 {
@@ -32,16 +25,6 @@ Bounds bounds_of(const std::vector<Simplex> &elements)
   for (const Simplex &element : elements)
     for (int n = 0; n < element.count; ++n) bounds.add(element.corners[n]);
   return bounds;
-}
-
-// A chamber's bounding box is mostly empty, and too large to sample at every radius.
-double sample_spacing(const Bounds &bounds, double radius)
-{
-  const Vec3 size = bounds.high - bounds.low;
-  double step = radius;
-  while ((size.x / step + 1.0) * (size.y / step + 1.0) * (size.z / step + 1.0) > MOST_FIBER_SAMPLES)
-    step *= 1.1;
-  return step;
 }
 
 std::vector<bool> nodes_of_no_simplex(const Mesh &mesh)
@@ -112,7 +95,7 @@ void CardiacMeshFilling::choose_tags(Mesh &mesh) const
                                            : "");
 }
 
-void CardiacMeshFilling::check_size(const Mesh &given, const Clump &shape) const
+void CardiacMeshFilling::check_place(const Clump &shape) const
 {
   const Anatomy &anatomy = *filled;
   const Bounds &mesh = anatomy.bounds;
@@ -123,24 +106,22 @@ void CardiacMeshFilling::check_size(const Mesh &given, const Clump &shape) const
     throw Failure(file.name, " reaches from (", mesh.low.x, ", ", mesh.low.y, ", ", mesh.low.z,
                   ") to (", mesh.high.x, ", ", mesh.high.y, ", ", mesh.high.z,
                   "), which is beyond the box. See also the keyword scale");
-  if (at_nodes && static_cast<double>(given.points.size()) > MOST_CELLS)
-    throw Failure(file.name, " has more than ", MOST_CELLS, " nodes");
-  const double cells = at_nodes ? 1.0 : 1.0 / share_of_one(anatomy, shape);
-  if (cells > MOST_CELLS || cells < 1.0)
-    throw Failure(file.name, " has room for ", std::round(cells),
-                  " cells of this size, and may have from 1 to ", MOST_CELLS,
-                  ". Change their radius and length, or the scale");
 }
 
-Network CardiacMeshFilling::fill(CardiacTissue &tissue, Body &model, bool sized,
-                                 const std::vector<Vec3> &taken)
+double CardiacMeshFilling::open(CardiacTissue &tissue, Body &model, bool sized, double most_cells)
 {
-  Mesh mesh = file.share(tissue.ranks, angles ? FiberSource() : FiberSource(fibers));
+  filled.reset();
+  opened.reset();
+  const CardiacMeshFilling unopened = *this;
+  opened = std::make_shared<Opened>();
+  Mesh &mesh = opened->mesh =
+      file.share(tissue.ranks, angles ? FiberSource() : FiberSource(fibers));
   if (at_nodes && !sized) fit_to_nodes(mesh, model);
-  std::optional<CardiacFiberField> field;
+  std::optional<CardiacFiberField> &field = opened->field;
   if (angles) {
     const Bounds bounds = bounds_of(mesh.simplices);
-    field.emplace(lmp, tissue, *angles, bounds, sample_spacing(bounds, model.shape.radius));
+    field.emplace(lmp, tissue, *angles, bounds,
+                  CardiacField::affordable_spacing(bounds, model.shape.radius));
     for (Simplex &element : mesh.simplices) element.fiber = field->at(element.middle());
     for (Simplex &line : mesh.lines) line.fiber = {1.0, 0.0, 0.0};
   }
@@ -149,43 +130,73 @@ Network CardiacMeshFilling::fill(CardiacTissue &tissue, Body &model, bool sized,
     if (!model.shape.solid && (line.corners[0].z != 0.0 || line.corners[1].z != 0.0))
       line.fiber = {};
   mesh.weld(welds.value_or(mesh.in_parts));
-  const CardiacMeshReport report(lmp, file.name);
-  if (keeps_links() && !welds) report.warn_of_cuts(mesh);
-  const std::vector<bool> free = nodes_of_no_simplex(mesh);
-  filled.reset();
-  tissue.own_mesh = [source = *this] { return source.shape(!source.angles); };
+  if (keeps_links() && !welds) CardiacMeshReport(lmp, file.name).warn_of_cuts(mesh);
+  opened->free = nodes_of_no_simplex(mesh);
+  tissue.own_mesh = [unopened] { return unopened.shape(!unopened.angles); };
   filled = std::make_shared<Anatomy>(std::move(mesh.simplices), 0.5 * model.shape.radius);
-  if (field) filled->follow([&](const Vec3 &point) { return field->at(point); });
-  check_size(mesh, model.shape);
-  Network network = keeps_links() ? lay_joined(mesh, free, model, taken) : lay_near(model, taken);
+  if (field) filled->follow([&field](const Vec3 &point) { return field->at(point); });
+  check_place(model.shape);
+  if (keeps_links()) filled->connect(mesh.points.size());
+  const double cells =
+      at_nodes ? static_cast<double>(mesh.points.size()) : filled->size() / content_of(model.shape);
+  if (cells > most_cells || cells < 1.0)
+    throw Failure(
+        file.name, " has room for ", std::round(cells),
+        " cells of this size, and may have from 1 to ", most_cells,
+        " with these ranks' memory and atom IDs. Change their radius and length, or the scale");
+  return cells;
+}
+
+double CardiacMeshFilling::content_of(const Clump &shape) const
+{
+  return filled->is_thick() ? shape.volume() : shape.area();
+}
+
+void CardiacMeshFilling::say_size(double content) const
+{
+  CardiacMeshReport(lmp, file.name).say_size(*filled, content / filled->size());
+}
+
+Network CardiacMeshFilling::fill(const Body &model, const std::vector<Vec3> &taken)
+{
+  const std::vector<Simplex> &lines = opened->mesh.lines;
+  Network network = keeps_links() ? lay_joined(model, taken) : lay_near(model, taken);
   filled->follow(nullptr);
-  double density = 0.0;
-  for (const Body &cell : network.cells) density += share_of_one(*filled, cell.shape);
-  report.say_size(*filled, density);
+  double content = 0.0;
+  for (const Body &cell : network.cells) content += content_of(cell.shape);
+  say_size(content);
   if (keeps_links())
-    report.say_pieces(network, *filled, mesh.lines);
-  else if (!mesh.lines.empty() && comm->me == 0)
-    utils::logmesg(lmp, "  {} line elements are skipped\n", mesh.lines.size());
+    CardiacMeshReport(lmp, file.name).say_pieces(network, *filled, lines);
+  else if (!lines.empty() && comm->me == 0)
+    utils::logmesg(lmp, "  {} line elements are skipped\n", lines.size());
   return network;
+}
+
+MeshPatches CardiacMeshFilling::divide(const Clump &shape, double cells_each) const
+{
+  return {*filled, opened->mesh, opened->free,
+          shape,   cells_each,   {links == "wide", LINE_REACH_UM * file.um, EVENING_ROUNDS}};
+}
+
+int CardiacMeshFilling::tag_at(const Body &cell) const
+{
+  std::optional<Medium::Site> site = filled->at(cell.position);
+  for (int disc = 0; !site && disc < cell.shape.discs; ++disc)
+    site = filled->at(cell.disc_position(disc));
+  return site ? site->tag : INT32_MIN;
 }
 
 Network CardiacMeshFilling::lay_near(const Body &model, const std::vector<Vec3> &taken) const
 {
   Network network{pack_along_fibers(model, *filled, taken).cells, {}, {}};
-  for (const Body &cell : network.cells) {
-    std::optional<Medium::Site> site = filled->at(cell.position);
-    for (int disc = 0; !site && disc < cell.shape.discs; ++disc)
-      site = filled->at(cell.disc_position(disc));
-    network.places.emplace_back().tag = site ? site->tag : INT32_MIN;
-  }
+  for (const Body &cell : network.cells) network.places.emplace_back().tag = tag_at(cell);
   return network;
 }
 
-Network CardiacMeshFilling::lay_joined(const Mesh &mesh, const std::vector<bool> &free,
-                                       const Body &model, const std::vector<Vec3> &taken) const
+Network CardiacMeshFilling::lay_joined(const Body &model, const std::vector<Vec3> &taken) const
 {
-  Anatomy &anatomy = *filled;
-  anatomy.connect(mesh.points.size());
+  const Anatomy &anatomy = *filled;
+  const Mesh &mesh = opened->mesh;
   Network network =
       at_nodes
           ? Network::of_nodes(anatomy, model, mesh.points)
@@ -193,7 +204,7 @@ Network CardiacMeshFilling::lay_joined(const Mesh &mesh, const std::vector<bool>
   if (network.cells.empty()) throw Failure("other cells leave no room in ", file.name);
   if (links == "wide") network.widen(anatomy);
   const LineCounts lines =
-      join_by_lines(network, anatomy, mesh.lines, free, LINE_REACH_UM * file.um);
+      join_by_lines(network, anatomy, mesh.lines, opened->free, LINE_REACH_UM * file.um);
   if (lines.used + lines.dangling > 0 && comm->me == 0)
     utils::logmesg(lmp, "Mesh {}: {} line elements join cells, and {} end where there are none\n",
                    file.name, lines.used, lines.dangling);

@@ -37,13 +37,17 @@ class Backend : public Memory {
     if (items > 0) run({index, &work}, items);
   }
   void clear(Columns &columns);
-  // Of values times weights, both as a kernel takes them, in an order that never varies.
+  // Of values times weights, both as a kernel takes them, in an order that never varies. Null
+  // weights are 1.
   double sum(const double *values, const double *weights, int count);
 
   // Whether reading an array on the host means copying it.
   virtual bool has_own_memory() const { return false; }
   // Whether kernels go through run_vectorised().
   virtual bool runs_on_host() const { return true; }
+  // Whether MPI can send from the kernels' memory, and receive into it, once they have finished.
+  virtual bool feeds_mpi() const { return false; }
+  virtual void finish() {}
   virtual std::string description() const = 0;
 
   int threads = 1;    // that the /omp styles ask for

@@ -7,6 +7,14 @@
 #include <unordered_map>
 
 namespace Cardiac {
+namespace {
+
+template <class Item> void sort_if_needed(std::vector<Item> &items)
+{
+  if (!std::is_sorted(items.begin(), items.end())) std::sort(items.begin(), items.end());
+}
+
+}    // namespace
 
 CellMap::CellMap(const Communicator &ranks, std::vector<Cell> &cells, const std::vector<int> &batch,
                  int batches, const std::vector<CellId> &also) :
@@ -57,28 +65,36 @@ CellId CellMap::id(int slot) const
 
 int CellMap::find(CellId id, const Shift &shift) const
 {
-  const auto at = std::lower_bound(keys.begin(), keys.end(), Key{id, shift, 0});
+  // IDs mostly come in long runs, and one is asked for near the last.
+  if (keys.empty()) return -1;
+  const CellId guess = last_found + (id - keys[last_found].id);
+  auto at = keys.begin() + std::clamp<CellId>(guess, 0, static_cast<CellId>(keys.size()) - 1);
+  if (at->id != id || at->shift != shift)
+    at = std::lower_bound(keys.begin(), keys.end(), Key{id, shift, 0});
+  if (at != keys.end()) last_found = static_cast<int>(at - keys.begin());
   return at != keys.end() && at->id == id && at->shift == shift ? at->slot : -1;
 }
 
 void CellMap::place_own(std::vector<Cell> &cells, const std::vector<int> &batch, int batches)
 {
-  std::vector<int> order(cells.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::sort(order.begin(), order.end(), [&](int a, int b) {
-    return std::tie(batch[a], cells[a].id) < std::tie(batch[b], cells[b].id);
-  });
+  std::vector<std::tuple<int, CellId, Cell *>> order;
+  order.reserve(cells.size());
+  for (std::size_t n = 0; n < cells.size(); ++n)
+    order.emplace_back(batch[n], cells[n].id, &cells[n]);
+  sort_if_needed(order);
+  keys.reserve(cells.size() + cells.size() / 16);
+  cell_in_slot.reserve(cells.size() + Offset(batches) * BLOCK);
   auto next = order.begin();
   for (int current = 0; current < batches; ++current) {
     const int begin = own_slots();
-    for (; next != order.end() && batch[*next] == current; ++next) {
-      keys.push_back({cells[*next].id, {}, own_slots()});
-      cell_in_slot.push_back(&cells[*next]);
+    for (; next != order.end() && std::get<int>(*next) == current; ++next) {
+      keys.push_back({std::get<CellId>(*next), {}, own_slots()});
+      cell_in_slot.push_back(std::get<Cell *>(*next));
     }
     ranges.push_back({begin, padded(own_slots()), own_slots() - begin});
     cell_in_slot.resize(ranges.back().end, nullptr);
   }
-  std::sort(keys.begin(), keys.end());
+  sort_if_needed(keys);
 }
 
 std::vector<CellMap::Ghost> CellMap::wanted_ghosts(const std::vector<CellId> &also) const
@@ -143,7 +159,9 @@ void CellMap::place_ghosts(std::vector<Ghost> wanted)
     keys.push_back({ghost.id, ghost.shift, slots()});
     ghost_list.push_back(ghost);
   }
-  std::sort(keys.begin(), keys.end());
+  const auto first_ghost = keys.end() - static_cast<std::ptrdiff_t>(ghost_list.size());
+  std::sort(first_ghost, keys.end());
+  std::inplace_merge(keys.begin(), first_ghost, keys.end());
 
   requests = ranks.exchange(std::move(requests));
   for (int rank = 0; rank < ranks.size(); ++rank) {

@@ -144,7 +144,8 @@ class CellMap {
   std::vector<Cell *> cell_in_slot;
   std::vector<Range> ranges;
   std::vector<Ghost> ghost_list;
-  std::vector<Key> keys;    // sorted
+  std::vector<Key> keys;         // sorted
+  mutable int last_found = 0;    // among them
   std::vector<int> shared_slots;
   std::vector<Route> to_ghosts, from_owners;
 };

@@ -12,17 +12,32 @@ namespace Cardiac {
 
 // Adds a number to the listed slots of a column.
 struct AddToSlots {
-  static constexpr const char *LABEL = "cardiac:stimulus";
+  static constexpr const char *LABEL = "cardiac:add_to_slots";
 
   double *column;
   const int *slots;
-  double keep, add;                   // the new value is keep * old + add
-  const double *weights = nullptr;    // of `add`, for each slot; null for 1
+  double keep, add;    // the new value is keep * old + add
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int i = begin; i < end; ++i) column[slots[i]] = keep * column[slots[i]] + add;
+  }
+};
+
+// Adds to each listed slot the current that the cells with its delay now have.
+struct AddPulses {
+  static constexpr const char *LABEL = "cardiac:stimulus";
+
+  double *column;
+  const int *slots, *delays;    // the second, as indices into `currents`
+  const double *currents;
+  const double *weights;    // for each slot; null for 1
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
     for (int i = begin; i < end; ++i)
-      column[slots[i]] = keep * column[slots[i]] + (weights ? add * weights[slots[i]] : add);
+      if (const double current = currents[delays[i]]; current != 0.0)
+        column[slots[i]] += weights ? current * weights[slots[i]] : current;
   }
 };
 
@@ -90,7 +105,7 @@ struct PartialSums {
   static constexpr const char *LABEL = "cardiac:sum";
   static constexpr int RUN = 256;
 
-  const double *values, *weights;
+  const double *values, *weights;    // null weights are 1
   int count;
   double *sums;
 
@@ -99,7 +114,7 @@ struct PartialSums {
     for (int item = begin; item < end; ++item) {
       double sum = 0.0;
       for (int i = item * RUN; i < count && i < (item + 1) * RUN; ++i)
-        sum += values[i] * weights[i];
+        sum += weights ? values[i] * weights[i] : values[i];
       sums[item] = sum;
     }
   }

@@ -39,16 +39,32 @@ Halo::Buffers &Halo::buffers(std::map<int, Buffers> &by_width, int width)
   return by_width.at(width);
 }
 
+// Returns the rows that have arrived, for a kernel. A lone rank's are those that it packed.
+const double *Halo::carry(Buffers &rows, int width, bool to_ghosts)
+{
+  Array<double> &from = to_ghosts ? rows.shared : rows.ghost;
+  Array<double> &to = to_ghosts ? rows.ghost : rows.shared;
+  if (map.ranks.size() == 1) return from.in();
+  const bool direct = backend.feeds_mpi();
+  const double *sent = direct ? from.in() : from.read().data();
+  double *received = direct ? to.out() : to.write().data();
+  if (direct) backend.finish();
+  if (to_ghosts)
+    map.send_to_ghosts(sent, received, width * sizeof(double));
+  else
+    map.send_to_owners(sent, received, width * sizeof(double));
+  return to.in();
+}
+
 void Halo::forward(Columns &columns, int positions)
 {
   if (shared_count + ghost_count == 0) return;
   const int width = columns.count;
   Buffers &rows = buffers(outward, width);
   backend.launch(PackRows{columns.in(), shared_slots.in(), rows.shared.out(), width}, shared_count);
-  map.send_to_ghosts(rows.shared.read().data(), rows.ghost.write().data(), width * sizeof(double));
-  backend.launch(
-      UnpackRows{rows.ghost.in(), columns.out(), map.own_slots(), width, offsets.in(), positions},
-      ghost_count);
+  backend.launch(UnpackRows{carry(rows, width, true), columns.out(), map.own_slots(), width,
+                            offsets.in(), positions},
+                 ghost_count);
 }
 
 void Halo::forward(Array<double> &table, int width)
@@ -56,9 +72,8 @@ void Halo::forward(Array<double> &table, int width)
   if (shared_count + ghost_count == 0) return;
   Buffers &rows = buffers(outward, width);
   backend.launch(CopyRows{table.in(), shared_slots.in(), rows.shared.out(), width}, shared_count);
-  map.send_to_ghosts(rows.shared.read().data(), rows.ghost.write().data(), width * sizeof(double));
   double *ghosts = table.out() + Offset(map.own_slots()) * width;
-  backend.launch(CopyRows{rows.ghost.in(), nullptr, ghosts, width}, ghost_count);
+  backend.launch(CopyRows{carry(rows, width, true), nullptr, ghosts, width}, ghost_count);
 }
 
 void Halo::add_back(Columns &columns)
@@ -67,9 +82,8 @@ void Halo::add_back(Columns &columns)
   const int width = columns.count;
   Buffers &rows = buffers(homeward, width);
   backend.launch(PackRows{columns.in(), ghost_slots.in(), rows.ghost.out(), width}, ghost_count);
-  map.send_to_owners(rows.ghost.read().data(), rows.shared.write().data(), width * sizeof(double));
-  backend.launch(AddRows{rows.shared.in(), columns.out(), shared_slots.in(), next_for_slot.in(),
-                         first_rows.in(), width},
+  backend.launch(AddRows{carry(rows, width, false), columns.out(), shared_slots.in(),
+                         next_for_slot.in(), first_rows.in(), width},
                  static_cast<int>(first_rows.size()));
 }
 

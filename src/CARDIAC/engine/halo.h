@@ -28,6 +28,7 @@ class Halo {
     Array<double> shared, ghost;
   };
   Buffers &buffers(std::map<int, Buffers> &by_width, int width);
+  const double *carry(Buffers &rows, int width, bool to_ghosts);
 
   Backend &backend;
   const CellMap &map;

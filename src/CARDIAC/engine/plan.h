@@ -54,6 +54,7 @@ struct ModelCells {
   int group;
   std::vector<bool> types;
   Stiffness stiffness;
+  double longest_step = 0.0;    // in ms, if its steps are adaptive
 
   bool covers(const Cell &cell) const { return (cell.groups & group) && types[cell.type]; }
 };
@@ -82,6 +83,7 @@ struct Plan {
     double drag;
     bool loaded = false;     // the tissue's forces act back on the sarcomeres
     double section = 0.0;    // over which they spread; 0 for a circle of the cell's rest radius
+    bool lean = false;       // discs show only where they are
 
     double section_of(const Cell &cell) const
     {
@@ -173,6 +175,10 @@ struct Plan {
     return !material &&
            std::any_of(motions.begin(), motions.end(), [](const Motion &m) { return m.loaded; });
   }
+  bool lean() const
+  {
+    return std::any_of(motions.begin(), motions.end(), [](const Motion &m) { return m.lean; });
+  }
   // Whether the contacts need the kernel that has every option.
   bool full_contacts() const { return loaded() || contact_options(); }
   bool contact_options() const
@@ -190,6 +196,13 @@ struct Plan {
   }
 
   double cell_step() const { return every * dt / ms; }
+  // The cell steps in a long one; 1 if there is none. A material sets its sarcomeres in each.
+  int stride_of(const ModelCells &part) const
+  {
+    if (material && part.membrane->model.contracts) return 1;
+    const double longest = min(part.longest_step, 1.0 / part.stiffness.fastest);
+    return static_cast<int>(std::clamp(longest / cell_step() + 1e-9, 1.0, 1e6));
+  }
   // The cell models' state dates from the last multiple of `every`.
   double since_cell_step(std::int64_t step) const
   {

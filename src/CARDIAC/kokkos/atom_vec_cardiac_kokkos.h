@@ -15,11 +15,16 @@ AtomStyle(cardiac/kk/device,AtomVecCardiacKokkos);
 #include "bridge/atom_style.h"
 #include "common/kokkos_versions.h"
 
+namespace Cardiac {
+class SeparateMemory;
+}
+
 namespace LAMMPS_NS {
 
 class AtomVecCardiacKokkos : public AtomVecWithCells<AtomVecSphereKokkos> {
  public:
-  explicit AtomVecCardiacKokkos(LAMMPS *lmp) : AtomVec(lmp), AtomVecWithCells(lmp) {}
+  explicit AtomVecCardiacKokkos(LAMMPS *lmp);
+  ~AtomVecCardiacKokkos() override;
 
   void init() override;
   void grow(int n) override;
@@ -29,6 +34,12 @@ class AtomVecCardiacKokkos : public AtomVecWithCells<AtomVecSphereKokkos> {
   std::unique_ptr<Cardiac::Backend> make_backend() const override;
   void atoms_to_host() override;
   void atoms_changed() override;
+  void offer_atoms_to_device() override;
+
+ private:
+  template <class Visit> void for_each_watched(KokkosVersions::Mask mask, const Visit &visit);
+
+  std::vector<Cardiac::SeparateMemory> watched;    // empty unless a CPU plays a device
 };
 
 }    // namespace LAMMPS_NS

@@ -23,10 +23,51 @@ template <class Work> struct OneItemEach {
   }
 };
 
+// A kernel for each model. Its constants are arguments, which take no registers and no stack.
+template <class Cell, bool VARIED> struct OneCellEach {
+  CellStep step;
+  double constants[Cell::CONSTANTS];
+
+  KOKKOS_INLINE_FUNCTION void operator()(int cell) const
+  {
+    double own[Cell::CONSTANTS];
+    CARDIAC_UNROLL
+    for (int i = 0; i < Cell::CONSTANTS; ++i) own[i] = constants[i];
+    if constexpr (VARIED) step.take_own<Cell::CONSTANTS>(cell, 0, own);
+    step.advance<Cell>(cell, own);
+  }
+};
+
+// The hint passes the functor as arguments. Kokkos would wait for each copy to constant memory.
+template <class Functor> void for_items(const char *label, int items, const Functor &functor)
+{
+  namespace Hints = Kokkos::Experimental;
+  Kokkos::parallel_for(label,
+                       Hints::require(Kokkos::RangePolicy<Space, Kokkos::IndexType<int>>(0, items),
+                                      Hints::WorkItemProperty::HintLightWeight),
+                       functor);
+}
+
+template <class Cell, bool VARIED> void run_model(const ModelStep &step, int cells)
+{
+  OneCellEach<Cell, VARIED> functor{step, {}};
+  std::copy_n(step.shared_on_host, Cell::CONSTANTS, functor.constants);
+  for_items(CellStep::LABEL, cells, functor);
+}
+
+template <class... Cells>
+void run_models(const ModelStep &step, int cells, std::tuple<Cells...> /*list*/)
+{
+  const std::array runs{step.own_count > 0 ? &run_model<Cells, true> : &run_model<Cells, false>...};
+  runs.at(step.model)(step, cells);
+}
+
 template <class Work> void run_one_item_each(const void *work, int items)
 {
-  Kokkos::parallel_for(Work::LABEL, Kokkos::RangePolicy<Space>(0, items),
-                       OneItemEach<Work>{*static_cast<const Work *>(work)});
+  if constexpr (std::is_same_v<Work, ModelStep>)
+    run_models(*static_cast<const Work *>(work), items, BuiltInMyocytes());
+  else
+    for_items(Work::LABEL, items, OneItemEach<Work>{*static_cast<const Work *>(work)});
 }
 
 struct Launcher {
@@ -59,10 +100,9 @@ class ViewMirror : public Mirror {
 
 class KokkosBackend : public Backend {
  public:
-  KokkosBackend()
+  explicit KokkosBackend(bool gpu_aware_mpi) :
+      vectorised(ON_HOST && !LAMMPS_NS::plays_a_device()), gpu_aware_mpi(gpu_aware_mpi)
   {
-    const char *scalar = std::getenv("CARDIAC_KOKKOS_SCALAR");
-    vectorised = ON_HOST && !(scalar && scalar == std::string("1"));
   }
 
   std::unique_ptr<Mirror> mirror(const char *label, std::size_t bytes) override
@@ -72,6 +112,8 @@ class KokkosBackend : public Backend {
 
   bool has_own_memory() const override { return true; }
   bool runs_on_host() const override { return vectorised; }
+  bool feeds_mpi() const override { return gpu_aware_mpi; }
+  void finish() override { Kokkos::fence("cardiac:finish"); }
 
   std::string description() const override
   {
@@ -98,13 +140,19 @@ class KokkosBackend : public Backend {
                          });
   }
 
-  bool vectorised;
+  bool vectorised, gpu_aware_mpi;
 };
 
 }    // namespace
 }    // namespace Cardiac
 
-std::unique_ptr<Cardiac::Backend> LAMMPS_NS::make_kokkos_backend()
+bool LAMMPS_NS::plays_a_device()
 {
-  return std::make_unique<Cardiac::KokkosBackend>();
+  const char *scalar = std::getenv("CARDIAC_KOKKOS_SCALAR");
+  return Cardiac::ON_HOST && scalar && scalar == std::string("1");
+}
+
+std::unique_ptr<Cardiac::Backend> LAMMPS_NS::make_kokkos_backend(bool gpu_aware_mpi)
+{
+  return std::make_unique<Cardiac::KokkosBackend>(gpu_aware_mpi);
 }

@@ -10,9 +10,12 @@
 
 namespace LAMMPS_NS {
 
-// On a GPU each thread takes one cell. On a CPU each takes a run of cells with SIMD, unless the
-// environment has CARDIAC_KOKKOS_SCALAR=1, which lets a CPU test the code of the GPU.
-std::unique_ptr<Cardiac::Backend> make_kokkos_backend();
+// Whether Kokkos runs on a CPU, and the environment has CARDIAC_KOKKOS_SCALAR=1. The CPU then runs
+// the code of a GPU, and checks that its copies are in order.
+bool plays_a_device();
+
+// On a GPU each thread takes one cell. On a CPU each takes a run of cells with SIMD.
+std::unique_ptr<Cardiac::Backend> make_kokkos_backend(bool gpu_aware_mpi);
 
 }    // namespace LAMMPS_NS
 

@@ -66,8 +66,11 @@ std::optional<Medium::Site> Anatomy::at(const Vec3 &point) const
   return site_in(found, place);
 }
 
-void Anatomy::for_each_seed(const Visit &visit) const
+// An element may be larger than a patch.
+void Anatomy::for_each_seed(const Bounds &patch, const Visit &visit) const
 {
+  constexpr double SLACKS_APART = 40.0;
+  if (!patch.is_everywhere()) return subdivide(patch, SLACKS_APART * slack, visit);
   for (int n = 0; n < static_cast<int>(simplices.size()); ++n)
     visit(simplices[n].middle(), around.empty() ? -1 : n);
 }
@@ -150,13 +153,25 @@ bool Anatomy::joins(int element, int other, const Vec3 &point) const
   return site && (site->point - goal).norm() < 1e-3 * slack;
 }
 
+void Anatomy::for_each_probe(const Bounds &patch, double spacing, const Visit &visit) const
+{
+  if (!around.empty()) subdivide(patch, spacing, visit);
+}
+
 // Each element is halved across its longest edge until none is longer than the spacing.
-void Anatomy::for_each_probe(double spacing, const Visit &visit) const
+void Anatomy::subdivide(const Bounds &patch, double spacing, const Visit &visit) const
 {
   std::vector<Simplex> parts;
-  for (int n = 0; n < static_cast<int>(pieces.size()); ++n)
-    for (parts = {simplices[n]}; !parts.empty();) {
+  for (int n = 0; n < static_cast<int>(simplices.size()); ++n) {
+    const Bounds box = simplices[n].bounds(0.0);
+    const bool inside = patch.holds(box.low) && patch.holds(box.high);
+    if (patch.overlaps(box)) parts = {simplices[n]};
+    while (!parts.empty()) {
       Simplex &part = parts.back();
+      if (!inside && !patch.overlaps(part.bounds(0.0))) {
+        parts.pop_back();
+        continue;
+      }
       std::tuple longest{spacing, -1, -1};
       for (int a = 0; a < part.count; ++a)
         for (int b = 0; b < a; ++b)
@@ -166,10 +181,11 @@ void Anatomy::for_each_probe(double spacing, const Visit &visit) const
         part.corners[a] = other.corners[b] = (part.corners[a] + part.corners[b]) * 0.5;
         parts.push_back(other);
       } else {
-        visit(part.middle(), n);
+        if (patch.holds(part.middle())) visit(part.middle(), around.empty() ? -1 : n);
         parts.pop_back();
       }
     }
+  }
 }
 
 }    // namespace Cardiac

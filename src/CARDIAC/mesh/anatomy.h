@@ -24,14 +24,14 @@ class Anatomy : public Medium {
   void follow(std::function<Vec3(const Vec3 &)> unit_fibers) { fibers = std::move(unit_fibers); }
 
   std::optional<Site> at(const Vec3 &point) const override;
-  void for_each_seed(const Visit &visit) const override;
+  void for_each_seed(const Bounds &patch, const Visit &visit) const override;
   bool is_thick() const override { return thick; }
 
   // From now on, sites are found along the mesh, so that layers keep apart however near they lie.
   void connect(std::size_t nodes);
   std::optional<Site> reached(int element, const Vec3 &point) const override;
   bool joins(int element, int other, const Vec3 &point) const override;
-  void for_each_probe(double spacing, const Visit &visit) const override;
+  void for_each_probe(const Bounds &patch, double spacing, const Visit &visit) const override;
   // The nearest site that a straight way leads to, however far from the point.
   Site walk(int element, const Vec3 &point) const;
   // Of each node, the elements that have it.
@@ -47,6 +47,7 @@ class Anatomy : public Medium {
 
  private:
   Site site_in(int element, const Vec3 &point) const;
+  void subdivide(const Bounds &patch, double spacing, const Visit &visit) const;
   bool step_nearer(int &element, Vec3 &at, const Vec3 &point) const;
 
   std::vector<Simplex> simplices;

@@ -28,6 +28,11 @@ class LineJoiner {
     }
   }
 
+  void note_elsewhere(const Simplex &line)
+  {
+    for (const int end : {0, 1}) has_line[line.nodes[end]] = true;
+  }
+
   void plan(const Simplex &line)
   {
     const int first = is_cable(line.nodes[0]) ? 1 : 0;
@@ -161,9 +166,10 @@ class LineJoiner {
 
 LineCounts join_by_lines(Network &network, const Anatomy &anatomy,
                          const std::vector<Simplex> &lines, const std::vector<bool> &free,
-                         double reach)
+                         double reach, const std::function<bool(const Simplex &)> &wanted)
 {
   LineCounts counts;
+  LineJoiner joiner(network, anatomy, reach);
   std::vector<const Simplex *> kept;
   for (const Simplex &line : lines) {
     const int a = line.nodes[0], b = line.nodes[1];
@@ -171,12 +177,14 @@ LineCounts join_by_lines(Network &network, const Anatomy &anatomy,
     if (a == b || line.fiber.norm() == 0.0 ||
         std::any_of(anatomy.around[a].begin(), anatomy.around[a].end(), has_both))
       continue;
-    if ((free[a] || network.carriers[a] >= 0) && (free[b] || network.carriers[b] >= 0))
+    const auto has_cells = [&](int node) { return free[node] || !anatomy.around[node].empty(); };
+    if (wanted && !wanted(line)) {
+      if (has_cells(a) && has_cells(b)) joiner.note_elsewhere(line);
+    } else if ((free[a] || network.carriers[a] >= 0) && (free[b] || network.carriers[b] >= 0))
       kept.push_back(&line);
     else
       ++counts.dangling;
   }
-  LineJoiner joiner(network, anatomy, reach);
   for (const Simplex *line : kept) joiner.note(*line);
   for (const Simplex *line : kept) joiner.plan(*line);
   joiner.finish();

@@ -15,10 +15,10 @@ struct LineCounts {
 };
 
 // A line joins the cells around its two nodes, as far as `reach`. A node that is `free` of all
-// other elements becomes a cell of a cable.
+// other elements becomes a cell of a cable. Lines that are not `wanted` are another patch's.
 LineCounts join_by_lines(Network &network, const Anatomy &anatomy,
                          const std::vector<Simplex> &lines, const std::vector<bool> &free,
-                         double reach);
+                         double reach, const std::function<bool(const Simplex &)> &wanted = {});
 
 }    // namespace Cardiac
 

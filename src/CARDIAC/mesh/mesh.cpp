@@ -72,7 +72,7 @@ Bounds Simplex::bounds(double margin) const
 {
   Bounds box;
   for (int n = 0; n < count; ++n) box.add(corners[n]);
-  return {box.low - Vec3{margin, margin, margin}, box.high + Vec3{margin, margin, margin}};
+  return box.grown(margin);
 }
 
 bool Simplex::has(int node) const

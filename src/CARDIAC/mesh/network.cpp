@@ -12,11 +12,13 @@ namespace {
 
 constexpr double LONGEST_LINK = 4.6;    // between the centres of discs, in radii
 
-// visit(a, b, elements) for each edge, with the elements that have it.
-template <class Visit> void for_each_mesh_edge(const Anatomy &anatomy, const Visit &visit)
+// visit(a, b, elements) for each edge from a wanted node, with the elements that have it.
+template <class Wanted, class Visit>
+void for_each_mesh_edge(const Anatomy &anatomy, const Wanted &wanted, const Visit &visit)
 {
   std::map<int, std::vector<int>> edges;
   for (int a = 0; a < static_cast<int>(anatomy.around.size()); ++a) {
+    if (!wanted(a)) continue;
     edges.clear();
     for (const int element : anatomy.around[a]) {
       const Simplex &s = anatomy.elements()[element];
@@ -29,8 +31,10 @@ template <class Visit> void for_each_mesh_edge(const Anatomy &anatomy, const Vis
 
 class Joiner {
  public:
-  Joiner(const Anatomy &anatomy, Network &network, const std::vector<int> &elements) :
-      anatomy(anatomy), network(network), radius(network.cells[0].shape.radius),
+  Joiner(const Anatomy &anatomy, Network &network, const std::vector<int> &elements,
+         const std::vector<Bounds> &within) :
+      anatomy(anatomy),
+      network(network), within(within), radius(network.cells[0].shape.radius),
       bins(LONGEST_LINK * radius, network.cells[0].shape.solid)
   {
     for (int n = 0; n < network.size(); ++n)
@@ -76,7 +80,12 @@ class Joiner {
     for (std::size_t node = 0; node < points.size(); ++node)
       if (!anatomy.around[node].empty())
         network.carriers[node] = carrier(points[node], anatomy.around[node].front());
-    for_each_mesh_edge(anatomy, [&](int a, int b, const std::vector<int> &elements) {
+    double longest = 0.0;
+    for (const Simplex &s : anatomy.elements())
+      for (int n = 1; n < s.count; ++n)
+        longest = max(longest, 2.0 * (s.corners[n] - s.corners[0]).norm());
+    const auto wanted = [&](int node) { return is_within(points[node], longest); };
+    for_each_mesh_edge(anatomy, wanted, [&](int a, int b, const std::vector<int> &elements) {
       const int parts = 1 + static_cast<int>((points[b] - points[a]).norm() / (2.0 * radius));
       int last = network.carriers[a];
       for (int part = 1; part < parts; ++part) {
@@ -84,7 +93,8 @@ class Joiner {
             points[a] + (points[b] - points[a]) * (static_cast<double>(part) / parts);
         const int here = carrier(point, elements[0]);
         join_unless_close(std::exchange(last, here), here);
-        for (std::size_t n = 1; n < elements.size() && is_fold(elements[0], elements[n]); ++n)
+        for (std::size_t n = 1;
+             here >= 0 && n < elements.size() && is_fold(elements[0], elements[n]); ++n)
           join_unless_close(here, carrier(point, elements[n]));
       }
       join_unless_close(last, network.carriers[b]);
@@ -95,10 +105,9 @@ class Joiner {
   const std::vector<std::pair<double, int>> &near(const Vec3 &point)
   {
     found.clear();
-    bins.any_near(point, [&](int n) {
+    bins.for_each_near(point, [&](int n) {
       const Vec3 apart = bins.discs[n].centre - point;
       found.emplace_back(apart.dot(apart), n);
-      return false;
     });
     std::sort(found.begin(), found.end());
     return found;
@@ -120,8 +129,15 @@ class Joiner {
     network.places[other].nearby.push_back(cell);
   }
 
+  bool is_within(const Vec3 &point, double margin) const
+  {
+    return std::any_of(within.begin(), within.end(),
+                       [&](const Bounds &box) { return box.near(point, margin); });
+  }
+
   int carrier(const Vec3 &point, int element)
   {
+    if (!is_within(point, 0.0)) return -1;
     for (const auto &[distance, disc] : near(point))
       if (sees(element, disc)) return cell_of[disc];
     return -1;
@@ -144,6 +160,7 @@ class Joiner {
 
   const Anatomy &anatomy;
   Network &network;
+  const std::vector<Bounds> &within;
   const double radius;
   DiscBins bins;
   std::vector<int> cell_of;    // each disc
@@ -187,10 +204,12 @@ void share_out(const Anatomy &anatomy, Network &network)
 
 }    // namespace
 
-Network Network::of_packing(const Anatomy &anatomy, Packed packed, const std::vector<Vec3> &points)
+Network Network::of_packing(const Anatomy &anatomy, Packed packed, const std::vector<Vec3> &points,
+                            const std::vector<Bounds> &within)
 {
   Network network{std::move(packed.cells), {}, std::vector<int>(points.size(), -1)};
   if (network.cells.empty()) return network;
+  network.places.reserve(network.cells.size());
   std::size_t first = 0;
   for (const Body &cell : network.cells) {
     const Medium::Site site =
@@ -200,7 +219,7 @@ Network Network::of_packing(const Anatomy &anatomy, Packed packed, const std::ve
     std::tie(place.tag, place.element, place.anchor) = std::tie(site.tag, site.element, site.point);
   }
   share_out(anatomy, network);
-  Joiner joiner(anatomy, network, packed.elements);
+  Joiner joiner(anatomy, network, packed.elements, within);
   joiner.join_neighbours();
   joiner.stitch(points);
   return network;
@@ -218,7 +237,8 @@ Network Network::of_nodes(const Anatomy &anatomy, const Body &model,
     settle_at_node(anatomy, network.cells.emplace_back(model), place);
   }
   share_out(anatomy, network);
-  for_each_mesh_edge(anatomy, [&](int a, int b, const std::vector<int> & /*elements*/) {
+  const auto every = [](int /*node*/) { return true; };
+  for_each_mesh_edge(anatomy, every, [&](int a, int b, const std::vector<int> & /*elements*/) {
     network.join(network.carriers[a], network.carriers[b]);
   });
   return network;

@@ -17,8 +17,10 @@ struct Network {
   std::vector<MeshPlace> places;
   std::vector<int> carriers;    // of each node, the cell that is there; -1 if none is
 
-  // Both need a connected anatomy. The first joins cells that have no other between them.
-  static Network of_packing(const Anatomy &anatomy, Packed packed, const std::vector<Vec3> &points);
+  // Both need a connected anatomy. The first joins cells that have no other between them, and
+  // follows the mesh's edges only where it has all the cells, `within`.
+  static Network of_packing(const Anatomy &anatomy, Packed packed, const std::vector<Vec3> &points,
+                            const std::vector<Bounds> &within = {Bounds::everywhere()});
   static Network of_nodes(const Anatomy &anatomy, const Body &model,
                           const std::vector<Vec3> &points);
 

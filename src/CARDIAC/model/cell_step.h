@@ -73,7 +73,17 @@ struct CellStep {
     }
   }
 
- private:
+  // For a thread that has one cell. No index varies, so that all can stay in registers.
+  template <int COUNT> CARDIAC_INLINE void take_own(int cell, int first, double *constants) const
+  {
+    for (int n = 0; n < own_count; ++n) {
+      const double value = own[blocked(cell, n, own_count)];
+      CARDIAC_UNROLL
+      for (int i = 0; i < COUNT; ++i)
+        constants[i] = own_constants[n] == first + i ? value : constants[i];
+    }
+  }
+
   template <class Cell, class T>
   CARDIAC_INLINE void find_rates(const T &V, const T *constants, T *rates) const
   {
@@ -129,6 +139,7 @@ struct CellStep {
       for (int lane = 0; lane < L::COUNT; ++lane) record_fault(cell + lane, Cell::STATES);
   }
 
+ private:
   CARDIAC_INLINE void record_fault(int cell, int state_count) const
   {
     for (int i = 0; i < state_count && faults[cell].step < 0; ++i) {
@@ -138,6 +149,11 @@ struct CellStep {
       *any_fault = 1;
     }
   }
+};
+
+// What back ends launch. A device takes the constants as arguments, so the host needs them too.
+struct ModelStep : CellStep {
+  const double *shared_on_host;
 };
 
 }    // namespace Cardiac

@@ -11,7 +11,7 @@
 namespace Cardiac {
 
 Membrane::Membrane(std::string name, const Entry &entry) :
-    name(std::move(name)), model(*entry.model)
+    name(std::move(name)), model(*entry.model), Cm(find(model.parameters, "Cm"))
 {
   for (const double value : entry.parameters) shared.push_back({value});
 }
@@ -81,21 +81,24 @@ std::vector<double> Membrane::totals(const std::vector<Terms> &terms)
 {
   std::vector<double> result(terms.size());
   std::transform(terms.begin(), terms.end(), result.begin(),
-                 [](const Terms &t) { return (t.base + t.offset) * t.factor; });
+                 [](const Terms &t) { return t.total(); });
   return result;
 }
 
 std::vector<double> Membrane::parameters(const double *values) const
 {
   std::vector<Terms> terms = shared;
-  const double *own = values + model.states.size();
-  for (const auto &v : variations) terms[v.parameter].take(v, *own++);
+  std::size_t at = model.states.size();
+  for (const auto &v : variations) terms[v.parameter].take(v, values[at++]);
   return totals(terms);
 }
 
 double Membrane::capacitance(const double *values) const
 {
-  return parameters(values)[find(model.parameters, "Cm")];
+  Terms terms = shared[Cm];
+  for (std::size_t n = 0; n < variations.size(); ++n)
+    if (variations[n].parameter == Cm) terms.take(variations[n], values[model.states.size() + n]);
+  return terms.total();
 }
 
 void Membrane::check_parameters(const double *values) const

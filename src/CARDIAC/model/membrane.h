@@ -45,7 +45,7 @@ class Membrane {
   std::vector<double> shared_parameters() const { return totals(shared); }
   void drop_variations();
   double capacitance(const double *values) const;
-  double shared_capacitance() const { return shared_parameters()[find(model.parameters, "Cm")]; }
+  double shared_capacitance() const { return shared[Cm].total(); }
 
   // Throws a Failure if a parameter is out of range. With null, skips those that vary.
   void check_parameters(const double *values) const;
@@ -64,10 +64,12 @@ class Membrane {
     double base, offset = 0.0, factor = 1.0;
 
     void take(const Effect &effect, double number);
+    double total() const { return (base + offset) * factor; }
   };
   static std::vector<double> totals(const std::vector<Terms> &terms);
   bool rates_depend_on(int parameter) const;
 
+  int Cm;    // its place among the parameters
   std::vector<Terms> shared;
   std::vector<double> table;
   double dt = 0.0;

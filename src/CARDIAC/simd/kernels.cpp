@@ -18,7 +18,8 @@ template <class Work>
 __attribute__((flatten, noinline)) void run(const void *shared, int begin, int end)
 {
   const Work work = *static_cast<const Work *>(shared);
-  work.template run<std::conditional_t<std::is_same_v<Work, CellStep>, PackPair, Pack>>(begin, end);
+  work.template run<std::conditional_t<std::is_same_v<Work, ModelStep>, PackPair, Pack>>(begin,
+                                                                                         end);
 }
 
 constexpr int CELL_STEP = 0;    // its place in the list
@@ -44,7 +45,7 @@ void run_vectorised(const Kernel &kernel, int begin, int end)
 {
   static const auto runs = Kernels::table([](auto work) { return &run<KernelOf<decltype(work)>>; });
   if (kernel.index == CELL_STEP)
-    if (const auto &step = *static_cast<const CellStep *>(kernel.work); step.plugin)
+    if (const auto &step = *static_cast<const ModelStep *>(kernel.work); step.plugin)
       return step.plugin(step, begin, end);
   runs[kernel.index](kernel.work, begin, end);
 }

@@ -64,7 +64,8 @@ struct Contact {
     for (const int n : {0, 1}) {
       const Vec3 seen = in_frame(n == 0 ? own : other, normal);
       numbers.set(AZIMUTHS + n, std::atan2(seen.y, seen.x));
-      numbers.set(ELEVATIONS + n, std::atan2(seen.z, std::hypot(seen.x, seen.y)));
+      numbers.set(ELEVATIONS + n,
+                  seen.z == 0.0 ? 0.0 : std::atan2(seen.z, std::hypot(seen.x, seen.y)));
     }
   }
   Vec3 rest_normal(int n) const

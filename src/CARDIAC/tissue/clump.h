@@ -90,6 +90,22 @@ struct Clump {
   }
 };
 
+// A clump's two moments, kept from one cell to the next, as most have the same shape.
+class Gyrations {
+ public:
+  const std::array<double, 2> &of(const Clump &shape)
+  {
+    if (shape.discs != last.discs || shape.radius != last.radius || shape.spacing != last.spacing)
+      moments = {shape.gyration(), shape.solid ? shape.axial_gyration() : 0.0};
+    last = shape;
+    return moments;
+  }
+
+ private:
+  Clump last;
+  std::array<double, 2> moments{};
+};
+
 // How spacing and radius change with a clump's length, at constant content.
 template <int D, class T> struct Resizing {
   T spacing, radius;

@@ -99,17 +99,20 @@ template <int D, class T> struct ContactState {
                               const Turn<D, T> &last_shear, double dt) :
       arm(pair.step_a * place_a)
   {
+    // The root and the division take long, so they run side by side, and little waits for them.
     const Vec<D, T> between = pair.offset + pair.step_b * place_b - arm;
-    distance = sqrt(between.dot(between));
-    normal = between * (1.0 / distance);
+    const T squared = between.dot(between);
+    distance = sqrt(squared);
+    const T per_distance = distance * (1.0 / squared);
+    normal = between * per_distance;
     reach = 0.5 * distance + pair.half_excess;
-    extension = distance - pair.radii - rest_gap;
+    extension = distance - (pair.radii + rest_gap);
 
     const Vec<D, T> parting =
         pair.offset_rate + pair.step_rate_b * place_b - pair.step_rate_a * place_a;
-    const T opening = normal.dot(parting) - pair.radii_rate;
-    const Turn<D, T> sliding =
-        untwisted<D, T>(normal.cross(parting) - pair.mean_spin * distance - pair.rolling, normal);
+    const T opening = between.dot(parting) * per_distance - pair.radii_rate;
+    const Turn<D, T> sliding = untwisted<D, T>(
+        between.cross(parting) * per_distance - (pair.mean_spin * distance + pair.rolling), normal);
     shear = last_shear;
     if constexpr (D == 3)    // it turns with the pair
       shear = untwisted<D, T>(shear + pair.mean_spin.cross(shear) * T(dt), normal);
@@ -138,8 +141,23 @@ template <int D, class T> struct ContactState {
   {
     return normal * normal_force + swept(shear_force, normal);
   }
+  // On a's disc, about its centre.
+  CARDIAC_INLINE Turn<D, T> twist() const { return shear_force * reach; }
   // On a, about its middle.
-  CARDIAC_INLINE Turn<D, T> torque() const { return arm.cross(force()) + shear_force * reach; }
+  CARDIAC_INLINE Turn<D, T> torque() const { return arm.cross(force()) + twist(); }
+
+  // In the springs.
+  CARDIAC_INLINE T energy(const ContactLaw<T> &law) const
+  {
+    const T in_shear = select(law.ks > T(0.0), square(magnitude<D, T>(shear)) / law.ks, T(0.0));
+    const T stiffer = law.stiffening * square(extension);
+    return 0.5 * (law.kn * square(extension) * (1.0 + 0.5 * stiffer) + in_shear);
+  }
+  // The slope of the normal spring's force.
+  CARDIAC_INLINE T stiffness(const ContactLaw<T> &law) const
+  {
+    return law.kn * (1.0 + 3.0 * (law.stiffening * square(extension)));
+  }
 
   CARDIAC_INLINE auto breaks(const ContactLaw<T> &law) const
   {
@@ -161,12 +179,9 @@ struct ContactView {
       axis_a(in_space(pair.frame_a.axis)), axis_b(in_space(pair.frame_b.axis)),
       arm(in_space(state.arm)), normal(in_space(state.normal)), force(in_space(state.force())),
       shear_force(in_space(state.shear_force)), distance(state.distance), reach(state.reach),
-      extension(state.extension), normal_force(state.normal_force)
+      extension(state.extension), normal_force(state.normal_force), energy(state.energy(law)),
+      stiffness(state.stiffness(law))
   {
-    const double in_shear = law.ks > 0.0 ? square(magnitude<D, double>(state.shear)) / law.ks : 0.0;
-    const double stiffer = law.stiffening * square(extension);
-    energy = 0.5 * (law.kn * square(extension) * (1.0 + 0.5 * stiffer) + in_shear);
-    stiffness = law.kn * (1.0 + 3.0 * stiffer);
   }
 };
 

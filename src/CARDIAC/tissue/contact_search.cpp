@@ -22,6 +22,17 @@ double distance_to_axis(const Candidate &cell, const Vec3 &point)
   return (offset - cell.axis * std::clamp(offset.dot(cell.axis), -half, half)).norm();
 }
 
+// Whether b reaches the cylinder around a's axis that holds all it could touch.
+bool may_touch(const Candidate &a, const Candidate &b, double gap)
+{
+  const auto half = [](const Clump &shape) { return shape.place(shape.discs - 1) * shape.spacing; };
+  const double farthest = 1.001 * (a.shape.radius + b.shape.radius) + gap;
+  const Vec3 offset = b.position - a.position;
+  if (abs(offset.dot(a.axis)) > half(a.shape) + half(b.shape) + farthest) return false;
+  const Vec3 across = offset.cross(a.axis);
+  return across.dot(across) <= square(farthest + half(b.shape) * b.axis.cross(a.axis).norm());
+}
+
 bool at_tip(const Candidate &cell, int disc, const Vec3 &outward)
 {
   const double along = outward.dot(cell.axis);
@@ -45,11 +56,23 @@ Shift shift_between(const Candidate &a, const Candidate &b)
 ContactSearch::ContactSearch(std::vector<Candidate> unsorted, double gap, double reach) :
     candidates(std::move(unsorted)), gap(gap), reach(reach)
 {
-  std::sort(candidates.begin(), candidates.end(), [&](const Candidate &a, const Candidate &b) {
-    return bin_of(a.position) < bin_of(b.position);
-  });
   bins.reserve(candidates.size());
-  for (const auto &candidate : candidates) bins.push_back(bin_of(candidate.position));
+  for (const auto &candidate : candidates)
+    bins.emplace_back(bin_of(candidate.position), static_cast<int>(bins.size()));
+  std::stable_sort(bins.begin(), bins.end(), [](auto &a, auto &b) { return a.first < b.first; });
+}
+
+// The first place in `bins` that is not below a bin. It gallops from where it last was, as cells
+// come in rows.
+std::size_t ContactSearch::first_from(const Bin &bin, std::size_t &last) const
+{
+  std::size_t low = last, high = last;
+  for (std::size_t step = 8; low > 0 && !(bins[low - 1].first < bin); step *= 2)
+    low -= std::min(step, low);
+  for (std::size_t step = 8; high < bins.size() && bins[high].first < bin; step *= 2)
+    high = std::min(high + step, bins.size());
+  const auto below = [&](const auto &entry) { return entry.first < bin; };
+  return last = std::partition_point(bins.data() + low, bins.data() + high, below) - bins.data();
 }
 
 ContactSearch::Bin ContactSearch::bin_of(const Vec3 &point) const
@@ -64,14 +87,16 @@ ContactSearch::contacts_of(const Candidate &cell,
                            const std::function<bool(const Candidate &)> &may_join) const
 {
   std::vector<Contact> contacts;
+  contacts.reserve(16);
   const Bin home = bin_of(cell.position);
   for (int around = 0; around < 9; ++around) {
     const Bin low{home[0] + around / 3 - 1, home[1] + around % 3 - 1, home[2] - 1};
     const Bin high{low[0], low[1], home[2] + 1};
-    for (auto bin = std::lower_bound(bins.begin(), bins.end(), low);
-         bin != bins.end() && *bin <= high; ++bin) {
-      const Candidate &other = candidates[bin - bins.begin()];
-      if (std::tie(other.id, other.periods) > std::tie(cell.id, cell.periods) && may_join(other))
+    for (std::size_t n = first_from(low, last_places[around]);
+         n < bins.size() && bins[n].first <= high; ++n) {
+      const Candidate &other = candidates[bins[n].second];
+      if (other.id >= cell.id && may_touch(cell, other, gap) &&
+          std::tie(other.id, other.periods) > std::tie(cell.id, cell.periods) && may_join(other))
         add_contacts(cell, other, contacts);
     }
   }
@@ -83,7 +108,6 @@ void ContactSearch::add_contacts(const Candidate &a, const Candidate &b,
                                  std::vector<Contact> &contacts) const
 {
   const double radii = a.shape.radius + b.shape.radius, farthest = radii * (1.0 + ROUNDING) + gap;
-  if (distance_to_axis(a, b.position) > farthest + 0.5 * b.shape.length()) return;
   for (int i = 0; i < a.shape.discs; ++i) {
     const Vec3 from = disc_position(a, i);
     if (distance_to_axis(b, from) > farthest) continue;

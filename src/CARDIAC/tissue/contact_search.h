@@ -46,11 +46,12 @@ class ContactSearch {
  private:
   using Bin = std::array<std::int64_t, 3>;
   Bin bin_of(const Vec3 &point) const;
+  std::size_t first_from(const Bin &bin, std::size_t &last) const;
   void add_contacts(const Candidate &a, const Candidate &b, std::vector<Contact> &contacts) const;
 
-  // Sorted by bin, so that empty space costs no memory.
   std::vector<Candidate> candidates;
-  std::vector<Bin> bins;
+  std::vector<std::pair<Bin, int>> bins;    // of each, sorted, so that empty space costs no memory
+  mutable std::array<std::size_t, 9> last_places{};
   double gap, reach;
 };
 

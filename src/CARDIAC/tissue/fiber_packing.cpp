@@ -16,11 +16,15 @@ constexpr double WIDEST_HOLE = 2.3;    // from a point of a mesh to the nearest 
 
 class Packer {
  public:
-  Packer(const Body &model, const Medium &medium, const std::vector<Vec3> &taken) :
-      model(model), medium(medium), bins(CLOSEST * model.shape.radius, model.shape.solid),
+  Packer(const Body &model, const Medium &medium, const std::vector<Vec3> &taken,
+         const Bounds &patch) :
+      model(model),
+      medium(medium), patch(patch), whole(patch.is_everywhere()),
+      bins(CLOSEST * model.shape.radius, model.shape.solid),
       step(model.shape.spacing / STEPS_PER_DISC), full((model.shape.discs - 1) * STEPS_PER_DISC)
   {
-    for (const Vec3 &disc : taken) bins.add(disc, -1);
+    for (const Vec3 &disc : taken)
+      if (patch.near(disc, 3.0 * model.shape.radius)) bins.add(disc, -1);
   }
 
   // Fills all that is connected to the point.
@@ -35,7 +39,7 @@ class Packer {
   void fill_holes()
   {
     std::optional<DiscBins> wide;
-    medium.for_each_probe(1.5 * model.shape.radius, [&](const Vec3 &point, int element) {
+    medium.for_each_probe(patch, 1.5 * model.shape.radius, [&](const Vec3 &point, int element) {
       if (!wide) wide.emplace(WIDEST_HOLE * model.shape.radius, model.shape.solid);
       const auto is_hole = [&] {
         for (std::size_t n = wide->discs.size(); n < bins.discs.size(); ++n)
@@ -45,7 +49,7 @@ class Packer {
       if (!is_hole()) return;
       spread_from(point, element);
       const auto site = medium.reached(element, point);
-      if (!site || !is_hole()) return;
+      if (!site || !in_patch(*site) || !is_hole()) return;
       add(site->point, site->fiber, *site, 0);
       packed.cells.back().mass = model.mass;
     });
@@ -59,22 +63,36 @@ class Packer {
     int element;
   };
 
-  bool meets(const DiscBins &others, const Vec3 &point, int element) const
+  // The margin lies within a surface, so that one which grazes the patch's face keeps its cells.
+  bool in_patch(const Medium::Site &site) const
+  {
+    const double margin = 0.5 * CLOSEST * model.shape.radius;
+    if (whole || patch.near(site.point, -margin)) return true;
+    for (int i = 0; i < 3; ++i) {
+      const double own =
+          medium.is_thick() ? margin : margin * sqrt(max(1.0 - square(site.up[i]), 0.0));
+      if (site.point[i] < patch.low[i] + own || site.point[i] >= patch.high[i] - own) return false;
+    }
+    return true;
+  }
+
+  bool meets(DiscBins &others, const Vec3 &point, int element) const
   {
     return others.any_near(point, [&](int n) {
       return medium.joins(element, others.discs[n].element, others.discs[n].centre);
     });
   }
 
-  std::optional<Medium::Site> free_site(const Vec3 &point, int from) const
+  std::optional<Medium::Site> free_site(const Vec3 &point, int from)
   {
-    if (from < 0) return meets(bins, point, -1) ? std::nullopt : medium.at(point);
-    const auto site = medium.reached(from, point);
-    return site && meets(bins, point, site->element) ? std::nullopt : site;
+    if (from < 0 && meets(bins, point, -1)) return {};
+    const auto site = from < 0 ? medium.at(point) : medium.reached(from, point);
+    if (!site || !in_patch(*site) || (from >= 0 && meets(bins, point, site->element))) return {};
+    return site;
   }
 
   // How many steps a cell can grow from a site, up to `most`.
-  int room(const Medium::Site &from, const Vec3 &axis, int most) const
+  int room(const Medium::Site &from, const Vec3 &axis, int most)
   {
     int element = from.element;
     const auto open = [&](int steps) {
@@ -152,6 +170,8 @@ class Packer {
 
   const Body &model;
   const Medium &medium;
+  const Bounds patch;
+  const bool whole;
   DiscBins bins;
   const double step;
   const int full;
@@ -161,10 +181,12 @@ class Packer {
 
 }    // namespace
 
-Packed pack_along_fibers(const Body &model, const Medium &medium, const std::vector<Vec3> &taken)
+Packed pack_along_fibers(const Body &model, const Medium &medium, const std::vector<Vec3> &taken,
+                         const Bounds &patch)
 {
-  Packer packer(model, medium, taken);
-  medium.for_each_seed([&](const Vec3 &point, int element) { packer.spread_from(point, element); });
+  Packer packer(model, medium, taken, patch);
+  medium.for_each_seed(patch,
+                       [&](const Vec3 &point, int element) { packer.spread_from(point, element); });
   packer.fill_holes();
   return std::move(packer.packed);
 }

@@ -33,8 +33,8 @@ class Medium {
   virtual ~Medium() = default;
   // Nothing where no disc may have its centre.
   virtual std::optional<Site> at(const Vec3 &point) const = 0;
-  // Points to start from, at least one in each connected part.
-  virtual void for_each_seed(const Visit &visit) const = 0;
+  // Points to start from, at least one in each connected part of a patch.
+  virtual void for_each_seed(const Bounds &patch, const Visit &visit) const = 0;
   // Whether cells lie in more than one layer.
   virtual bool is_thick() const = 0;
 
@@ -45,18 +45,35 @@ class Medium {
   }
   // Whether such a way leads to a point by another element.
   virtual bool joins(int /*element*/, int /*other*/, const Vec3 & /*point*/) const { return true; }
-  // Points all over it, at most so far apart.
-  virtual void for_each_probe(double /*spacing*/, const Visit & /*visit*/) const {}
+  // Points all over a patch of it, at most so far apart.
+  virtual void for_each_probe(const Bounds & /*patch*/, double /*spacing*/,
+                              const Visit & /*visit*/) const
+  {
+  }
 };
 
 struct Packed {
   std::vector<Body> cells;
   std::vector<int> elements;    // of each of their discs
+
+  void add(const Body &cell, const int *of_discs)
+  {
+    cells.push_back(cell);
+    elements.insert(elements.end(), of_discs, of_discs + cell.shape.discs);
+  }
+  // visit(index, cell, the elements of its discs)
+  template <class Visit> void for_each(const Visit &visit) const
+  {
+    const int *of_discs = elements.data();
+    for (std::size_t n = 0; n < cells.size(); of_discs += cells[n++].shape.discs)
+      visit(n, cells[n], of_discs);
+  }
 };
 
 // `model` gives the full shape, and the mass for its area. New cells keep clear of `taken`, which
-// are the centres of discs of about their own size.
-Packed pack_along_fibers(const Body &model, const Medium &medium, const std::vector<Vec3> &taken);
+// are the centres of discs of about their own size, and of those of any other patch.
+Packed pack_along_fibers(const Body &model, const Medium &medium, const std::vector<Vec3> &taken,
+                         const Bounds &patch = Bounds::everywhere());
 
 }    // namespace Cardiac
 

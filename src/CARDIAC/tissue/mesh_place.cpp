@@ -75,16 +75,21 @@ bool MeshPlace::is_bridge(const Cell &cell, const Contact &bond)
 
 std::vector<CellId> MeshPlace::partners_of(const std::vector<Cell> &cells)
 {
-  std::vector<CellId> ids;
-  for (const Cell &cell : cells)
-    for_each_neighbour_row(
-        cell, [&](const double *row) { ids.push_back(cell.id + std::llround(row[0])); });
-  for (const Cell &cell : cells)
-    for (const double partner : cell.fix_data.values(nearby_key()))
-      ids.push_back(cell.id + std::llround(partner));
+  std::vector<CellId> own, ids;
+  own.reserve(cells.size());
+  for (const Cell &cell : cells) own.push_back(cell.id);
+  std::sort(own.begin(), own.end());
+  for (const Cell &cell : cells) {
+    const auto want = [&](double partner) {
+      const CellId id = cell.id + std::llround(partner);
+      if (id > 0 && !std::binary_search(own.begin(), own.end(), id)) ids.push_back(id);
+    };
+    for_each_neighbour_row(cell, [&](const double *row) { want(row[0]); });
+    const auto [first, last] = cell.fix_data.range(nearby_key());
+    std::for_each(first, last, want);
+  }
   std::sort(ids.begin(), ids.end());
   ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
-  ids.erase(ids.begin(), std::upper_bound(ids.begin(), ids.end(), 0));
   return ids;
 }
 

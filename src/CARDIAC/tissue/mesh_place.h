@@ -45,7 +45,7 @@ struct MeshPlace {
   static CellId filling_of(const Cell &cell);
   // Whether a line element makes this bond.
   static bool is_bridge(const Cell &cell, const Contact &bond);
-  // Of all these cells' neighbours, for a CellMap.
+  // Of these cells' neighbours that are not among them, for a CellMap.
   static std::vector<CellId> partners_of(const std::vector<Cell> &cells);
   void keep_with(Cell &cell) const;
 

@@ -92,6 +92,13 @@ CARDIAC_INLINE Turn<D, T> select_turn(const Mask &where, const Turn<D, T> &yes,
   return turn_of<D, T>([&](int i) { return select(where, part(yes, i), part(no, i)); });
 }
 
+// The vector in some lanes, and 0 in the others.
+template <int D, class T, class Mask>
+CARDIAC_INLINE Vec<D, T> where(const Mask &lanes, const Vec<D, T> &vector)
+{
+  return vec_of<D, T>([&](int i) { return select(lanes, vector[i], T(0.0)); });
+}
+
 // A cell's own axes: along it, across it and, in space, their cross product.
 template <int D, class T> struct Frame {
   Vec<D, T> axis, side;

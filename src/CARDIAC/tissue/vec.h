@@ -89,6 +89,19 @@ struct Bounds {
     }
   }
 
+  static Bounds everywhere() { return {Bounds().high, Bounds().low}; }
+  bool is_everywhere() const { return holds(Bounds().low) && holds(Bounds().high); }
+  Bounds grown(double margin) const
+  {
+    return {low - Vec3{margin, margin, margin}, high + Vec3{margin, margin, margin}};
+  }
+  bool overlaps(const Bounds &other) const
+  {
+    for (int i = 0; i < 3; ++i)
+      if (!(max(low[i], other.low[i]) <= min(high[i], other.high[i]))) return false;
+    return true;
+  }
+
   bool holds(const Vec3 &point) const { return near(point, 0.0); }
   bool near(const Vec3 &point, double margin) const
   {

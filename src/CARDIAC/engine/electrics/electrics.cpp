@@ -3,55 +3,112 @@
 
 #include "engine/electrics/electrics.h"
 
+#include "util/spare_memory.h"
+
+#include <exception>
+
 namespace Cardiac {
 
-Electrics::Electrics(Context &context) :
-    voltage(context.backend, "cardiac:voltage", 1, context.map.slots()),
-    junction_current(context.backend, "cardiac:junction_current", 1, context.map.slots()),
-    stimulus(context.backend, "cardiac:stimulus", 1, context.map.own_slots()),
-    length(context.backend, "cardiac:stretch", context.plan.loaded() ? 3 : 2,
-           context.map.own_slots()),
-    context(context)
+Electrics::Electrics(Engine &engine) :
+    voltage(engine.backend, "cardiac:voltage", 1, engine.map.slots()),
+    junction_current(engine.backend, "cardiac:junction_current", 1, engine.map.slots()),
+    stimulus(engine.backend, "cardiac:stimulus", 1, engine.map.own_slots()),
+    length(engine.backend, "cardiac:stretch", engine.plan.loaded() ? 3 : 2, engine.map.own_slots()),
+    context(engine)
 {
   std::fill_n(length.write()[STRETCH], context.map.own_slots(), 1.0);
-  for (std::size_t batch = 0; batch < context.plan.electrics.size(); ++batch)
-    add_population(static_cast<int>(batch));
+  try {
+    for (std::size_t batch = 0; batch < context.plan.electrics.size(); ++batch)
+      add_population(static_cast<int>(batch));
+  } catch (const Failure &) {
+    return_states();
+    throw;
+  }
+  engine.freshness.outdate(Freshness::RECORDS, Aspect::STATES);
+}
+
+// An engine whose set-up is refused ends without writing back.
+Electrics::~Electrics()
+{
+  if (std::uncaught_exceptions() > 0) return_states();
 }
 
 void Electrics::add_population(int batch)
 {
-  const Membrane &membrane = *context.plan.electrics[batch].membrane;
-  const CellMap::Range &range = context.map.range(batch);
-  const Writing volts = voltage.write(), lengths = length.write();
-  std::vector<double *> values;
+  const ModelCells &part = context.plan.electrics[batch];
+  const CellMap::Range range = context.map.range(batch);
+  const int stride = context.plan.stride_of(part);
+  long_steps.push_back(stride > 1 ? std::make_unique<LongSteps>(context, batch, stride) : nullptr);
+  const auto values_of = [this, range, count = part.layout->names.size()](int index) {
+    std::vector<double> &values = context.map.cell(range.begin + index)->values;
+    values.resize(count);
+    return values.data();
+  };
   std::vector<double> constants;
-  for (int slot = range.begin; slot < range.begin + range.cells; ++slot) {
-    values.push_back(context.map.cell(slot)->values.data());
-    if (constants.empty() || !membrane.variations.empty())
-      constants = membrane.model.constants(membrane.parameters(values.back()));
-    volts[0][slot] = values.back()[0];
-    membrane.model.stretch(values.back(), constants.data(), lengths[STRETCH][slot],
-                           lengths[STRETCH_RATE][slot]);
+  populations.emplace_back(context.backend, *part.membrane, range.cells, values_of,
+                           context.plan.material.has_value(),
+                           [&](int index) { take_cell(batch, index, constants); });
+  if (stride > 1 && range.cells > 0) {    // the lanes that repeat the first cell
+    double *volts = voltage.write()[0];
+    std::fill(volts + range.begin + range.cells, volts + range.end, volts[range.begin]);
   }
-  populations.emplace_back(context.backend, membrane, std::move(values),
-                           context.plan.material.has_value());
+}
+
+// `constants` are those of the cell before.
+void Electrics::take_cell(int batch, int index, std::vector<double> &constants)
+{
+  constexpr int CELLS_PER_TRIM = 1 << 16;
+  const Membrane &membrane = *context.plan.electrics[batch].membrane;
+  const int slot = context.map.range(batch).begin + index;
+  Cell &cell = *context.map.cell(slot);
+  if (constants.empty() || !membrane.variations.empty())
+    constants = membrane.model.constants(membrane.parameters(cell.values.data()));
+  voltage.write()[0][slot] = cell.values[0];
+  double &stretch = length.write()[STRETCH][slot];
+  membrane.model.stretch(cell.values.data(), constants.data(), stretch,
+                         length.write()[STRETCH_RATE][slot]);
+  if (long_steps[batch]) stretch = long_steps[batch]->resume(index, cell, constants, stretch);
+  if (!membrane.variations.empty()) return;
+  cell.values = std::vector<double>();
+  if ((index + 1) % CELLS_PER_TRIM == 0) release_free_memory();
 }
 
 void Electrics::advance(std::int64_t step)
 {
   for (std::size_t batch = 0; batch < populations.size(); ++batch) {
     const int first = context.map.range(static_cast<int>(batch)).begin;
-    populations[batch].advance({junction_current.in()[0] + first, stimulus.in()[0] + first,
-                                voltage.out()[0] + first, length.out()[STRETCH] + first,
-                                length.out()[STRETCH_RATE] + first,
-                                length.count > LOAD ? length.in()[LOAD] + first : nullptr},
-                               step, padded(populations[batch].size()));
+    const Terminals tissue{junction_current.in()[0] + first,
+                           stimulus.in()[0] + first,
+                           voltage.out()[0] + first,
+                           length.out()[STRETCH] + first,
+                           length.out()[STRETCH_RATE] + first,
+                           length.count > LOAD ? length.in()[LOAD] + first : nullptr};
+    if (long_steps[batch])
+      long_steps[batch]->advance(populations[batch], tissue, step / context.plan.every, step);
+    else
+      populations[batch].advance(tissue, step, padded(populations[batch].size()));
   }
+}
+
+Population &Electrics::settled(int batch)
+{
+  if (long_steps[batch])
+    long_steps[batch]->settle(populations[batch], voltage.in()[0] + context.map.range(batch).begin);
+  return populations[batch];
+}
+
+void Electrics::return_states()
+{
+  for (int batch = 0; batch < static_cast<int>(populations.size()); ++batch)
+    settled(batch).write_back();
 }
 
 void Electrics::write_back()
 {
-  for (auto &population : populations) population.write_back();
+  return_states();
+  for (int batch = 0; batch < static_cast<int>(populations.size()); ++batch)
+    if (const int first = context.map.range(batch).begin; long_steps[batch])
+      long_steps[batch]->write_back(voltage.read()[0] + first, length.read()[STRETCH] + first);
 }
 
 // A step no longer than the quickest state's time constant neither oscillates nor overshoots.
@@ -72,7 +129,8 @@ std::optional<Fault> Electrics::first_fault(std::int64_t /*step*/)
 {
   std::optional<Population::Fault> first;
   for (std::size_t batch = 0; batch < populations.size(); ++batch) {
-    auto fault = populations[batch].first_fault();
+    if (!populations[batch].may_have_fault()) continue;
+    auto fault = settled(static_cast<int>(batch)).first_fault();
     if (!fault || (first && first->step <= fault->step)) continue;
     fault->cell += context.map.range(static_cast<int>(batch)).begin;
     first = fault;

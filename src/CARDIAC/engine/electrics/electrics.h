@@ -6,7 +6,7 @@
 #ifndef LMP_CARDIAC_ELECTRICS_H
 #define LMP_CARDIAC_ELECTRICS_H
 
-#include "engine/electrics/population.h"
+#include "engine/electrics/long_steps.h"
 #include "engine/engine.h"
 
 namespace Cardiac {
@@ -15,7 +15,9 @@ class Electrics : public CellModels {
  public:
   enum Length { STRETCH, STRETCH_RATE, LOAD };
 
-  explicit Electrics(Context &context);
+  // Until it writes back, cells whose values are all states have none in their records.
+  explicit Electrics(Engine &engine);
+  ~Electrics() override;
 
   Columns &currents(Current::Kind kind) override
   {
@@ -27,14 +29,19 @@ class Electrics : public CellModels {
   void write_back() override;
 
   Population &population(int batch) { return populations[batch]; }
+  // The same, for reading its states.
+  Population &settled(int batch);
 
   Columns voltage, junction_current, stimulus, length;
 
  private:
   void add_population(int batch);
+  void take_cell(int batch, int index, std::vector<double> &constants);
+  void return_states();
 
   Context &context;
   std::vector<Population> populations;
+  std::vector<std::unique_ptr<LongSteps>> long_steps;    // null where all steps are alike
 };
 
 }    // namespace Cardiac

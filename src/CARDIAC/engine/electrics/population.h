@@ -10,6 +10,7 @@
 #include "model/cell_step.h"
 #include "model/membrane.h"
 
+#include <functional>
 #include <optional>
 
 namespace Cardiac {
@@ -22,16 +23,21 @@ class Population {
     std::string what;
   };
 
-  // Each cell is given by its values (Membrane::value_names), which must outlive the population.
-  // The sarcomeres of `embedded` cells are given their length from outside.
-  Population(Backend &backend, const Membrane &membrane, std::vector<double *> values,
-             bool embedded = false);
+  // A cell's values, as Membrane::value_names lists them.
+  using ValuesOf = std::function<double *(int cell)>;
 
-  int size() const { return static_cast<int>(values.size()); }
+  // It calls taken(cell) once it has no more need of that cell's values. The sarcomeres of
+  // `embedded` cells are given their length from outside.
+  Population(Backend &backend, const Membrane &membrane, int count, ValuesOf values_of,
+             bool embedded, const std::function<void(int cell)> &taken);
+  // The values must outlive it.
+  Population(Backend &backend, const Membrane &membrane, const std::vector<double *> &values);
+
+  int size() const { return count; }
   // `lanes` is size(), or padded(size()) for the tissue, whose other kernels read whole blocks.
   void advance(const Terminals &terminals, long long step, int lanes);
   // What advance() launches.
-  CellStep step_with(const Terminals &terminals, long long step);
+  ModelStep step_with(const Terminals &terminals, long long step);
   // For another kernel to change them, as [block][state][lane].
   double *states_out() { return states.out(); }
   int states_each() const { return state_count; }
@@ -40,16 +46,17 @@ class Population {
   void read_state(int state, double *out, Offset stride);
   // Copies the states back to the cells' values.
   void write_back();
+  bool may_have_fault() { return any_fault.read()[0] != 0; }
   std::optional<Fault> first_fault();
 
  private:
   void lay_out_constants(bool embedded);
-  const double *values_of_lane(int lane) const { return values[lane < size() ? lane : 0]; }
+  void take_states(const std::function<void(int cell)> &taken);
 
   Backend &backend;
   const Membrane &membrane;
-  std::vector<double *> values;
-  int state_count;
+  ValuesOf values_of;
+  int count, state_count;
   Array<double> states, shared, own, table, limits;
   Array<int> own_constants, any_fault;
   Array<StateFault> faults;

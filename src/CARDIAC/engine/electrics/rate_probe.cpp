@@ -42,9 +42,10 @@ std::vector<double> RateProbe::slopes(int state, double dt)
   int any_fault = 0;
   const Terminals terminals{nothing.data(), nothing.data(), ignored.data(), ignored.data(),
                             ignored.data()};
-  backend.launch(CellStep{model.index, after.data(), constants.data(), nullptr, nullptr, 0, nullptr,
-                          low.data(), high.data(), terminals, faults.data(), &any_fault, dt, 0,
-                          model.advance},
+  backend.launch(ModelStep{{model.index, after.data(), constants.data(), nullptr, nullptr, 0,
+                            nullptr, low.data(), high.data(), terminals, faults.data(), &any_fault,
+                            dt, 0, model.advance},
+                           constants.data()},
                  PROBED_CELLS);
   for (std::size_t i = 0; i < after.size(); ++i) after[i] = (after[i] - before[i]) / dt;
   return after;

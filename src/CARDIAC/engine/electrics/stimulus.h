@@ -27,17 +27,12 @@ class Stimulus : public Current {
   std::optional<CellNumbers> amplitudes;    // if each cell has its own; its fix sets them
 
  private:
-  // The cells that have one delay.
-  struct Stimulated {
-    Array<int> slots;
-    double delay;
-    double current = 0.0;
-  };
-
-  double share(const Stimulated &cells, double time) const;
+  double share(double delay, double time) const;
 
   Context &context;
-  std::vector<Stimulated> stimulated;
+  std::vector<double> delays;    // each of them once
+  Array<double> currents;        // for each of those
+  Array<int> slots, delay_of;
 };
 
 }    // namespace Cardiac

@@ -34,9 +34,7 @@ template <class Filament> struct CoupleSarcomeres {
     T constants[CONSTANTS], states[STATES];
     for (int i = 0; i < CONSTANTS; ++i) constants[i] = T(cells.shared[first_constant + i]);
     for (int cell = begin; cell < end; cell += Lanes<T>::COUNT) {
-      for (int i = 0; i < cells.own_count; ++i)
-        if (const int at = cells.own_constants[i] - first_constant; at >= 0 && at < CONSTANTS)
-          constants[at] = Lanes<T>::load(cells.own + blocked(cell, i, cells.own_count));
+      take_own(cell, constants);
       const auto stored = block_rows<T>(cells.states, cell, state_count);
       prefetch_rows<T>(cells.states + Offset(first_state) * BLOCK, cell, state_count, STATES);
       active.prefetch_ahead<T>(A::COLUMNS, cell);
@@ -50,6 +48,17 @@ template <class Filament> struct CoupleSarcomeres {
   }
 
  private:
+  CARDIAC_INLINE void take_own(int cell, double *constants) const
+  {
+    cells.take_own<CONSTANTS>(cell, first_constant, constants);
+  }
+  template <class T> CARDIAC_INLINE void take_own(int cell, T *constants) const
+  {
+    for (int i = 0; i < cells.own_count; ++i)
+      if (const int at = cells.own_constants[i] - first_constant; at >= 0 && at < CONSTANTS)
+        constants[at] = Lanes<T>::load(cells.own + blocked(cell, i, cells.own_count));
+  }
+
   template <class States, class Constants>
   CARDIAC_INLINE void couple(int cell, States &s, const Constants &c) const
   {

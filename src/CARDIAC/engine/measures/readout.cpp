@@ -58,7 +58,7 @@ class ModelReader {
     const auto width = static_cast<Offset>(places.size());
     for (Offset i = 0; i < width; ++i)
       if (places[i].state >= 0)
-        engine.find<Electrics>()->population(batch).read_state(places[i].state, rows + i, width);
+        engine.find<Electrics>()->settled(batch).read_state(places[i].state, rows + i, width);
     if (!needs_parameters) return;
     const CellMap &map = engine.records(needs_outputs ? Aspect::STATES : 0);
     for (int n = 0; n < range.cells; ++n)

@@ -130,11 +130,11 @@ void Bodies::lay_out(int slot, const Cell &cell)
   }
 }
 
-void Bodies::describe_inertia(const Cell &cell, double *rows) const
+void Bodies::describe_inertia(const Cell &cell, double *rows)
 {
   const auto set = [&](int row, double value) { rows[Offset(row) * BLOCK] = value; };
   const double half_step = 0.5 * engine.plan.dt, mass = cell.body.mass;
-  const double across = mass * cell.rest_shape.gyration();
+  const double across = mass * gyrations.of(cell.rest_shape)[0];
   bool led = false;
   for (int i = 0; i < space.freedoms(); ++i) {
     if (is_free(cell, i))
@@ -142,7 +142,7 @@ void Bodies::describe_inertia(const Cell &cell, double *rows) const
     led = led || follows(cell, i);
   }
   if (space.dimension == 3) {
-    const double axial = mass * cell.rest_shape.axial_gyration();
+    const double axial = mass * gyrations.of(cell.rest_shape)[1];
     set(C::AXIAL_EASE, half_step > 0.0 ? (across / axial - 1.0) * across / half_step : 0.0);
     set(C::GYROSCOPIC, across - axial);
   }
@@ -154,7 +154,7 @@ void Bodies::describe_inertia(const Cell &cell, double *rows) const
 }
 
 // Fills one lane of a block of BodyConstants.
-void Bodies::describe(const Cell &cell, Fits &fits, double *rows) const
+void Bodies::describe(const Cell &cell, Fits &fits, double *rows)
 {
   const auto set = [&](int row, double value) { rows[Offset(row) * BLOCK] = value; };
   const Clump &rest = cell.rest_shape;
@@ -163,13 +163,14 @@ void Bodies::describe(const Cell &cell, Fits &fits, double *rows) const
   set(C::DISCS, rest.discs);
   if (!resizes(cell)) return;
 
-  const RadiusFit &fit =
-      fits.try_emplace({rest.discs, rest.radius, rest.spacing}, rest).first->second;
+  const auto [known, added] = fits.try_emplace({rest.discs, rest.radius, rest.spacing});
+  if (added) known->second = {RadiusFit(rest), rest.content()};
+  const auto &[fit, content] = known->second;
   set(C::RESIZES, 1.0);
   set(C::REST_RADIUS, rest.radius);
   set(C::REST_LENGTH, rest.length());
   set(C::PER_INTERVALS, 1.0 / (rest.discs - 1));
-  set(C::CONTENT, rest.content());
+  set(C::CONTENT, content);
   if (motion && motion->loaded)
     set(C::STRESS_PER_FORCE, 1.0 / (motion->section_of(cell) * engine.plan.kpa));
   set(C::FIT_MIDDLE, fit.middle);
@@ -183,15 +184,24 @@ void Bodies::drift(std::int64_t step)
   const double *rate = electrics ? electrics->length.in()[Electrics::STRETCH_RATE] : nullptr;
   for (auto &cells : guided)
     engine.backend.launch(
-        AddToSlots{velocity.out()[cells.freedom], cells.slots.in(), 0.0, *cells.rate},
+        AddToSlots{velocities().out()[cells.freedom], cells.slots.in(), 0.0, *cells.rate},
         static_cast<int>(cells.slots.size()));
   moved();
   if (shaper) return glide(engine.plan.dt);
   with_dimension(space.dimension, [&](auto d) {
-    engine.backend.launch(Drift<d>{pose.out(), velocity.in(), load.in(), constants(), stretch, rate,
-                                   engine.plan.since_cell_step(step), engine.plan.dt,
-                                   misshapen.out()},
-                          engine.map.own_slots());
+    const Drift<d> drift{pose.out(),
+                         velocity.in(),
+                         load.in(),
+                         constants(),
+                         stretch,
+                         rate,
+                         engine.plan.since_cell_step(step),
+                         engine.plan.dt,
+                         misshapen.out()};
+    if (std::exchange(kick_due, false))
+      engine.backend.launch(KickAndDrift<d>{kick_kernel<d>(), drift}, engine.map.own_slots());
+    else
+      engine.backend.launch(drift, engine.map.own_slots());
   });
   engine.halo.forward(pose, space.dimension);
 }
@@ -217,10 +227,23 @@ void Bodies::share_poses()
 void Bodies::kick()
 {
   if (shaper) return glide(0.0);
-  with_dimension(space.dimension, [&](auto d) {
-    engine.backend.launch(Kick<d>{pose.in(), load.in(), velocity.out(), constants()},
-                          engine.map.own_slots());
-  });
+  kick_due = true;
+}
+
+Columns &Bodies::velocities()
+{
+  if (std::exchange(kick_due, false))
+    with_dimension(space.dimension, [&](auto d) {
+      engine.backend.launch(kick_kernel<d>(), engine.map.own_slots());
+    });
+  return velocity;
+}
+
+// Whoever asks may change them.
+Columns &Bodies::loads()
+{
+  velocities();
+  return load;
 }
 
 void Bodies::pull()

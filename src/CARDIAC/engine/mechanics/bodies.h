@@ -27,7 +27,7 @@ class Bodies : public Integrator {
   // Cells take the length that their model has at this step.
   explicit Bodies(Engine &engine);
 
-  Columns &loads() override { return load; }
+  Columns &loads() override;
   void pull() override;
   void drift(std::int64_t step) override;
   void kick() override;
@@ -42,7 +42,7 @@ class Bodies : public Integrator {
   class Snapshot {
    public:
     explicit Snapshot(Bodies &bodies) :
-        space(bodies.space), pose(bodies.pose.read()), velocity(bodies.velocity.read())
+        space(bodies.space), pose(bodies.pose.read()), velocity(bodies.velocities().read())
     {
     }
     void copy(int slot, Body &body) const;
@@ -51,7 +51,9 @@ class Bodies : public Integrator {
     Space space;
     Reading pose, velocity;
   };
-  void share_velocities() { engine.halo.forward(velocity); }
+  void share_velocities() { engine.halo.forward(velocities()); }
+  // The column `velocity`, after the kick that may have been put off.
+  Columns &velocities();
 
   // A material gives the cells their axes and sizes, but only when something reads them. Its ghosts
   // lag until share_poses(), which is collective.
@@ -64,7 +66,8 @@ class Bodies : public Integrator {
   Columns pose, velocity, load;
 
  private:
-  using Fits = std::map<std::tuple<int, double, double>, RadiusFit>;
+  using Fits =
+      std::map<std::tuple<int, double, double>, std::pair<RadiusFit, double>>;    // with content
 
   // Cells that a hold moves in one freedom.
   struct Guided {
@@ -77,14 +80,18 @@ class Bodies : public Integrator {
   std::string problem();
   void take_shapes();
   void glide(double dt);
+  template <int D> Kick<D> kick_kernel()
+  {
+    return {pose.in(), load.in(), velocity.out(), constants()};
+  }
   void find_guided(const Plan::Hold &hold);
   bool follows(const Cell &cell, int freedom) const;
   bool resizes(const Cell &cell) const;
   bool is_free(const Cell &cell, int freedom) const;
-  void describe_inertia(const Cell &cell, double *rows) const;
+  void describe_inertia(const Cell &cell, double *rows);
   void take_length(int slot, Cell &cell, std::int64_t step);
   void lay_out(int slot, const Cell &cell);
-  void describe(const Cell &cell, Fits &fits, double *rows) const;
+  void describe(const Cell &cell, Fits &fits, double *rows);
   BodyConstants constants() { return {constant_block.in(), shared.values.in()}; }
 
   Engine &engine;
@@ -92,9 +99,10 @@ class Bodies : public Integrator {
   Columns anchor;
   SharedBlocks shared;
   Array<int> constant_block, misshapen, stray;
+  Gyrations gyrations;
   std::vector<Guided> guided;
   std::function<void()> shaper;
-  bool shaped = false, shapes_shared = false;
+  bool shaped = false, shapes_shared = false, kick_due = false;
 };
 
 }    // namespace Cardiac

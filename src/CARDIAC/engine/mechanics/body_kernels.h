@@ -263,6 +263,22 @@ template <int D> struct Kick {
   }
 };
 
+// The end of one step and the start of the next, if nothing has read the velocities between them.
+template <int D> struct KickAndDrift {
+  static constexpr const char *LABEL = "cardiac:kick_and_drift";
+
+  Kick<D> kick;
+  Drift<D> drift;
+
+  template <class T> CARDIAC_INLINE void run(int begin, int end) const
+  {
+    for (int slot = begin; slot < end; slot += Lanes<T>::COUNT) {
+      kick.template run<T>(slot, slot + 1);
+      drift.template run<T>(slot, slot + 1);
+    }
+  }
+};
+
 // Either half of the step for the cells of a material, which turns and resizes them itself.
 struct Glide {
   static constexpr const char *LABEL = "cardiac:glide";

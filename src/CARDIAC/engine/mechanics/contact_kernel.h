@@ -25,15 +25,19 @@ struct ContactRows {
   const int *gap_block;        // of each contact row, in the rest gaps
   const double *shared;        // the laws and places
   int place_rows;              // of a contact row
-  bool irregular;              // so that few rows share their places, and these miss the cache
+  bool irregular;              // so that few rows share places or gaps, which miss the cache
 
-  CARDIAC_INLINE Offset gap_at(int row, int lane) const
+  CARDIAC_INLINE Offset gap_at(Offset row, int lane) const
   {
     return Offset(gap_block[row]) * BLOCK + lane;
   }
   template <class T> CARDIAC_INLINE T constant(int block, int row, int lane) const
   {
-    return Lanes<T>::load(shared + Offset(block + row) * BLOCK + lane);
+    return Lanes<T>::load(shared + (Offset(block) + row) * BLOCK + lane);
+  }
+  template <class T> CARDIAC_INLINE T place(Offset row, int which, int lane) const
+  {
+    return constant<T>(place_block[row], which, lane);
   }
   template <class T, std::size_t... ROW>
   CARDIAC_INLINE ContactLaw<T> law_at(int block, int lane,
@@ -45,28 +49,28 @@ struct ContactRows {
   {
     return law_at<T>(law_block[link_row], lane, std::make_index_sequence<LAW_NUMBERS>());
   }
-  template <class T> CARDIAC_INLINE void prefetch_places(int row, int lane) const
+  template <class T> CARDIAC_INLINE void prefetch_places(Offset row, int lane) const
   {
-    for (int i = 0; irregular && i < place_rows; ++i)
+    for (int i = 0; i < place_rows; ++i)
       prefetch(shared + Offset(place_block[row + AHEAD] + i) * BLOCK + lane, Lanes<T>::COUNT);
   }
   // Shears are laid out as [contact row][component][lane].
-  CARDIAC_INLINE static Offset shear_at(int row, int component, int lane, int dimension)
+  CARDIAC_INLINE static Offset shear_at(Offset row, int component, int lane, int dimension)
   {
-    return (Offset(row) * turns_in(dimension) + component) * BLOCK + lane;
+    return (row * turns_in(dimension) + component) * BLOCK + lane;
   }
   template <int D, class T>
-  CARDIAC_INLINE ContactState<D, T> contact(int row, int lane, const ClumpPair<D, T> &pair,
+  CARDIAC_INLINE ContactState<D, T> contact(Offset row, int lane, const ClumpPair<D, T> &pair,
                                             const ContactLaw<T> &law, const T &rest_gap,
                                             const double *shears, double dt, bool full) const
   {
-    const auto place = [&](int which) { return constant<T>(place_block[row], which, lane); };
+    const auto own = [&](int which) { return place<T>(row, which, lane); };
     const auto rest = [&](int first) {
-      return vec_of<D, T>([&](int i) { return place(first + i); });
+      return vec_of<D, T>([&](int i) { return own(first + i); });
     };
     const Turn<D, T> shear =
         turn_of<D, T>([&](int i) { return Lanes<T>::load(shears + shear_at(row, i, lane, D)); });
-    ContactState<D, T> state(pair, law, place(PLACE_A), place(PLACE_B), rest_gap, shear, dt);
+    ContactState<D, T> state(pair, law, own(PLACE_A), own(PLACE_B), rest_gap, shear, dt);
     if (full && place_rows == FULL_ROWS) state.add_options(pair, law, rest(REST_A), rest(REST_B));
     return state;
   }
@@ -157,51 +161,65 @@ template <int D, ContactKind KIND> struct ContactForces {
     });
   }
 
+  // Over a link's contacts. The two `placed` have each force times the place of a disc.
+  template <class T> struct Sums {
+    Vec<D, T> force{T(0.0), T(0.0)}, placed_a = force, placed_b = force;
+    Turn<D, T> twist{T(0.0)};
+    T normal_force = T(0.0), survivors = T(0.0);
+  };
+
   template <class T>
   CARDIAC_INLINE Load<T> link_load(int link_row, int lane, const ClumpPair<D, T> &pair) const
   {
-    using L = Lanes<T>;
     const ContactLaw<T> law = rows.law<T>(link_row, lane);
-    Load<T> sum;
-    T survivors(0.0);
-    const bool breakable = KIND == ContactKind::BREAKABLE || (FULL && intact);
-    for (int row = rows.first_contact[link_row]; row < rows.first_contact[link_row + 1]; ++row) {
-      double *gap = rest_gaps + rows.gap_at(row, lane);
-      const T rest_gap = L::load(gap);
-      const auto contact = rows.contact(row, lane, pair, law, rest_gap, shears, dt, FULL);
+    const Offset first = rows.first_contact[link_row], last = rows.first_contact[link_row + 1];
+    for (Offset row = first; rows.irregular && row < last; ++row) {
       rows.prefetch_places<T>(row, lane);
-      prefetch(rest_gaps + rows.gap_at(row + ContactRows::AHEAD, lane), L::COUNT);
-      for (int i = 0; i < TURNS; ++i) {
-        if (commits)
-          L::store(shears + ContactRows::shear_at(row, i, lane, D), part(contact.shear, i));
-        prefetch(shears + ContactRows::shear_at(row + ContactRows::AHEAD, i, lane, D), L::COUNT);
-      }
-      auto bonded = rest_gap < T(NO_CONTACT);
-      if (breakable) {
-        bonded = bonded && !contact.breaks(law);
-        if (commits) L::store(gap, select(bonded, rest_gap, T(NO_CONTACT)));
-        survivors = select(bonded, T(1.0), survivors);
-      }
-      const auto plus = [&](const T &total, const T &more) {
-        return select(bonded, total + more, total);
-      };
-      const Vec<D, T> force = contact.force();
-      sum.force = vec_of<D, T>([&](int i) { return plus(sum.force[i], force[i]); });
-      sum.torque = select_turn<D, T>(bonded, sum.torque + contact.torque(), sum.torque);
-      if constexpr (FULL) {
-        // The work done for a unit more of each cell's spacing, and of radius.
-        const auto place = [&](int which) {
-          return rows.constant<T>(rows.place_block[row], which, lane);
-        };
-        sum.on_spacing =
-            plus(sum.on_spacing, place(ContactRows::PLACE_A) * force.dot(pair.frame_a.axis));
-        sum.on_partner_spacing = plus(sum.on_partner_spacing,
-                                      -place(ContactRows::PLACE_B) * force.dot(pair.frame_b.axis));
-        sum.on_radius = plus(sum.on_radius, contact.normal_force);
-      }
+      prefetch(rest_gaps + rows.gap_at(row + ContactRows::AHEAD, lane), Lanes<T>::COUNT);
     }
-    if (breakable && commits) L::store(intact + Offset(link_row) * BLOCK + lane, survivors);
-    return sum;
+    Sums<T> sum;
+    for (Offset row = first; row < last; ++row) add_contact(row, lane, pair, law, sum);
+    if (breakable() && commits)
+      Lanes<T>::store(intact + Offset(link_row) * BLOCK + lane, sum.survivors);
+    const Turn<D, T> torque = pair.step_a.cross(sum.placed_a) + sum.twist;
+    if constexpr (!FULL) return {sum.force, torque};
+    // The work done for a unit more of each cell's spacing, and of radius.
+    return {sum.force, torque, sum.placed_a.dot(pair.frame_a.axis), sum.normal_force,
+            -sum.placed_b.dot(pair.frame_b.axis)};
+  }
+
+  CARDIAC_INLINE bool breakable() const
+  {
+    return KIND == ContactKind::BREAKABLE || (FULL && intact);
+  }
+
+  template <class T>
+  CARDIAC_INLINE void add_contact(Offset row, int lane, const ClumpPair<D, T> &pair,
+                                  const ContactLaw<T> &law, Sums<T> &sum) const
+  {
+    using L = Lanes<T>;
+    double *gap = rest_gaps + rows.gap_at(row, lane);
+    const T rest_gap = L::load(gap), place = rows.place<T>(row, ContactRows::PLACE_A, lane);
+    const auto contact = rows.contact(row, lane, pair, law, rest_gap, shears, dt, FULL);
+    auto bonded = rest_gap < T(NO_CONTACT);
+    if (breakable()) {
+      bonded = bonded && !contact.breaks(law);
+      if (commits) L::store(gap, select(bonded, rest_gap, T(NO_CONTACT)));
+      sum.survivors = select(bonded, T(1.0), sum.survivors);
+    }
+    const Vec<D, T> force = where<D, T>(bonded, contact.force());
+    sum.force = sum.force + force;
+    sum.placed_a = sum.placed_a + force * place;
+    sum.twist = sum.twist + select_turn<D, T>(bonded, contact.twist(), Turn<D, T>{T(0.0)});
+    if constexpr (FULL) {
+      sum.placed_b = sum.placed_b + force * rows.place<T>(row, ContactRows::PLACE_B, lane);
+      sum.normal_force += select(bonded, contact.normal_force, T(0.0));
+    }
+    for (int i = 0; i < TURNS; ++i) {
+      double *shear = shears + ContactRows::shear_at(row, i, lane, D);
+      if (commits) L::store(shear, part(contact.shear, i));
+      prefetch(shear + Offset(ContactRows::AHEAD) * TURNS * BLOCK, L::COUNT);
+    }
   }
 };
 

@@ -11,56 +11,6 @@ namespace {
 // The bound of the mechanics falls by up to 13% during a beat.
 constexpr double MECHANICAL_MARGIN = 0.8;
 
-// The stiffness and damping matrices of one cell against fixed neighbours.
-template <int D> struct Blocks {
-  static constexpr int FREEDOMS = Space{D}.freedoms();
-  using Matrix = std::array<std::array<double, FREEDOMS>, FREEDOMS>;
-  Matrix stiffness{}, damping{};
-
-  // A spring and a dashpot that act along `line`, at `arm` from the middle of the cell.
-  void add(const Vec3 &arm, const Vec3 &line, double k, double c)
-  {
-    std::array<double, FREEDOMS> lever{};
-    const Vec3 moment = arm.cross(line);
-    for (int i = 0; i < FREEDOMS; ++i)
-      lever[i] = i < D ? line[i] : moment[Space{D}.among_six(i) - 3];
-    for (int i = 0; i < FREEDOMS; ++i)
-      for (int j = 0; j < FREEDOMS; ++j) {
-        stiffness[i][j] += k * lever[i] * lever[j];
-        damping[i][j] += c * lever[i] * lever[j];
-      }
-  }
-
-  void merge(const Blocks &other)
-  {
-    for (int i = 0; i < FREEDOMS; ++i)
-      for (int j = 0; j < FREEDOMS; ++j) {
-        stiffness[i][j] += other.stiffness[i][j];
-        damping[i][j] += other.damping[i][j];
-      }
-  }
-
-  // Gershgorin's bound on each row, doubled because neighbours move too, in the stability limit
-  // of Verlet's step for a damped oscillator.
-  double stable_step(double mass, const Clump &shape) const
-  {
-    std::array<double, FREEDOMS> inertia{};
-    inertia.fill(mass * shape.gyration());
-    std::fill_n(inertia.begin(), D, mass);
-    if constexpr (D == 3) inertia[D] = mass * shape.axial_gyration();
-    double step = HUGE_VAL;
-    for (int i = 0; i < FREEDOMS; ++i) {
-      double k = 0.0, c = 0.0;
-      for (int j = 0; j < FREEDOMS; ++j) {
-        k += 2.0 * abs(stiffness[i][j]) / sqrt(inertia[i] * inertia[j]);
-        c += 2.0 * abs(damping[i][j]) / sqrt(inertia[i] * inertia[j]);
-      }
-      step = min(4.0 / (c + sqrt(c * c + 4.0 * k)), step);
-    }
-    return step;
-  }
-};
-
 // Of each slot; 0 for a single disc.
 std::vector<std::array<double, 2>> resizing_rates(Engine &engine)
 {
@@ -93,38 +43,47 @@ template <class Term> std::vector<double> sum_by_length(Engine &engine, const Te
   return sums;
 }
 
-// A solid cell's blocks are in its own frame, where its inertia is diagonal.
-template <int D> double stable_step_in(Engine &engine)
+// One over the root of each own slot's inertia, as [slot][freedom]; 0 for a cell that does not
+// move.
+std::vector<double> inverse_root_inertias(Engine &engine, const Space &space)
 {
-  const CellMap &map = engine.map;
-  std::vector<Blocks<D>> blocks(map.slots());
-  std::vector<Frame<3, double>> frames;
-  if (D == 3)
-    frames = engine.records(Aspect::POSITIONS).collect([](const Cell &cell) {
-      return cell.body.frame();
-    });
-  engine.find<Contacts>()->for_each([&](const Contacts::Report &report) {
-    const ContactView &contact = report.state;
-    const Vec3 arm = contact.arm + contact.normal * contact.reach,
-               across = level_side(contact.normal);
-    for (const int slot : {0, 1}) {
-      const int cell = slot == 0 ? report.slot : report.partner;
-      const auto own = [&](const Vec3 &lab) { return D == 3 ? in_frame(frames[cell], lab) : lab; };
-      const Vec3 from_middle = own(slot == 0 ? arm : arm - contact.offset);
-      blocks[cell].add(from_middle, own(contact.normal), contact.stiffness, report.law.cn);
-      blocks[cell].add(from_middle, own(across), report.law.ks, report.law.cs);
-      if (D == 3)
-        blocks[cell].add(from_middle, own(contact.normal.cross(across)), report.law.ks,
-                         report.law.cs);
+  std::vector<double> roots(Offset(engine.map.own_slots()) * space.freedoms(), 0.0);
+  Gyrations gyrations;
+  engine.map.for_each_cell([&](int slot, const Cell &cell) {
+    if (!engine.plan.motion_of(cell)) return;
+    const auto [across, axial] = gyrations.of(cell.rest_shape);
+    for (int i = 0; i < space.freedoms(); ++i) {
+      const double arm = i < space.dimension ? 1.0 : (i == 3 ? axial : across);
+      roots[Offset(slot) * space.freedoms() + i] = 1.0 / sqrt(cell.body.mass * arm);
     }
   });
-  map.reverse(blocks, [](Blocks<D> &sum, const Blocks<D> &part) { sum.merge(part); });
+  return roots;
+}
+
+// Gershgorin's bound on each row of a cell's matrices, doubled because neighbours move too, in the
+// stability limit of Verlet's step for a damped oscillator.
+double stable_step(Engine &engine, Contacts &contacts)
+{
+  const Space space{engine.plan.dimension};
+  const std::vector<double> roots = inverse_root_inertias(engine, space);
+  const auto bound = [&](const Reading &row, int freedom, int slot) {
+    const double *own = &roots[Offset(slot) * space.freedoms()];
+    double sum = 0.0;
+    for (int j = 0; j < space.freedoms(); ++j) sum += abs(row[j][slot]) * own[j];
+    return 2.0 * sum * own[freedom];
+  };
   double step = HUGE_VAL;
-  map.for_each_cell([&](int slot, const Cell &cell) {
-    if (engine.plan.motion_of(cell))
-      step = min(blocks[slot].stable_step(cell.body.mass, cell.rest_shape), step);
-  });
-  return map.ranks.least(step);
+  std::vector<double> k(engine.map.own_slots());
+  for (int freedom = 0; freedom < space.freedoms(); ++freedom)
+    for (const bool damping : {false, true}) {
+      const Reading row = contacts.sum(MatrixRow{freedom, damping}).read();
+      for (int slot = 0; slot < engine.map.own_slots(); ++slot)
+        if (const double c = bound(row, freedom, slot); damping)
+          step = min(4.0 / (c + sqrt(c * c + 4.0 * k[slot])), step);
+        else
+          k[slot] = c;
+    }
+  return engine.map.ranks.least(step);
 }
 
 // Euler's step feeds a spring k the energy that a dashpot of k times the step would take. The
@@ -150,16 +109,28 @@ double stable_load_step(Engine &engine)
   return engine.map.ranks.least(step);
 }
 
+// A calm cell feels its load only once in a long step.
+void check_long_steps(const Plan &plan, double safe)
+{
+  for (const ModelCells &part : plan.electrics)
+    if (const int stride = plan.stride_of(part);
+        stride > 1 && part.membrane->model.contracts && stride * plan.cell_step() > 2.0 * safe)
+      throw Failure("the long steps of entry ", part.membrane->name, ", ",
+                    stride * plan.cell_step() * plan.ms,
+                    ", are not stable for the load. Give fix cardiac/cell the keyword longest ",
+                    safe * plan.ms);
+}
+
 }    // namespace
 
 std::vector<StepLimit> Contacts::step_limits()
 {
   const Plan &plan = engine.plan;
-  const double bound =
-      with_dimension(plan.dimension, [&](auto d) { return stable_step_in<d>(engine); });
+  const double bound = stable_step(engine, *this);
   std::vector<StepLimit> limits{{"mechanics", MECHANICAL_MARGIN * bound, bound}};
   if (plan.loaded()) {
-    const double for_load = stable_load_step(engine) * plan.ms / plan.every;
+    const double cell_step = stable_load_step(engine), for_load = cell_step * plan.ms / plan.every;
+    check_long_steps(plan, cell_step);
     limits.push_back({"load", for_load, 2.0 * for_load});
   }
   return limits;

@@ -90,6 +90,8 @@ void Contacts::add_contacts(int link_row, int first_slot)
   const int first = first_contact.read()[link_row],
             rows = first_contact.read()[link_row + 1] - first;
   const int dimension = bodies.space.dimension;
+  std::array<bool, BLOCK> slides{};    // no spring holds a shear
+  for (int lane = 0; lane < BLOCK; ++lane) slides[lane] = law_at(link_row, lane).ks == 0.0;
   std::vector<double> places, gaps;
   for (int i = 0; i < rows; ++i) {
     places.assign(std::size_t(place_rows) * BLOCK, 0.0);
@@ -103,7 +105,7 @@ void Contacts::add_contacts(int link_row, int first_slot)
       if (place_rows == ContactRows::FULL_ROWS)
         add_rest_normals(first_slot + lane, link.partner, contact, &places[lane]);
       gaps[lane] = contact.rest_gap;
-      if (law_at(link_row, lane).ks == 0.0) contact.set_shear({});    // no spring holds it
+      if (slides[lane]) contact.set_shear({});
       for (int n = 0; n < turns_in(dimension); ++n)
         shears.write()[ContactRows::shear_at(first + i, n, lane, dimension)] =
             contact.shear()[3 - turns_in(dimension) + n];
@@ -113,20 +115,24 @@ void Contacts::add_contacts(int link_row, int first_slot)
   }
 }
 
+ContactRows Contacts::rows_in()
+{
+  return {first_contact.in(),
+          law_block.in(),
+          place_block.in(),
+          gap_block.in(),
+          shared.values.in(),
+          place_rows,
+          std::max(shared.values.size(), rest_gaps.values.size()) > CACHED_VALUES};
+}
+
 template <int D, ContactKind KIND>
 void Contacts::launch_kind(Columns &load, double dt, bool adds, bool commits)
 {
-  const ContactRows rows{first_contact.in(),
-                         law_block.in(),
-                         place_block.in(),
-                         gap_block.in(),
-                         shared.values.in(),
-                         place_rows,
-                         shared.values.size() > CACHED_VALUES};
   Links &links = engine.links;
   const int own = engine.map.own_slots(), slots = padded(engine.map.slots());
   engine.backend.launch(
-      ContactForces<D, KIND>{links.outgoing(), rows, rest_gaps.values.out(), shears.out(),
+      ContactForces<D, KIND>{links.outgoing(), rows_in(), rest_gaps.values.out(), shears.out(),
                              breakable ? links.intact.out() : nullptr, bodies.pose.in(), load.out(),
                              posted.out(), own, dt, adds, commits},
       own);

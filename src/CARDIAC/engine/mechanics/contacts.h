@@ -7,7 +7,7 @@
 #define LMP_CARDIAC_CONTACTS_H
 
 #include "engine/mechanics/bodies.h"
-#include "engine/mechanics/contact_kernel.h"
+#include "engine/mechanics/contact_terms.h"
 
 namespace Cardiac {
 
@@ -37,6 +37,27 @@ class Contacts : public Force {
   template <class Some, class Visit> void for_each_of(const Some &links, const Visit &visit)
   {
     with_dimension(bodies.space.dimension, [&](auto d) { for_each_in<d>(links, visit); });
+  }
+
+  // Collective: a DiscShares or a MatrixRow, summed for each own slot. It lasts until the next.
+  template <class Term> Columns &sum(const Term &term)
+  {
+    if (!sums)
+      sums.emplace(engine.backend, "cardiac:contact_sums", bodies.space.freedoms(),
+                   engine.map.slots());
+    const int own = engine.map.own_slots();
+    with_dimension(bodies.space.dimension, [&](auto d) {
+      engine.backend.launch(ContactTerms<d, Term>{engine.links.outgoing(), rows_in(),
+                                                  rest_gaps.values.in(), shears.in(),
+                                                  bodies.pose.in(), sums->out(), posted.out(), own,
+                                                  term},
+                            own);
+      engine.backend.launch(
+          Collect<Space{d}.freedoms()>{engine.links.incoming(), posted.in(), sums->out(), own},
+          padded(engine.map.slots()));
+    });
+    engine.halo.add_back(*sums);
+    return *sums;
   }
 
   // Collective: for each own slot, the force with which its contacts would lengthen it.
@@ -76,6 +97,7 @@ class Contacts : public Force {
     });
   }
 
+  ContactRows rows_in();
   void add_laws(int link_row, int first_slot);
   ContactLaw<double> law_at(int link_row, int lane);
   void add_rest_normals(int slot, int partner, Contact &contact, double *rows);
@@ -92,6 +114,7 @@ class Contacts : public Force {
   Array<int> first_contact, law_block, place_block, gap_block;
   Array<double> shears;
   Columns posted;
+  std::optional<Columns> sums;
 };
 
 }    // namespace Cardiac
