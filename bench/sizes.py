@@ -39,7 +39,7 @@ def size(options: argparse.Namespace) -> None:
 
 def draw_front(dump: Path, title: str) -> None:
     """As seen from outside the sinus node."""
-    table = np.loadtxt(dump, skiprows=9)
+    table = np.loadtxt(dump, skiprows=9)[:, 1:]
     places, volts = (table[:, :3] - table[:, :3].mean(axis=0)) / 1000, table[:, 3]
     toward = places[volts > -40].mean(axis=0)
     toward /= np.linalg.norm(toward)

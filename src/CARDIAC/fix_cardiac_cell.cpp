@@ -21,11 +21,13 @@ FixKey key_of(const std::string &variable)
   return fix_key("variation " + variable);
 }
 
-// In ms. Beyond it, a long step errs by over 1%. An imported model's implicit states have been
-// tried only up to the longest ordinary step.
-double longest_long_step(const Model &model)
+// In ms. At 0.2, APD90 errs by half a percent. Euler's step is stable up to twice a state's time
+// constant. An imported model's implicit states have been tried only as for an ordinary step.
+double longest_long_step(const ModelCells &part)
 {
-  return model.fingerprint.empty() ? 0.3 : LONGEST_CELL_STEP;
+  const double quickest = 1.0 / part.stiffness.fastest;
+  return part.membrane->model.fingerprint.empty() ? min(0.2, 1.4 * quickest)
+                                                  : min(LONGEST_CELL_STEP, quickest);
 }
 
 }    // namespace
@@ -81,7 +83,7 @@ void FixCardiacCell::contribute(Plan &plan)
     part.stiffness = stiffness(kind, part);
     if (given->adaptive)
       part.longest_step =
-          min(longest_long_step(membrane.model), given->longest_step.value_or(HUGE_VAL) / plan.ms);
+          min(longest_long_step(part), given->longest_step.value_or(HUGE_VAL) / plan.ms);
     // A step that is too long is refused with advice, which prepacing must not forestall.
     stable = stable && part.stiffness.fastest * membrane.step() <= 1.0 + 1e-9;
     if (stable) start(membrane, fresh, plan.ms);

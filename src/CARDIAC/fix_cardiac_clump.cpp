@@ -5,6 +5,7 @@
 
 #include "bridge/stepper.h"
 #include "common/arguments.h"
+#include "domain.h"
 #include "engine/mechanics/bodies.h"
 
 using namespace LAMMPS_NS;
@@ -13,10 +14,14 @@ FixCardiacClump::FixCardiacClump(LAMMPS *lmp, int narg, char **arg) : CardiacFix
 {
   time_integrate = 1;
   for (CardiacArgs args = arguments(narg, arg); args.more();) {
-    const std::string keyword = args.choice("keyword", {"drag", "load", "section", "discs"});
+    const std::string keyword =
+        args.choice("keyword", {"drag", "load", "section", "discs", "inertia"});
     if (keyword == "drag") drag = args.non_negative("the drag rate");
     if (keyword == "load") loaded = args.choice("value of load", {"yes", "no"}) == "yes";
     if (keyword == "discs") lean = args.choice("value of discs", {"all", "positions"}) != "all";
+    if (keyword == "inertia" && domain->dimension != 2) args.fail("inertia requires dimension 2");
+    if (keyword == "inertia")
+      for (double &factor : inertia) factor = args.positive("a factor of inertia");
     if (keyword == "section") section = args.positive("the section");
   }
 }
@@ -36,7 +41,7 @@ void FixCardiacClump::contribute(Cardiac::Plan &plan)
   });
   warn_if_no_cells();
   if (plan.motions.empty()) plan.add<Cardiac::Bodies>("fix cardiac/clump");
-  plan.motions.push_back({groupbit, drag, loaded, section, lean});
+  plan.motions.push_back({groupbit, drag, loaded, section, lean, inertia});
 }
 
 void FixCardiacClump::post_integrate()

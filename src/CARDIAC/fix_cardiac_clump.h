@@ -12,6 +12,8 @@ FixStyle(cardiac/clump,FixCardiacClump);
 
 #include "bridge/fix_base.h"
 
+#include <array>
+
 namespace LAMMPS_NS {
 
 class FixCardiacClump : public CardiacFix {
@@ -25,6 +27,7 @@ class FixCardiacClump : public CardiacFix {
 
  private:
   double drag = 0.0, section = 0.0;
+  std::array<double, 3> inertia{1.0, 1.0, 1.0};
   bool loaded = false, lean = false;
 };
 

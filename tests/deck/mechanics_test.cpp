@@ -153,3 +153,24 @@ TEST(Mechanics, CellsOutsideTheGroupStayPut)
   EXPECT_EQ(deck.discs("y").at(5)[0], 50.0);
   EXPECT_GT(deck.discs("y").at(14)[0], 150.01);
 }
+
+// Under a steady force, each freedom's motion is that of a body so many times as heavy.
+TEST(Mechanics, InertiaScalesEachFreedom)
+{
+  const auto moved = [](const std::string &keywords) {
+    Deck deck(lone_cells(1) + "fix move all cardiac/clump " + keywords +
+              "\ngroup tip id 9\nfix push tip addforce 3 2 0\ntimestep 4\nrun 0");
+    const auto place = [&] {
+      return Row{deck.value("xcm(all,x)"), deck.value("xcm(all,y)"), deck.cells("angle").at(1)[0]};
+    };
+    const Row start = place();
+    deck << "run 20";
+    Row way = place();
+    for (int i = 0; i < 3; ++i) way[i] -= start[i];
+    return way;
+  };
+  const Row usual = moved(""), heavy = moved("inertia 2 3 5"), factors{2.0, 3.0, 5.0};
+  for (int i = 0; i < 3; ++i) EXPECT_NEAR(usual[i] / heavy[i], factors[i], 1e-3) << i;
+  expect_errors(block(1, 1, 1), {{"fix move all cardiac/clump inertia 1 2 1", "dimension 2"}});
+  expect_errors(sheet(1, 1), {{"fix move all cardiac/clump inertia 1 0 1", "a factor of inertia"}});
+}

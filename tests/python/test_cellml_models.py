@@ -113,6 +113,13 @@ class ToyTest(FolderTest):
             assert_allclose(Cai, 1e-3 * expected[7], rtol=0.005)
             assert_allclose(Iion[500], -50 * toy(*expected[:, 500], hill=hill)[0], rtol=0.01)
 
+    def test_adaptive_steps(self):
+        fixed, adaptive = (self.trace(f"toy.cell default adaptive {value}", ["V", "Cai"], 300)
+                           for value in ("no", "yes"))
+        self.assertGreater(abs(adaptive[1] - fixed[1]).max(), 1e-4)
+        assert_allclose(adaptive[1], fixed[1], atol=1)
+        assert_allclose(adaptive[2], fixed[2], rtol=0.02)
+
     def test_stiff_states_allow_a_long_step_and_keep_their_sum(self):
         t, Cai, *chain = self.trace("toy.cell default", ["Cai", "C1", "C2", "O"], 300, step=25)
         expected = solved(toy, TOY_START, t, 40)

@@ -62,11 +62,12 @@ class Patches(AnatomyTest):
             self.assertAlmostEqual(patched / whole, 1, delta=0.08)
 
     def test_lines_and_cables_join_far_patches(self):
-        for lines, more in (([(34, 35)], []), ([(34, 70), (70, 71), (71, 35)],
-                                               [(7500, 4000, 900), (4500, 2000, 1900)])):
+        way = np.linspace((6000, 4000, 0), (0, 0, 3000), 27)[1:-1]
+        cable = [34, *range(70, 95), 35]
+        for lines, more in (([(34, 35)], []), (list(zip(cable, cable[1:])), way)):
             self.write(sheet(6000, 4000), sheet(6000, 4000, tag=2).moved(0, 0, 3000),
                        lines=lines, more_points=more)
-            deck = self.paced("(x<1000)&&(z<100)", step=10) + "run 4000"
+            deck = self.paced("(x<1000)&&(z<100)", step=10) + "run 5000"
             whole, patched = (self.columns(self.filled(SMALL + keywords) + deck, "z f_act[1]")[1]
                               for keywords in ("", " patch 500"))
             self.assertIn(" 1 island", self.log)

@@ -41,6 +41,8 @@ struct Swaying {
       if (!contact || !engine.plan.motion_of(cell)) return;
       Body body = cell.body;
       now.copy(slot, body);
+      const auto &inertia = engine.plan.motion_of(cell)->inertia;
+      body.mass *= max(inertia[0], inertia[1]);
       Clump solid = cell.rest_shape;
       solid.solid = true;
       means[COUNT] += 1.0;

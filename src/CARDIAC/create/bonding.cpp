@@ -4,7 +4,6 @@
 #include "create/bonding.h"
 
 #include "bridge/rest_places.h"
-#include "engine/links.h"
 #include "tissue/junction_data.h"
 #include "tissue/mesh_place.h"
 #include "tissue/origin.h"
@@ -163,21 +162,23 @@ Census census(const Communicator &ranks, std::vector<Cell> &cells, int group)
   const CellMap map(ranks, cells);
   const auto groups = map.collect([](const Cell &cell) { return cell.groups; });
   const auto fillings = map.collect(MeshPlace::filling_of);
-  Memory host;
   UnionFind sets(map.slots());
   Census local;
-  const Links links(host, map);
-  links.for_each([&](int /*row*/, int slot, const Link &link) {
-    if (!(groups[slot] & groups[link.partner] & group)) return;
-    const Cell &cell = *map.cell(slot);
-    const auto first = cell.contacts.begin() + link.first, last = first + link.count;
-    sets.join(slot, link.partner);
-    local.junctions += 1;
-    local.contacts += link.count;
-    local.end_to_end += links.any_is(slot, link, &Contact::end_on) ? 1 : 0;
-    if (fillings[slot] != 0 && fillings[slot] == fillings[link.partner]) return;
-    local.buried += std::count_if(
-        first, last, [&](auto &c) { return c.rest_gap < -1.001 * cell.body.shape.radius; });
+  map.for_each_cell([&](int slot, const Cell &cell) {
+    for (auto first = cell.contacts.begin(), last = first; first != cell.contacts.end();
+         first = last) {
+      last = std::find_if(first, cell.contacts.end(),
+                          [&](auto &c) { return c.neighbour() != first->neighbour(); });
+      const int partner = map.find(cell.id + first->partner, first->shift);
+      if (!(groups[slot] & groups[partner] & group)) continue;
+      sets.join(slot, partner);
+      local.junctions += 1;
+      local.contacts += last - first;
+      local.end_to_end += std::any_of(first, last, [](auto &c) { return c.end_on; }) ? 1 : 0;
+      if (fillings[slot] != 0 && fillings[slot] == fillings[partner]) continue;
+      local.buried += std::count_if(
+          first, last, [&](auto &c) { return c.rest_gap < -1.001 * cell.body.shape.radius; });
+    }
   });
   const std::vector<CellId> lowest = lowest_connected(map, sets);
   map.for_each_cell([&](int slot, const Cell &cell) {

@@ -84,6 +84,9 @@ struct Plan {
     bool loaded = false;     // the tissue's forces act back on the sarcomeres
     double section = 0.0;    // over which they spread; 0 for a circle of the cell's rest radius
     bool lean = false;       // discs show only where they are
+    std::array<double, 3> inertia{1.0, 1.0, 1.0};    // in a plane: factors for x, y and turning
+
+    double inertia_of(int freedom) const { return freedom < 3 ? inertia[freedom] : 1.0; }
 
     double section_of(const Cell &cell) const
     {
@@ -200,8 +203,7 @@ struct Plan {
   int stride_of(const ModelCells &part) const
   {
     if (material && part.membrane->model.contracts) return 1;
-    const double longest = min(part.longest_step, 1.0 / part.stiffness.fastest);
-    return static_cast<int>(std::clamp(longest / cell_step() + 1e-9, 1.0, 1e6));
+    return static_cast<int>(std::clamp(part.longest_step / cell_step() + 1e-9, 1.0, 1e6));
   }
   // The cell models' state dates from the last multiple of `every`.
   double since_cell_step(std::int64_t step) const

@@ -15,13 +15,6 @@ Vec3 disc_position(const Candidate &cell, int disc)
   return cell.position + cell.axis * (cell.shape.place(disc) * cell.shape.spacing);
 }
 
-double distance_to_axis(const Candidate &cell, const Vec3 &point)
-{
-  const double half = cell.shape.place(cell.shape.discs - 1) * cell.shape.spacing;
-  const Vec3 offset = point - cell.position;
-  return (offset - cell.axis * std::clamp(offset.dot(cell.axis), -half, half)).norm();
-}
-
 // Whether b reaches the cylinder around a's axis that holds all it could touch.
 bool may_touch(const Candidate &a, const Candidate &b, double gap)
 {
@@ -108,10 +101,14 @@ void ContactSearch::add_contacts(const Candidate &a, const Candidate &b,
                                  std::vector<Contact> &contacts) const
 {
   const double radii = a.shape.radius + b.shape.radius, farthest = radii * (1.0 + ROUNDING) + gap;
+  const double per_spacing = b.shape.discs > 1 ? 1.0 / b.shape.spacing : 0.0;
+  const double window = min(1.001 * farthest * per_spacing + 1e-3, 1e6);
   for (int i = 0; i < a.shape.discs; ++i) {
     const Vec3 from = disc_position(a, i);
-    if (distance_to_axis(b, from) > farthest) continue;
-    for (int j = 0; j < b.shape.discs; ++j)
+    // Only the discs beside it can be so near.
+    const double beside = (from - b.position).dot(b.axis) * per_spacing - b.shape.place(0);
+    const double last = min(beside + window, b.shape.discs - 1.0);
+    for (int j = static_cast<int>(max(beside - window + 1.0, 0.0)); j <= last; ++j)
       if ((disc_position(b, j) - from).norm() <= farthest)
         contacts.push_back(contact_between(a, i, b, j));
   }

@@ -135,10 +135,12 @@ void Bodies::describe_inertia(const Cell &cell, double *rows)
   const auto set = [&](int row, double value) { rows[Offset(row) * BLOCK] = value; };
   const double half_step = 0.5 * engine.plan.dt, mass = cell.body.mass;
   const double across = mass * gyrations.of(cell.rest_shape)[0];
+  const Plan::Motion *motion = engine.plan.motion_of(cell);
   bool led = false;
   for (int i = 0; i < space.freedoms(); ++i) {
     if (is_free(cell, i))
-      set(C::HALF_STEP_PER_MASS + i, half_step / (i < space.dimension ? mass : across));
+      set(C::HALF_STEP_PER_MASS + i,
+          half_step / ((i < space.dimension ? mass : across) * motion->inertia_of(i)));
     led = led || follows(cell, i);
   }
   if (space.dimension == 3) {
@@ -146,7 +148,6 @@ void Bodies::describe_inertia(const Cell &cell, double *rows)
     set(C::AXIAL_EASE, half_step > 0.0 ? (across / axial - 1.0) * across / half_step : 0.0);
     set(C::GYROSCOPIC, across - axial);
   }
-  const Plan::Motion *motion = engine.plan.motion_of(cell);
   // It would slow a led cell. Glide spares just the held freedoms.
   const double drag = motion && (!led || engine.plan.material) ? motion->drag * half_step : 0.0;
   set(C::DRAG_BEFORE, 1.0 - drag);

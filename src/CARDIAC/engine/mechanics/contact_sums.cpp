@@ -50,11 +50,13 @@ std::vector<double> inverse_root_inertias(Engine &engine, const Space &space)
   std::vector<double> roots(Offset(engine.map.own_slots()) * space.freedoms(), 0.0);
   Gyrations gyrations;
   engine.map.for_each_cell([&](int slot, const Cell &cell) {
-    if (!engine.plan.motion_of(cell)) return;
+    const Plan::Motion *motion = engine.plan.motion_of(cell);
+    if (!motion) return;
     const auto [across, axial] = gyrations.of(cell.rest_shape);
     for (int i = 0; i < space.freedoms(); ++i) {
       const double arm = i < space.dimension ? 1.0 : (i == 3 ? axial : across);
-      roots[Offset(slot) * space.freedoms() + i] = 1.0 / sqrt(cell.body.mass * arm);
+      roots[Offset(slot) * space.freedoms() + i] =
+          1.0 / sqrt(cell.body.mass * arm * motion->inertia_of(i));
     }
   });
   return roots;
