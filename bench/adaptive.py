@@ -47,8 +47,9 @@ def longest_steps(lmp: Path, strip: Settings, since: float) -> dict[str, int]:
     steps = {}
     for adaptive in ("no", "yes"):
         for step in (24, 22, 20, 18, 16, 14, 12, 10, 8, 6, 4, 2):
+            trial = {**strip, "step": step, "adaptive": adaptive}
             try:
-                found = errors(beats(lmp, {**strip, "step": step, "adaptive": adaptive}), true, since)
+                found = errors(beats(lmp, trial), true, since)
             except SystemExit:  # it is refused as unstable
                 continue
             if max(found) < 0.01:
@@ -66,10 +67,11 @@ def paced(options: argparse.Namespace, case: str, model: str) -> None:
                           350000 if case == "premature" else 0)
 
     def seconds(adaptive: str) -> float:
-        return beats(options.lmp, {**settings, "step": steps[adaptive], "adaptive": adaptive}).seconds
+        chosen = {**settings, "step": steps[adaptive], "adaptive": adaptive}
+        return beats(options.lmp, chosen).seconds
 
     report("10,000 cells, one core", best_of(
-        {f"adaptive {adaptive}": partial(seconds, adaptive) for adaptive in steps}, options.repeats), "s")
+        {f"adaptive {name}": partial(seconds, name) for name in steps}, options.repeats), "s")
 
 
 def spiral(options: argparse.Namespace) -> None:
@@ -99,9 +101,9 @@ def sheet(lmp: Path, form: str) -> tuple[float, list[float]]:
         ms, _, length = np.loadtxt(Path(folder, "sheet.txt")).T[1:4]
         deck.path = Path(folder, "in.wave")
         deck.path.write_text(
-            (examples / "in.sheet").read_text().split("\nrun ")[0] + "\nfix act all cardiac/activation"
-            "\ncompute last all reduce max f_act[1]\nthermo_style custom step c_last\n"
-            "run $(16000/dt)\nprint 'Last $(c_last/1000-1)'\n")
+            (examples / "in.sheet").read_text().split("\nrun ")[0]
+            + "\nfix act all cardiac/activation\ncompute last all reduce max f_act[1]\n"
+            "thermo_style custom step c_last\nrun $(16000/dt)\nprint 'Last $(c_last/1000-1)'\n")
         last = float(deck.measured(folder)[0].split("\nLast ")[1].split()[0])
     near = slice(length.argmin() - 5, length.argmin() + 6)
     curve = np.polyfit(ms[near], length[near], 2)
@@ -110,7 +112,8 @@ def sheet(lmp: Path, form: str) -> tuple[float, list[float]]:
 
 def fast(options: argparse.Namespace) -> None:
     """Against the default form, of another build if one is given. Times count from the stimulus."""
-    runs = {"default": sheet(options.against or options.lmp, "no"), "fast": sheet(options.lmp, "yes")}
+    runs = {"default": sheet(options.against or options.lmp, "no"),
+            "fast": sheet(options.lmp, "yes")}
     report("examples/in.sheet, one core", {
         f"{name}: {last:.3f} ms, {shortening:.3%}, peak at {peak:.2f} ms": seconds
         for name, (seconds, (last, shortening, peak)) in runs.items()}, "s")

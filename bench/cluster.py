@@ -37,7 +37,9 @@ def cluster(options: argparse.Namespace) -> None:
         settings: dict[str, object] = {"columns": columns, "rows": rows, "lead": 100, "steps": 1500}
         alone = Deck(options.lmp, variables=settings).command()
         cells = columns * rows
-        report(f"{cells // 2:,} cells a rank", {name: cost * cells / 1000 for name, cost in best_of({
+        costs = best_of({
             "shared memory": Deck(options.lmp, variables=settings, ranks=2),
             "TCP": lambda: cell_step_ns(output_of([str(HERE / "two-hosts"), *alone], ".")),
-        }, options.repeats).items()}, "us/step", as_cost=True)
+        }, options.repeats)
+        report(f"{cells // 2:,} cells a rank",
+               {name: cost * cells / 1000 for name, cost in costs.items()}, "us/step", as_cost=True)

@@ -4,14 +4,12 @@
 """Benchmarks of the material: a beat of the atrium, its memory, and a static problem."""
 import argparse
 import json
-import os
 import re
-import subprocess
 import tempfile
 import time
 from pathlib import Path
 
-from timing import ENVIRONMENT, HERE, Deck, output_of, report
+from timing import HERE, Deck, output_of, report
 
 EXAMPLES = HERE.parent / "examples"
 LAND_3 = (1795.9, -12.347, -15.452)  # the cavity in mm3, and the apex in mm

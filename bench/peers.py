@@ -72,7 +72,8 @@ def finitewave_case(python: Path) -> Cases:
     steps = [0.5, *range(24, 0, -1)]
     traces = dict(zip(steps, ask("voltages", CROSSING_MS, *(us / 1000 for us in steps))))
     step = longest_step("Finitewave", lambda us: velocity(traces[us])) / 1000
-    return {f"Finitewave, {step} ms": lambda: 1e5 * ask("seconds", CROSSING_MS, step) / CROSSING_MS}
+    return {f"Finitewave, {step} ms":
+            lambda: 1e5 * float(ask("seconds", CROSSING_MS, step)) / CROSSING_MS}
 
 
 def our_case(lmp: Path, adaptive: str, ms: float) -> Cases:

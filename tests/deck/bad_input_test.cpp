@@ -63,7 +63,7 @@ variable lift equal 0
 pair_style hybrid/overlay cardiac/contact cardiac/junction
 >pair_coeff * * cardiac/contact 1e4 1e2 0.1 0.1 ~break 5e4 1e3 ~side 1e4 1e2 ~stiffen 2 ~history ~no
 >pair_coeff * * cardiac/junction 1000 ~side 200
->fix move all cardiac/clump ~drag 1e-4 ~load ~yes ~section 200
+>fix move all cardiac/clump ~drag 1e-4 ~load ~yes ~section 200 ~inertia 1 2 3 ~discs ~positions
 >fix anchor all cardiac/hold ~rz y ~v_lift
 run 2
 )");
@@ -81,7 +81,7 @@ variable level atom 0.5
 run 2
 )");
   expect_bad_input_is_named(sheet(2, 1) + JUNCTIONS + R"(
->fix cell all cardiac/cell atrial.cell courtemanche ~apply ~af_kit 0.5 ~block ~gKs 2 1.2 1
+>fix cell all cardiac/cell atrial.cell courtemanche ~apply ~af_kit 0.5 ~block ~gKs 2 1.2 1 ~adaptive ~yes ~longest 100
 >fix pace all cardiac/stimulus 2000 0 20 ~period 1000 ~count 2 ~burst 2 100 ~delay 4
 >fix more all cardiac/stimulus 2000 0 20 ~times 0 50 ~s2 100 ~on ~all ~current 100
 run 4

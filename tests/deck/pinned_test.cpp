@@ -124,6 +124,11 @@ TEST(Pinned, JunctionsAndCellsOfTheirOwn)
   expect_pinned("junctions", 1e-8);
 }
 
+TEST(Pinned, AdaptiveStepsAndPatches)
+{
+  expect_pinned("adaptive", 1e-7);
+}
+
 TEST(Pinned, Anatomy)
 {
   expect_pinned("anatomy", 1e-5);

@@ -95,5 +95,5 @@ class Patches(AnatomyTest):
                             (self.filled("packing nodes patch 500"), "patches are for cells that"),
                             (huge.replace("v_turn", "v_turn patch no"), "patch no"),
                             (huge.replace("2050", "1e5").replace("2000", "1e5"), "Are its lengths"),
-                            (huge.replace("2050", "2e4").replace("2000", "2e4"), "holds more than")):
+                            (huge.replace("2050", "2e4").replace("2000", "2e4"), "holds more")):
             self.assertIn(cause, self.launch(deck))

@@ -301,11 +301,15 @@ std::string Bodies::problem()
     return unreachable_length(*engine.map.cell(slot),
                               electrics->length.read()[Electrics::STRETCH][slot]);
   if (!strayed(1e150)) return "";
+  const auto scaled = [](const Plan::Motion &m) { return m.inertia != Plan::Motion().inertia; };
+  const char *advice = std::any_of(engine.plan.motions.begin(), engine.plan.motions.end(), scaled)
+                           ? ". With the keyword inertia, cells that tilt need a shorter timestep"
+                           : "";
   const Reading now = pose.read();
   for (int slot = 0; slot < engine.map.own_slots(); ++slot)
     if (!(abs(now[0][slot] + now[1][slot] + now[2][slot] + now[space.axis()][slot]) < 1e150))
-      return message("the position of cell ", engine.map.id(slot), " is not finite");
-  return "the position of a cell is not finite";
+      return message("the position of cell ", engine.map.id(slot), " is not finite", advice);
+  return message("the position of a cell is not finite", advice);
 }
 
 std::optional<Fault> Bodies::first_fault(std::int64_t step)
