@@ -16,7 +16,8 @@ namespace {
 
 std::string unmarked(std::string text)
 {
-  text.erase(std::remove_if(text.begin(), text.end(), [](char c) { return c == '>' || c == '~'; }),
+  text.erase(std::remove_if(text.begin(), text.end(),
+                            [](char c) { return c == '>' || c == '~' || c == '@'; }),
              text.end());
   return text;
 }
@@ -56,7 +57,9 @@ void alter(const Line &line)
   for (std::size_t at = 1; at < line.words.size(); ++at) {
     const std::string &word = line.words[at];
     const Names cut(line.words.begin(), line.words.begin() + static_cast<std::ptrdiff_t>(at));
-    EXPECT_THAT(line.outcome(cut), runs_or_stops) << Cardiac::joined(cut, " ");
+    if (cut.back().back() != '@') {
+      EXPECT_THAT(line.outcome(cut), runs_or_stops) << Cardiac::joined(cut, " ");
+    }
     if (word[0] == '~') {
       const std::string name = word.substr(word.rfind("~v_", 0) == 0 ? 3 : 1);
       line.expect(at, word + word.back(), stops_with("the nearest is '" + name + "'"));

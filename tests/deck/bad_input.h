@@ -9,6 +9,7 @@
 #include "deck.h"
 
 // Only lines that start with '>' are altered. In them, '~' marks a name that can be misspelt.
+// A line is not cut after a word that ends in @, where it would ask for millions of cells.
 void expect_bad_input_is_named(const std::string &deck);
 
 #endif

@@ -118,7 +118,7 @@ TEST(BadInput, Anatomy)
   const std::string leads = scratch_file("leads.txt", places);
   expect_bad_input_is_named(
       space("-5e4 5e4 -5e4 5e4 -3e4 7e4", "f f f", 2) + "fix own all property/atom d_f\n" +
-      ">create_cells 1 mesh " + tube + " ~packing ~nodes ~links ~wide ~weld ~no\n" +
+      ">create_cells 1 mesh " + tube + "@ ~packing ~nodes ~links ~wide ~weld ~no\n" +
       ">read_field ~all d_f " + tube + " scale 1 ~file " + scratch_file("ones.dat", ones) +
       " ~within 10\n" +
       ">ablate ~all ~ring 9000 2e4 0 0 0 2e4 0 -2e4 0 0 type 2\n"

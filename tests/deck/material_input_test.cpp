@@ -55,7 +55,7 @@ run 2
 )");
   const std::string tube = source_path("tests/data/mesh/tube");
   expect_bad_input_is_named(tube_box() + ">create_cells 1 mesh " + tube +
-                            " ~wall 2000 radius 4000 discs 1\ncreate_contacts all 4000\n" +
+                            "@ radius 4000 discs 1 ~wall 2000\ncreate_contacts all 4000\n" +
                             MATERIAL + CLUMP + ">fix cavity all cardiac/cavity " + tube +
                             " scale 1 ~pressure 0.1 ~caps ~yes\ndump wall all cardiac/mesh 2 " +
                             scratch_path("wall*.vtk") + " mesh strain_ff\nrun 2\n");

@@ -10,7 +10,7 @@ from . import CHECKOUT
 
 MODELS = CHECKOUT / "src" / "CARDIAC" / "model"
 TAKEN = ("V Cm Cai Iion center length radius area angle Igap Istim strain tension stress "
-         "volume elevation roll version library entry modifier end")
+         "volume elevation roll meshtag version library entry modifier end")
 CONDUCTANCES = {
     "gNa": "fast_sodium", "gK1": "inward_rectifier_potassium", "gto": "transient_outward",
     "gKur": "ultrarapid_delayed_rectifier_potassium", "gKr": "rapid_delayed_rectifier_potassium",
