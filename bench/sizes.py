@@ -45,12 +45,15 @@ def draw_front(dump: Path, title: str) -> None:
     toward /= np.linalg.norm(toward)
     right = np.cross([0, 0, 1], toward)
     right /= np.linalg.norm(right)
-    order = np.argsort(places @ toward)
-    figure, panel = plt.subplots(figsize=(7.5, 6), layout="constrained")
-    dots = panel.scatter(places[order] @ right, places[order] @ np.cross(toward, right),
-                         c=volts[order], s=4e5 / len(order), linewidths=0, cmap="RdYlBu_r",
-                         vmin=-85, vmax=25)
-    panel.set(aspect="equal", xlabel="mm", ylabel="mm", title=title)
+    x, y, depth = places @ right, places @ np.cross(toward, right), places @ toward
+    middle = np.array([x[volts > -40].mean(), y[volts > -40].mean()])
+    figure, panels = plt.subplots(1, 2, figsize=(11, 5), layout="constrained")
+    close = (abs(x - middle[0]) < 8) & (abs(y - middle[1]) < 8) & (depth > 0)
+    for panel, shown in zip(panels, (np.argsort(depth), np.flatnonzero(close))):
+        dots = panel.scatter(x[shown], y[shown], c=volts[shown], s=4e5 / len(shown), linewidths=0,
+                             cmap="RdYlBu_r", vmin=-85, vmax=25)
+        panel.set(aspect="equal", xlabel="mm", ylabel="mm")
+    figure.suptitle(title)
     figure.colorbar(dots, label="mV", shrink=0.7)
     figure.savefig("life-front.png", dpi=110)
 
@@ -59,12 +62,13 @@ def life(options: argparse.Namespace) -> None:
     """The public right atrium with a tenth of its cells, and with all of them. Two ranks."""
     if not options.atria:
         raise SystemExit("Give the mesh of the right atrium with --atria")
-    for scale, ms in ((10**0.5, 4), (1.0, 12)):
+    for scale, ms in ((10**0.5, 4), (1.0, 4)):
         with tempfile.TemporaryDirectory() as folder:
             deck = Deck(options.lmp, HERE / "in.life", ranks=2,
                         variables={"mesh": options.atria, "size": scale, "ms": ms})
             output, seconds, peak = deck.measured(folder)
             cells = int(re.findall(r"Created (\d+) cells", output)[0])
+            Path(f"life-{cells}.log").write_text(output)
             draw_front(Path(folder, "front.dump"), f"{cells:,} cells, {ms} ms after the stimulus")
         loop, steps = re.findall(r"Loop time of (\S+) on \d+ procs for (\d+) steps", output)[-1]
         print(f"{cells:,} cells: {seconds - float(loop):.0f} s outside the loop, "

@@ -92,8 +92,11 @@ void AtomVecCardiacKokkos::sync(ExecutionSpace space, KokkosVersions::Mask mask)
     atomKK->k_molecule.sync_host();
 }
 
+// LAMMPS unpacks ghosts' radii and masses with no sync, which only a rank that has sent some has
+// had.
 void AtomVecCardiacKokkos::modified(ExecutionSpace space, KokkosVersions::Mask mask)
 {
+  if (space == Device) sync(Device, mask & (RADIUS_MASK | RMASS_MASK));
   for_each_watched(mask, [&](auto &array, auto /*bytes*/, auto own) {
     array.modified(space == Device, own & (F_MASK | TORQUE_MASK));    // LAMMPS clears those
   });
