@@ -13,7 +13,7 @@ using testing::HasSubstr;
 
 namespace {
 
-std::string cells(const std::string &entries, const std::string &keywords)
+std::string timed_cells(const std::string &entries, const std::string &keywords)
 {
   return fmt::format(
       "fix cell all cardiac/cell atrial.cell {} {}\nfix act all cardiac/activation\n", entries,
@@ -21,14 +21,14 @@ std::string cells(const std::string &entries, const std::string &keywords)
 }
 
 // Irregular, with a twitch, and cells that differ.
-std::string beating(const std::string &keywords = "adaptive yes")
+std::string adaptive_styles(const std::string &keywords = "adaptive yes")
 {
   return std::string(BOTH_PAIRS) + "variable g atom 1+y/2000\n" + CLUMP +
-         cells("control fibroblast", "every 2 scale gCaL v_g " + keywords) +
+         timed_cells("control fibroblast", "every 2 scale gCaL v_g " + keywords) +
          "fix pace corner cardiac/stimulus 9000 230 2000\ntimestep 2.5\n";
 }
 
-std::string patch()
+std::string adaptive_tissue()
 {
   return box("-300 500 -300 1100", "f f p", 2) +
          "region part block 0 160 0 800 INF INF\ncreate_cells 1 region part packing random 4\n"
@@ -41,8 +41,8 @@ void expect_same_beats(const std::string &start, const std::string &entries,
                        const std::string &rest, double since)
 {
   const Names columns{"f_act[1]", "f_act[2]", "f_act[6]"};
-  const Table fixed = Deck(start + cells(entries, "") + rest).per_cell(columns);
-  Deck deck(start + cells(entries, "adaptive yes") + rest);
+  const Table fixed = Deck(start + timed_cells(entries, "") + rest).per_cell(columns);
+  Deck deck(start + timed_cells(entries, "adaptive yes") + rest);
   EXPECT_THAT(deck.log(), HasSubstr("calm cells of entry"));
   double last = 0.0;
   for (const auto &[id, row] : fixed) last = std::max(last, row[0]);
@@ -58,10 +58,10 @@ void expect_same_beats(const std::string &start, const std::string &entries,
 
 TEST(Adaptive, IsTheSameOnAnyRanksAndBackEnd)
 {
-  Deck alone(patch() + beating() + "run 6000", MPI_COMM_SELF, "plain");
-  Deck deck(patch() + beating() + "run 6000");
+  Deck alone(adaptive_tissue() + adaptive_styles() + "run 6000", MPI_COMM_SELF, "plain");
+  Deck deck(adaptive_tissue() + adaptive_styles() + "run 6000");
   EXPECT_LT(difference(alone.cells("V m Cai SL length"), deck.cells("V m Cai SL length")), 1e-9);
-  Deck fixed(patch() + beating("") + "run 6000");
+  Deck fixed(adaptive_tissue() + adaptive_styles("") + "run 6000");
   const double apart = difference(fixed.cells("V length"), deck.cells("V length"));
   EXPECT_GT(apart, 1e-7);
   EXPECT_LT(apart, 0.05);
@@ -70,12 +70,13 @@ TEST(Adaptive, IsTheSameOnAnyRanksAndBackEnd)
 // The first two splits follow the stimulus, which starts in the middle of a long step.
 TEST(Adaptive, GoesOnAcrossARestart)
 {
-  Deck whole(patch() + beating() + "run 6000");
+  Deck whole(adaptive_tissue() + adaptive_styles() + "run 6000");
   const std::string file = scratch_path("adaptive.restart");
   for (const int split : {104, 121, 1203, 5001}) {
-    run_deck(patch() + beating() + fmt::format("run {}\nwrite_restart {}", split, file));
-    Deck continued("read_restart " + file + "\n" + beating() + "run 6000 upto", MPI_COMM_SELF,
-                   "plain");
+    run_deck(adaptive_tissue() + adaptive_styles() +
+             fmt::format("run {}\nwrite_restart {}", split, file));
+    Deck continued("read_restart " + file + "\n" + adaptive_styles() + "run 6000 upto",
+                   MPI_COMM_SELF, "plain");
     EXPECT_LT(difference(whole.cells("V m Cai SL length"), continued.cells("V m Cai SL length")),
               1e-9)
         << split;
@@ -91,7 +92,7 @@ TEST(Adaptive, ConservesCharge)
     closed += fmt::format(" set {} 0", name);
   Deck deck(sheet(6, 8) + "pair_style cardiac/junction\npair_coeff * * 150\n" +
             "variable size atom 80+5*(mol%7)\ngroup two molecule 1 2\n" +
-            cells("courtemanche", closed) +
+            timed_cells("courtemanche", closed) +
             "fix pace two cardiac/stimulus 500 110 1000\ntimestep 10\nrun 777");
   double charge = 0.0, highest = 0.0;
   for (const auto &[id, row] : deck.cells("V Cm")) {
@@ -104,7 +105,7 @@ TEST(Adaptive, ConservesCharge)
 
 TEST(Adaptive, AFaultIsReportedWithItsCell)
 {
-  Deck deck(sheet(6, 8) + cells("courtemanche", "adaptive yes") +
+  Deck deck(sheet(6, 8) + timed_cells("courtemanche", "adaptive yes") +
             "group one molecule 20\nfix pace one cardiac/stimulus 2e6 110 1000\ntimestep 10\n");
   EXPECT_THAT(deck.error_of("run 300"), HasSubstr("in cell 20 at"));
 }
@@ -112,14 +113,15 @@ TEST(Adaptive, AFaultIsReportedWithItsCell)
 TEST(Adaptive, BadInputIsNamed)
 {
   expect_errors(sheet(2, 2),
-                {{cells("control", "adaptive maybe"), "value of adaptive"},
-                 {cells("control", "longest 100"), "requires adaptive yes"},
-                 {cells("control", "adaptive yes longest 0"), "the longest step"},
-                 {CONTACTS + cells("control", "adaptive yes") +
+                {{timed_cells("control", "adaptive maybe"), "value of adaptive"},
+                 {timed_cells("control", "longest 100"), "requires adaptive yes"},
+                 {timed_cells("control", "adaptive yes longest 0"), "the longest step"},
+                 {CONTACTS + timed_cells("control", "adaptive yes") +
                       "fix move all cardiac/clump load yes section 5\ntimestep 0.5\nrun 0",
                   "the keyword longest"}});
   EXPECT_THAT(
-      Deck(sheet(2, 2) + cells("control", "adaptive yes longest 5") + "timestep 4\nrun 0").log(),
+      Deck(sheet(2, 2) + timed_cells("control", "adaptive yes longest 5") + "timestep 4\nrun 0")
+          .log(),
       HasSubstr("takes no long steps"));
 }
 

@@ -7,7 +7,7 @@
 
 namespace {
 
-std::string twitch(const std::string &keywords)
+std::string lean_styles(const std::string &keywords)
 {
   return std::string(BOTH_PAIRS) + CELL + "fix move all cardiac/clump " + keywords +
          "\nfix pace all cardiac/stimulus 4000 0 2000\ntimestep 4\n";
@@ -19,14 +19,14 @@ constexpr const char *LEAN = "discs positions";
 
 TEST(LeanDiscs, MoveAsTheOthersDo)
 {
-  Deck usual(sheet(6, 5) + twitch("") + "run 7000");
+  Deck usual(sheet(6, 5) + lean_styles("") + "run 7000");
   const std::string file = scratch_path("lean.restart");
-  Deck lean(sheet(6, 5) + twitch(LEAN) + "run 5000\nrun 1000\nwrite_restart " + file +
+  Deck lean(sheet(6, 5) + lean_styles(LEAN) + "run 5000\nrun 1000\nwrite_restart " + file +
             "\nrun 1000");
   EXPECT_LT(difference(usual.discs("x y radius"), lean.discs("x y radius")), 1e-12);
   for (const auto &[id, row] : lean.discs("vx vy omegaz fx fy tqz")) EXPECT_EQ(row, Row(6, 0.0));
 
-  Deck continued("read_restart " + file + "\n" + twitch("") + "run 1000");
+  Deck continued("read_restart " + file + "\n" + lean_styles("") + "run 1000");
   EXPECT_LT(difference(usual.discs("x y"), continued.discs("x y")), 1e-11);
   EXPECT_LT(difference(usual.discs("vy"), continued.discs("vy")), 1e-7);
 }

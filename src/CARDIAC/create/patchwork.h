@@ -26,7 +26,7 @@ class Patchwork {
 
   // Collective. Cells that do not fit are left out. A seam may be `widest` radii wide.
   Patchwork(const Communicator &ranks, const Body &model, const Medium &medium,
-            std::vector<Bounds> patches, const std::vector<Vec3> &taken,
+            std::vector<Bounds> boxes, const std::vector<Vec3> &taken,
             const std::function<bool(const Body &)> &fits, double widest);
 
   // How far beyond a patch a cell may be linked to one of its own, or move such a link.

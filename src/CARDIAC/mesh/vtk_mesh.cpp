@@ -120,7 +120,7 @@ void MeshPart::add_to(Mesh &mesh)
   // A few bytes can describe a vast grid.
   bool too_many = set->GetExtentType() == VTK_3D_EXTENT && !set->GetCellGhostArray() &&
                   set->GetNumberOfCells() > static_cast<vtkIdType>(MOST_SIMPLICES);
-  too_many = too_many || set->GetNumberOfPoints() > static_cast<vtkIdType>(10 * MOST_SIMPLICES);
+  too_many = too_many || set->GetNumberOfPoints() > 10 * static_cast<vtkIdType>(MOST_SIMPLICES);
   if (!too_many) add_points(mesh);
   vtkIdType uses = 0;
   for (vtkIdType id = 0; id < set->GetNumberOfCells() && !too_many; ++id) {
