@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import numpy.typing as npt
-from timing import HERE, Deck, best_of, loop_seconds, report
+from timing import HERE, Deck, best_of, checkout_of, loop_seconds, report
 
 Array = npt.NDArray[np.float64]
 Settings = dict[str, object]
@@ -94,7 +94,7 @@ def adaptive(options: argparse.Namespace) -> None:
 
 def sheet(lmp: Path, form: str) -> tuple[float, list[float]]:
     """Its seconds with all output; and the last activation, the shortening and its time to peak."""
-    examples = HERE.parent / "examples"
+    examples = checkout_of(lmp) / "examples"
     with tempfile.TemporaryDirectory() as folder:
         deck = Deck(lmp, examples / "in.sheet", {"examples": examples, "fast": form})
         _, seconds, _ = deck.measured(folder)

@@ -17,7 +17,11 @@ from peers import peers
 from platelets import platelets
 from public_atria import atria
 from sizes import gpu, life, size
-from timing import HERE, Deck, against_first, best_of, output_of, report
+from timing import HERE, Deck, against_first, best_of, checkout_of, output_of, report
+
+
+def other_tissue(options: argparse.Namespace) -> Path:
+    return checkout_of(options.against) / "bench/in.tissue"
 
 
 def stock(options: argparse.Namespace) -> None:
@@ -32,7 +36,7 @@ def stock(options: argparse.Namespace) -> None:
     for name, variables in settings.items():
         cases[name] = Deck(options.lmp, variables=variables)
         if options.against:
-            cases[f"{name}, other build"] = Deck(options.against, variables=variables)
+            cases[f"{name}, other build"] = Deck(options.against, other_tissue(options), variables)
     report("One core, 10,000 cells", best_of(cases, options.repeats))
 
 
@@ -72,7 +76,7 @@ def added_costs(options: argparse.Namespace, additions: dict[str, str], **settin
             extra.write_text(commands + "\n")
             cases[name] = Deck(options.lmp, variables={"extra": extra, **settings})
         if options.against:
-            cases["the first, other build"] = Deck(options.against, variables=settings)
+            cases["the first, other build"] = Deck(options.against, other_tissue(options), settings)
         report("One core, 10,000 cells", against_first(cases, 2 * options.repeats), as_cost=True)
 
 
@@ -113,7 +117,7 @@ def main() -> None:
     parser.add_argument("--lmp", type=lambda path: Path(path).resolve(),
                         default=HERE.parent / "build" / "lmp")
     parser.add_argument("--against", type=lambda path: Path(path).resolve(),
-                        help="another build's lmp, which takes turns with ours")
+                        help="another checkout's build/lmp, which takes turns with ours")
     parser.add_argument("--monoalg", type=lambda path: Path(path).resolve(),
                         help="folder of a MonoAlg3D that has been built for the CPU")
     parser.add_argument("--finitewave", type=Path, help="a Python that has Finitewave")

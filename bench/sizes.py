@@ -9,14 +9,15 @@ from pathlib import Path
 
 import matplotlib.pyplot as plt
 import numpy as np
-from timing import HERE, Deck, best_of, cell_step_ns, loop_seconds, report
+from timing import HERE, Deck, best_of, cell_step_ns, checkout_of, loop_seconds, report
 
 MILLION: dict[str, object] = {"columns": 2000, "rows": 500}
 
 
 def million(name: str, lmp: Path, settings: dict[str, object]) -> float:
     with tempfile.TemporaryDirectory() as folder:
-        deck = Deck(lmp, variables={**MILLION, "lead": 1, "steps": 100, **settings})
+        deck = Deck(lmp, checkout_of(lmp) / "bench/in.tissue",
+                    {**MILLION, "lead": 1, "steps": 100, **settings})
         output, seconds, peak = deck.measured(folder)
     print(f"  {name:40}{seconds - sum(loop_seconds(output)):9.1f}{peak / 1e6:9.0f}", flush=True)
     return cell_step_ns(output)

@@ -18,6 +18,11 @@ ENVIRONMENT = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": 
                "OMP_PROC_BIND": "spread", "OMP_PLACES": "threads"}
 
 
+def checkout_of(lmp: Path) -> Path:
+    """Another build runs its own decks, as it may lack our keywords."""
+    return lmp.parents[1]
+
+
 def output_of(command: list[str], folder: str) -> str:
     result = subprocess.run(command, cwd=folder, env={**os.environ, **ENVIRONMENT}, text=True,
                             stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)

@@ -21,13 +21,12 @@ FixKey key_of(const std::string &variable)
   return fix_key("variation " + variable);
 }
 
-// In ms. At 0.2, APD90 errs by half a percent. Euler's step is stable up to twice a state's time
-// constant. An imported model's implicit states have been tried only as for an ordinary step.
+// In ms. Twice the longest ordinary step errs by 5% in the APD90 of scar. Euler's step is stable up
+// to two of a state's time constants, but an imported model's have been tried only up to one.
 double longest_long_step(const ModelCells &part)
 {
-  const double quickest = 1.0 / part.stiffness.fastest;
-  return part.membrane->model.fingerprint.empty() ? min(0.2, 1.4 * quickest)
-                                                  : min(LONGEST_CELL_STEP, quickest);
+  const double time_constants = part.membrane->model.fingerprint.empty() ? 1.4 : 1.0;
+  return min(LONGEST_CELL_STEP, time_constants / part.stiffness.fastest);
 }
 
 }    // namespace

@@ -148,7 +148,7 @@ TEST(AdaptiveAccuracy, ScarWithFibroblasts)
           "region end block INF INF INF 400 INF INF\n"
           "create_fibrosis all diffuse 0.25 3 2\npair_style cardiac/junction\n"
           "group all_end region end\ngroup myocytes type 1\ngroup end intersect all_end myocytes\n"
-          "pair_coeff * * 3\npair_coeff 1 1 200 side 60\n",
+          "pair_coeff * * 3\npair_coeff 1 1 1000\n",
       "courtemanche fibroblast",
-      "fix pace end cardiac/stimulus 4000 0 2000\ntimestep 16\nrun 25000", 0.0);
+      "fix pace end cardiac/stimulus 4000 0 2000\ntimestep 16\nrun 37500", 0.0);
 }
