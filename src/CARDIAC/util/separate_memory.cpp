@@ -10,11 +10,16 @@
 
 namespace Cardiac {
 
+void SeparateMemory::bring_back()
+{
+  if (kept) std::copy(kept->begin(), kept->end(), kept_from);
+  kept.reset();
+}
+
 void SeparateMemory::sync(bool device, const Bytes &array)
 {
   char *const data = static_cast<char *>(array.data);
-  if (kept) std::copy(kept->begin(), kept->end(), data);
-  kept.reset();
+  bring_back();
   const auto hash = [&](std::size_t size) { return std::hash<std::string_view>()({data, size}); };
   if (ahead == (device ? HOST : DEVICE)) {
     ahead = NEITHER;
@@ -31,7 +36,8 @@ void SeparateMemory::modified(bool device, bool overwrites)
     throw Failure("the host has changed the array ", name, " without a sync");
   if (device && !overwrites && (ahead == HOST || device_is_stale))
     throw Failure("the device has changed the array ", name, ", but lacks the host's changes");
-  if (device) kept.reset();
+  if (device && overwrites) kept.reset();
+  if (device) bring_back();    // the device has them, so its kernels need no sync
   ahead = device ? DEVICE : HOST;
   device_is_stale = false;
 }
@@ -41,9 +47,9 @@ void SeparateMemory::keep_on_device(const Bytes &array)
   if (kept) return;
   sync(true, array);
   modified(true, false);
-  char *const data = static_cast<char *>(array.data);
-  kept.emplace(data, data + array.size);
-  std::fill_n(data, array.size, static_cast<char>(-1));
+  kept_from = static_cast<char *>(array.data);
+  kept.emplace(kept_from, kept_from + array.size);
+  std::fill_n(kept_from, array.size, static_cast<char>(-1));
 }
 
 }    // namespace Cardiac

@@ -31,11 +31,14 @@ class SeparateMemory {
   void keep_on_device(const Bytes &array);
 
  private:
+  void bring_back();
+
   enum { NEITHER, HOST, DEVICE } ahead = HOST;
   std::string name;
   std::size_t agreed = 0, agreed_size = 0;    // a hash of what both last had
   bool device_is_stale = false;
   std::optional<std::vector<char>> kept;
+  char *kept_from = nullptr;
 };
 
 }    // namespace Cardiac
