@@ -125,8 +125,8 @@ void LAMMPS_NS::check_companions(const Plan &plan, CardiacTissue &tissue)
     throw Failure(
         "pair style cardiac/material takes the place of cardiac/contact; use one of them");
   for (const Plan::Motion &moving : plan.motions)
-    need(moving.inertia != Plan::Motion().inertia, !plan.material,
-         "fix cardiac/clump with the keyword inertia", "contacts, not a material");
+    need(moving.scales_inertia(), !plan.material, "fix cardiac/clump with the keyword inertia",
+         "contacts, not a material");
   check_chambers(plan);
   need(plan.loaded(), cells, "fix cardiac/clump with load yes", "fix cardiac/cell");
 

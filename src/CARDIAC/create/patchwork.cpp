@@ -16,7 +16,7 @@ Patchwork::Patchwork(const Communicator &ranks, const Body &model, const Medium 
   ranks.together([&] {
     for (int patch = ranks.rank(); patch < count(); patch += ranks.size()) {
       Packed &kept = own[patch];
-      if (!patches[patch].overlaps(patches[patch])) continue;
+      if (patches[patch].is_empty()) continue;
       pack_along_fibers(model, medium, taken, patches[patch])
           .for_each([&](std::size_t /*n*/, const Body &cell, const int *elements) {
             if (fits(cell)) kept.add(cell, elements);

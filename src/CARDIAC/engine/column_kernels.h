@@ -10,17 +10,17 @@
 
 namespace Cardiac {
 
-// Adds a number to the listed slots of a column.
-struct AddToSlots {
-  static constexpr const char *LABEL = "cardiac:add_to_slots";
+// Gives the listed slots of a column one value.
+struct SetSlots {
+  static constexpr const char *LABEL = "cardiac:set_slots";
 
   double *column;
   const int *slots;
-  double keep, add;    // the new value is keep * old + add
+  double value;
 
   template <class T> CARDIAC_INLINE void run(int begin, int end) const
   {
-    for (int i = begin; i < end; ++i) column[slots[i]] = keep * column[slots[i]] + add;
+    for (int i = begin; i < end; ++i) column[slots[i]] = value;
   }
 };
 

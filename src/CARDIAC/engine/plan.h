@@ -86,6 +86,7 @@ struct Plan {
     bool lean = false;       // discs show only where they are
     std::array<double, 3> inertia{1.0, 1.0, 1.0};    // in a plane: factors for x, y and turning
 
+    bool scales_inertia() const { return inertia != Motion().inertia; }
     double inertia_of(int freedom) const { return freedom < 3 ? inertia[freedom] : 1.0; }
 
     double section_of(const Cell &cell) const

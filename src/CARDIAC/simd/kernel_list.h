@@ -37,7 +37,7 @@ using KernelsIn = KernelList<
     ModelStep, Triage, ListAlert, MoveAlert, FeedAlert, Coast, TakeFromAlert, StoreVoltage,
     AddPulses, ContactTerms<D, DiscShares>..., ContactTerms<D, MatrixRow>..., KickAndDrift<D>...,
     JunctionCurrents, ScaleConductances, AdvanceGates, HoldVoltage, Collect<1>, DetectBeats,
-    PackRows, UnpackRows, AddRows, AddToSlots, ScaleColumn, ClearColumns, PartialSums,
+    PackRows, UnpackRows, AddRows, SetSlots, ScaleColumn, ClearColumns, PartialSums,
     ContactForces<D, ContactKind::PLAIN>..., ContactForces<D, ContactKind::BREAKABLE>...,
     ContactForces<D, ContactKind::FULL>..., Collect<Space{D}.freedoms()>...,
     Collect<Space{D}.full_loads()>..., Drift<D>..., Kick<D>..., Tension<D>..., Watch<D>...,

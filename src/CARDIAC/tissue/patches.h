@@ -15,7 +15,6 @@ class PatchGrid {
   // With about so many cells in each patch.
   PatchGrid(const Bounds &extent, const Clump &shape, bool thick, double cells);
 
-  double count() const { return parts.x * parts.y * parts.z; }
   // The outer ones have no outer faces.
   Bounds patch(std::int64_t index) const;
   // Of the patches that overlap a box.

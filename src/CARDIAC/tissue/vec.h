@@ -95,6 +95,7 @@ struct Bounds {
   {
     return {low - Vec3{margin, margin, margin}, high + Vec3{margin, margin, margin}};
   }
+  bool is_empty() const { return !(low.x <= high.x && low.y <= high.y && low.z <= high.z); }
   bool overlaps(const Bounds &other) const
   {
     for (int i = 0; i < 3; ++i)

@@ -106,8 +106,8 @@ void LongSteps::admit(const CellStep &all)
 {
   const int runs = static_cast<int>(firsts.size()) - 1;
   context.backend.launch(ListAlert{pace.in()[Pace::ALERT], lanes, firsts.out(), nullptr}, runs);
-  alert_count = 0;
-  for (int &first : firsts.write()) alert_count += std::exchange(first, alert_count);
+  int before = 0;
+  for (int &first : firsts.write()) before += std::exchange(first, before);
   alert_count = firsts.read().back();
   if (startled.read()[0]) startled.write()[0] = 0;
   if (alert_count == 0) return;

@@ -29,7 +29,7 @@ void Sarcomeres::prescribe()
   for (Prescribed &cells : prescribed)
     if (std::exchange(cells.last, *cells.value) != *cells.value)
       engine.backend.launch(
-          AddToSlots{active.out()[ActiveStress::PRESCRIBED], cells.slots.in(), 0.0, cells.last},
+          SetSlots{active.out()[ActiveStress::PRESCRIBED], cells.slots.in(), cells.last},
           static_cast<int>(cells.slots.size()));
 }
 

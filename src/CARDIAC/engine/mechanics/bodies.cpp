@@ -29,10 +29,10 @@ std::string unreachable_length(const Cell &cell, double stretch)
 Bodies::Bodies(Engine &engine) :
     space{engine.plan.dimension},
     pose(engine.backend, "cardiac:pose", space.pose_columns(), engine.map.slots()),
-    velocity(engine.backend, "cardiac:velocity", space.freedoms(), engine.map.slots()),
     load(engine.backend, "cardiac:load",
          engine.plan.full_contacts() ? space.full_loads() : space.freedoms(), engine.map.slots()),
     engine(engine), electrics(engine.find<Electrics>()),
+    velocity(engine.backend, "cardiac:velocity", space.freedoms(), engine.map.slots()),
     anchor(engine.backend, "cardiac:anchor", 2 * space.dimension, engine.map.own_slots()),
     shared(engine.backend, "cardiac:body_constants"),
     constant_block(engine.backend, "cardiac:body_blocks"),
@@ -185,7 +185,7 @@ void Bodies::drift(std::int64_t step)
   const double *rate = electrics ? electrics->length.in()[Electrics::STRETCH_RATE] : nullptr;
   for (auto &cells : guided)
     engine.backend.launch(
-        AddToSlots{velocities().out()[cells.freedom], cells.slots.in(), 0.0, *cells.rate},
+        SetSlots{velocities().out()[cells.freedom], cells.slots.in(), *cells.rate},
         static_cast<int>(cells.slots.size()));
   moved();
   if (shaper) return glide(engine.plan.dt);
@@ -301,7 +301,7 @@ std::string Bodies::problem()
     return unreachable_length(*engine.map.cell(slot),
                               electrics->length.read()[Electrics::STRETCH][slot]);
   if (!strayed(1e150)) return "";
-  const auto scaled = [](const Plan::Motion &m) { return m.inertia != Plan::Motion().inertia; };
+  const auto scaled = [](const Plan::Motion &m) { return m.scales_inertia(); };
   const char *advice = std::any_of(engine.plan.motions.begin(), engine.plan.motions.end(), scaled)
                            ? ". With the keyword inertia, cells that tilt need a shorter timestep"
                            : "";

@@ -52,7 +52,7 @@ class Bodies : public Integrator {
     Reading pose, velocity;
   };
   void share_velocities() { engine.halo.forward(velocities()); }
-  // The column `velocity`, after the kick that may have been put off.
+  // After the kick that may have been put off.
   Columns &velocities();
 
   // A material gives the cells their axes and sizes, but only when something reads them. Its ghosts
@@ -63,7 +63,7 @@ class Bodies : public Integrator {
 
   const Space space;
   int jolted = 0;    // bonded cells whose length jumped by over 1% when they were laid out
-  Columns pose, velocity, load;
+  Columns pose, load;
 
  private:
   using Fits =
@@ -96,7 +96,7 @@ class Bodies : public Integrator {
 
   Engine &engine;
   Electrics *electrics;
-  Columns anchor;
+  Columns velocity, anchor;
   SharedBlocks shared;
   Array<int> constant_block, misshapen, stray;
   Gyrations gyrations;
