@@ -4,8 +4,8 @@ install(DIRECTORY potentials examples doc DESTINATION ${our_data} USE_SOURCE_PER
 install(FILES README.md LICENSE CITATION.cff DESTINATION ${our_data})
 
 # The tools keep the layout of the checkout, since they find their files from their own place.
-install(DIRECTORY tools/cellml tools/navier_stokes tools/resistance DESTINATION ${our_data}/tools
-        USE_SOURCE_PERMISSIONS ${no_litter})
+install(DIRECTORY python/cardiac DESTINATION ${our_data}/python ${no_litter})
+install(PROGRAMS tools/python-with DESTINATION ${our_data}/tools)
 install(DIRECTORY src/CARDIAC/util src/CARDIAC/model DESTINATION ${our_data}/src/CARDIAC
         FILES_MATCHING PATTERN *.h)
 
@@ -16,7 +16,7 @@ function(install_link name folder target)
   install(FILES ${CMAKE_BINARY_DIR}/links/${name} DESTINATION ${folder})
 endfunction()
 
-foreach(tool run-sheet import-cellml platelet-flow platelet-stokes platelet-train)
+foreach(tool cardiac run-sheet import-cellml platelet-flow platelet-stokes platelet-train)
   install(PROGRAMS tools/${tool} DESTINATION ${our_data}/tools)
   install_link(${tool} ${CMAKE_INSTALL_BINDIR} ${our_data}/tools/${tool})
 endforeach()
@@ -39,7 +39,7 @@ set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "openmpi-bin, python3-numpy, python3-matplotlib")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "openmpi-bin, python3-numpy, python3-matplotlib, python3-tqdm")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
     "g++, libxsimd-dev, python3-venv, python3-scipy, python3-getfem, python3-meshio, \
 python3-charset-normalizer")

@@ -6,7 +6,7 @@ compute         SL all cardiac/atom SL
 
 # For OVITO.
 dump            text all custom 1 ${name}.dump id mol x y z radius c_V c_Cai c_SL
-dump_modify     text every v_frames colname c_V V colname c_Cai Cai colname c_SL SL
+dump_modify     text every v_frames time yes colname c_V V colname c_Cai Cai colname c_SL SL
 
 # For ParaView, unless -var vtk no says that this build lacks VTK.
 variable        vtk index yes

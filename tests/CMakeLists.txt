@@ -19,7 +19,8 @@ target_sources(unit_tests PRIVATE fuzz/parsers.cpp fuzz/seeded_test.cpp
 target_include_directories(unit_tests PRIVATE ${PLATELET_SOURCES_DIR})
 target_include_directories(unit_tests SYSTEM PRIVATE ${xsimd_INCLUDE_DIRS})
 set_source_files_properties(unit/pack_math_test.cpp PROPERTIES COMPILE_OPTIONS -O1)  # for xsimd 8
-gtest_discover_tests(unit_tests TEST_PREFIX unit. WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+gtest_discover_tests(unit_tests TEST_PREFIX unit. WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+                     PROPERTIES LABELS quick)
 
 # Input decks, in a LAMMPS instance of their own.
 file(GLOB deck_sources CONFIGURE_DEPENDS deck/*.cpp)
@@ -48,6 +49,8 @@ set(environment OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
     OMPI_MCA_mpi_yield_when_idle=1 OMP_NUM_THREADS=1 OMP_PROC_BIND=false
     CARDIAC_SOURCE=${PROJECT_SOURCE_DIR})
 
+# Each test's label is its pack; see tools/test.
+
 # One test for each suite, on a number of ranks and a back end.
 function(add_deck_tests backend ranks cores)
   set(launcher "")
@@ -57,10 +60,14 @@ function(add_deck_tests backend ranks cores)
     endif()
     set(launcher ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} ${ranks})
   endif()
+  set(pack quick)
+  if(backend MATCHES "^kk")
+    set(pack kokkos)
+  endif()
   foreach(suite IN LISTS ARGN)
     set(name ${suite}.${backend}.np${ranks})
     add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:deck_tests> --gtest_filter=${suite}.*)
-    set_tests_properties(${name} PROPERTIES PROCESSORS ${cores} TIMEOUT 900
+    set_tests_properties(${name} PROPERTIES PROCESSORS ${cores} TIMEOUT 900 LABELS ${pack}
                          ENVIRONMENT "${environment};CARDIAC_TEST_BACKEND=${backend}")
   endforeach()
 endfunction()
@@ -99,7 +106,7 @@ endif()
 set(examples cell cavities sheet sheet-fast restitution spiral fibroblasts stretch force-length tissue
     strand gating percolation reentry monolayer slab chamber atrium niederer tutorial)
 if(BUILD_MPI)
-  list(APPEND examples branch killed spiral-moving atria)
+  list(APPEND examples branch killed atria)
 endif()
 if(BUILD_SHARED_LIBS)
   list(APPEND examples steer)
@@ -111,30 +118,44 @@ foreach(example IN LISTS examples)
   add_test(NAME example.${example}
            COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run-example $<TARGET_FILE:lmp> ${example})
   set_tests_properties(example.${example} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900
-                       SKIP_RETURN_CODE 77)
+                       SKIP_RETURN_CODE 77 LABELS quick)
 endforeach()
 if(BUILD_MPI)
-  set_tests_properties(example.spiral-moving example.atria PROPERTIES PROCESSORS 2)
+  set_tests_properties(example.atria PROPERTIES PROCESSORS 2)
 endif()
 
 # Installed copies, and processors with fewer instructions. The other ways need a build of their own.
 if(BUILD_MPI AND BUILD_SHARED_LIBS AND NOT CARDIAC_SANITIZE)
-  foreach(way prefix package portable)
+  foreach(way prefix package portable pip)
     add_test(NAME install.${way}
              COMMAND ${PROJECT_SOURCE_DIR}/tools/test-install ${way} ${CMAKE_BINARY_DIR})
     set_tests_properties(install.${way} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900
-                         PROCESSORS 2 SKIP_RETURN_CODE 77)
+                         SKIP_RETURN_CODE 77 LABELS install)
   endforeach()
 endif()
 
-# The tools in Python. The first python3 on the path may not see the system's packages.
+# The first python3 on the path may not see the system's packages.
 find_program(TOOLS_PYTHON python3 HINTS /usr/bin)
+list(APPEND environment OPENBLAS_NUM_THREADS=1 PYTHONPATH=python CARDIAC_LMP=$<TARGET_FILE:lmp>)
+set(unittest ${TOOLS_PYTHON} -B -m unittest discover -v -s tests/python -p)
 file(GLOB python_tests CONFIGURE_DEPENDS python/test_*.py)
 foreach(file IN LISTS python_tests)
   get_filename_component(name ${file} NAME_WE)
-  add_test(NAME python.${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
-           COMMAND ${TOOLS_PYTHON} -B -m unittest discover -v -s tests/python -p ${name}.py)
-  set_tests_properties(python.${name} PROPERTIES TIMEOUT 2400
-                       ENVIRONMENT "${environment};OPENBLAS_NUM_THREADS=1;PYTHONPATH=tools;\
-CARDIAC_LMP=$<TARGET_FILE:lmp>")
+  add_test(NAME python.${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} COMMAND ${unittest} ${name}.py)
+  set_tests_properties(python.${name} PROPERTIES TIMEOUT 2400 ENVIRONMENT "${environment}"
+                       LABELS quick)
 endforeach()
+
+function(add_slow_test name cores)
+  add_test(NAME slow.${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} COMMAND ${ARGN})
+  set_tests_properties(slow.${name} PROPERTIES TIMEOUT 3600 PROCESSORS ${cores} LABELS slow
+                       ENVIRONMENT "${environment};CARDIAC_SLOW_TESTS=1")
+endfunction()
+
+foreach(name material_land material_chambers anatomy_waves shedding million)
+  add_slow_test(${name} 1 ${unittest} test_${name}.py)
+endforeach()
+add_slow_test(prepacing 1 $<TARGET_FILE:deck_tests> --gtest_filter=SingleCell.*)
+if(BUILD_MPI)
+  add_slow_test(spiral-moving 2 ${CMAKE_CURRENT_SOURCE_DIR}/run-example $<TARGET_FILE:lmp> spiral-moving)
+endif()

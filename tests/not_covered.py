@@ -1,7 +1,7 @@
 # Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-"""not_covered.py BUILD: lists what the last CTest run in that folder did not cover, and why."""
+"""not_covered.py BUILD PACK: lists what the last CTest run there did not cover, and why."""
 
 import re
 import sys
@@ -17,6 +17,7 @@ OPTIONS = {
     "PKG_PLATELET": "PLATELET",
     "BUILD_SHARED_LIBS": "The Python module, and installing",
 }
+PACKS = ("quick", "slow", "kokkos", "install")
 DEVICES = ("CUDA", "HIP", "SYCL")
 
 # How GoogleTest, unittest and our shell scripts report a test that they skip.
@@ -35,7 +36,7 @@ def gaps_of_build(cache: str) -> Iterator[str]:
 
     if not on("PKG_KOKKOS"):
         yield ("Kokkos: the /kk styles were neither compiled nor run, as this build has no Kokkos."
-               " 'tools/test-install unstable' tests them from Debian's packages")
+               " 'tools/test kokkos' tests them")
     elif not (any(on(f"Kokkos_ENABLE_{device}") for device in DEVICES)
               or re.search(r"^CMAKE_CXX_COMPILER:.*(nvcc_wrapper|hipcc)$", cache, re.MULTILINE)):
         yield "Kokkos on a GPU: this build runs the /kk styles on the CPU"
@@ -43,7 +44,7 @@ def gaps_of_build(cache: str) -> Iterator[str]:
         if not on(name):
             yield f"{left_out}: {name} is off"
     if not options.get("CARDIAC_SANITIZE"):
-        yield "Memory errors: they need the build of tools/test-sanitizers"
+        yield "Memory errors: see 'tools/test sanitizers'"
     yield "Other compilers, libraries and LAMMPS releases: see tools/test-install"
 
 
@@ -59,13 +60,14 @@ def skipped_tests(log: str) -> Iterator[str]:
         yield f"{', '.join(sorted(tests))}: {why}"
 
 
-def main(build: Path) -> None:
+def main(build: Path, pack: str) -> None:
     cache = (build / "CMakeCache.txt").read_text(errors="replace")
     log = (build / "Testing/Temporary/LastTest.log").read_text(errors="replace")
     print("== Not covered by this run")
+    print("- The other packs:", ", ".join(name for name in PACKS if name != pack))
     for gap in (*gaps_of_build(cache), *skipped_tests(log)):
         print("-", gap)
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), sys.argv[2])

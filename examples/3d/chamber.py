@@ -5,9 +5,10 @@
 """Writes chamber.pts, .elem and .lon: an idealised left atrium, as a surface in micrometres.
 
 It is an ellipsoid with a mitral opening below and four vein openings above. Fibres circle the long
-axis, and the veins near them. The tags are 1 for the wall, 2 for the veins' sleeves, and 3 for the
-mitral ring.
+axis and the veins, and cross the roof. The tags are 1 for the wall, 2 for the veins' sleeves, and 3
+for the mitral ring.
 """
+import cmath
 import math
 from pathlib import Path
 
@@ -17,6 +18,7 @@ SEMI_AXES = (21000.0, 18000.0, 22000.0)
 PARALLELS, MERIDIANS = 90, 180
 MITRAL, RING = 145.0, 141.0  # degrees from the top
 VEIN, SLEEVE = 12.0, 19.0  # degrees from a vein's middle
+VEIN_POLAR, VEIN_AZIMUTHS = 50.0, (35.0, 145.0, 215.0, 325.0)
 
 
 def on_globe(polar: float, azimuth: float) -> Point:
@@ -25,7 +27,7 @@ def on_globe(polar: float, azimuth: float) -> Point:
             math.cos(math.radians(polar)))
 
 
-VEINS = [on_globe(50.0, azimuth) for azimuth in (35.0, 145.0, 215.0, 325.0)]
+VEINS = [on_globe(VEIN_POLAR, azimuth) for azimuth in VEIN_AZIMUTHS]
 
 
 def degrees_apart(a: Point, b: Point) -> float:
@@ -35,6 +37,19 @@ def degrees_apart(a: Point, b: Point) -> float:
 def around(pole: Point, at: Point) -> Point:
     return (pole[1] * at[2] - pole[2] * at[1], pole[2] * at[0] - pole[0] * at[2],
             pole[0] * at[1] - pole[1] * at[0])
+
+
+def along_wall(polar: float, azimuth: float) -> Point:
+    """Fibres that circled the top would raise it to a cone, as each ring shortens and widens.
+
+    These follow ellipses of the stereographic projection whose foci are two opposite veins, so
+    that they turn sharply only inside those openings.
+    """
+    focus = math.tan(math.radians(VEIN_POLAR / 2)) / math.tan(math.radians(polar / 2))
+    turn = cmath.phase(1 - cmath.rect(focus, math.radians(VEIN_AZIMUTHS[0] - azimuth))**2) / 2
+    east, north = on_globe(90.0, azimuth + 90.0), on_globe(polar - 90.0, azimuth)
+    x, y, z = (math.cos(turn) * a + math.sin(turn) * b for a, b in zip(east, north))
+    return x, y, z
 
 
 def stretched(vector: Point) -> str:
@@ -48,14 +63,15 @@ def main() -> None:
     elements, fibres = [], []
     for first in range(PARALLELS * MERIDIANS):
         row, column = divmod(first, MERIDIANS)
-        middle = on_globe((row + 0.5) * step, (column + 0.5) * turn)
+        angles = (row + 0.5) * step, (column + 0.5) * turn
+        middle = on_globe(*angles)
         distance, vein = min((degrees_apart(middle, vein), vein) for vein in VEINS)
         if distance < VEIN:
             continue
         tag = 2 if distance < SLEEVE else 3 if row * step > RING else 1
         east = row * MERIDIANS + (column + 1) % MERIDIANS
         elements.append(f"Qd {first} {first + MERIDIANS} {east + MERIDIANS} {east} {tag}")
-        fibres.append(stretched(around(vein if tag == 2 else (0.0, 0.0, 1.0), middle)))
+        fibres.append(stretched(around(vein, middle) if tag == 2 else along_wall(*angles)))
     for ending, head, lines in (("pts", len(points), points), ("elem", len(elements), elements),
                                 ("lon", 1, fibres)):
         Path(f"chamber.{ending}").write_text("\n".join([str(head), *lines, ""]))

@@ -65,7 +65,7 @@ TEST(SingleCell, FirstBeat)
 
 TEST(SingleCell, Beat201AfterPrepacing)
 {
-  if (!std::getenv("CARDIAC_SLOW_TESTS")) GTEST_SKIP() << "slow; set CARDIAC_SLOW_TESTS=1";
+  if (!std::getenv("CARDIAC_SLOW_TESTS")) GTEST_SKIP() << "in the slow pack";
   expect_beat("control prepace 200 1e6", {312.743, 23.0549, 1.10661, 1.9941});
   expect_beat("courtemanche prepace 200 1e6", {278.835, 22.7012, 0.766137, 0.0});
 }

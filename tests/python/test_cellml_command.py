@@ -4,7 +4,7 @@
 """What tools/import-cellml makes of odd, damaged and hostile files."""
 import re
 
-from cellml.names import TAKEN
+from cardiac.cellml.names import TAKEN
 from cellml_support import ROOT, SQUID, TOY, TOY_FLAGS, FolderTest
 
 

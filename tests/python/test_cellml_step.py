@@ -9,7 +9,7 @@ import numpy as np
 from numpy.testing import assert_allclose
 from scipy.integrate import solve_ivp
 
-from cellml.compiler import compile_library
+from cardiac.cellml.compiler import compile_library
 from cellml_support import DATA, ONE_CELL, FolderTest
 
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from navier_stokes import grids
-from navier_stokes.elements import TaylorHood
-from navier_stokes.inlet import parabolic_profile
-from navier_stokes.solver import Flow, ThetaScheme, at_rest, default_theta, steady_state
+from cardiac.navier_stokes import grids
+from cardiac.navier_stokes.elements import TaylorHood
+from cardiac.navier_stokes.inlet import parabolic_profile
+from cardiac.navier_stokes.solver import Flow, ThetaScheme, at_rest, default_theta, steady_state
 from flow_support import FlowTest
 
 DENSITY, VISCOSITY, OMEGA, GRADIENT = 1.06, 3, 2 * np.pi, 15

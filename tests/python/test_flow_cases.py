@@ -8,8 +8,8 @@ import subprocess
 
 import numpy as np
 
-from navier_stokes import benchmark, options, run
-from navier_stokes.common import FlowError
+from cardiac.navier_stokes import benchmark, options, run
+from cardiac.navier_stokes.common import FlowError
 from flow_support import MESHES, PROGRAM, FlowTest, figures, read_series
 
 

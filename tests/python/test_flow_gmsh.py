@@ -11,11 +11,11 @@ from unittest import mock
 import meshio
 import numpy as np
 
-from navier_stokes.common import FlowError
-from navier_stokes.elements import TaylorHood
-from navier_stokes.gmsh_mesh import read_mesh
-from navier_stokes.inlet import parabolic_profile
-from navier_stokes.solver import Flow, steady_state
+from cardiac.navier_stokes.common import FlowError
+from cardiac.navier_stokes.elements import TaylorHood
+from cardiac.navier_stokes.gmsh_mesh import read_mesh
+from cardiac.navier_stokes.inlet import parabolic_profile
+from cardiac.navier_stokes.solver import Flow, steady_state
 from flow_support import MESHES, FlowTest, read_series
 
 ALONG, ACROSS = np.array([[3 ** 0.5, 1], [-1, 3 ** 0.5]]) / 2  # the slanted channel's axes

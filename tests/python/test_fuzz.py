@@ -8,11 +8,11 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from navier_stokes.common import FlowError
-from navier_stokes.gmsh_mesh import read_mesh
-from resistance.data_file import read_data
-from resistance.network_file import read_network
-from resistance.text import InputError
+from cardiac.navier_stokes.common import FlowError
+from cardiac.navier_stokes.gmsh_mesh import read_mesh
+from cardiac.resistance.data_file import read_data
+from cardiac.resistance.network_file import read_network
+from cardiac.resistance.text import InputError
 
 DATA = Path(__file__).resolve().parents[1] / "data"
 WORDS = [b"", b"0", b"-1", b"2.5", b"1,5", b"nan", b"1e999", b"99999", b"\xff", b"\n", b"end"]

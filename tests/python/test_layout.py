@@ -71,7 +71,7 @@ class LayoutTest(unittest.TestCase):
                 self.assertLessEqual(foreign, {"cardiac_models.h"}, path)
 
     def test_every_source_has_the_licence(self):
-        for folder in ("src", "tests", "tools", "bench", "examples"):
+        for folder in ("src", "tests", "python", "bench", "examples"):
             for path in (SOURCES.parent / folder).rglob("*"):
                 if path.suffix in (".h", ".cpp", ".py"):
                     self.assertIn("SPDX-License-Identifier: GPL-2.0-or-later",

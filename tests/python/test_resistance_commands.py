@@ -15,11 +15,11 @@ from unittest import mock
 
 import numpy as np
 
-from resistance import stokes_command, train_command
-from resistance.data_file import read_data
-from resistance.network_file import read_network
-from resistance.stokes import RESOLUTIONS
-from resistance.text import InputError
+from cardiac.resistance import stokes_command, train_command
+from cardiac.resistance.data_file import read_data
+from cardiac.resistance.network_file import read_network
+from cardiac.resistance.stokes import RESOLUTIONS
+from cardiac.resistance.text import InputError
 from test_resistance_solver import LOPSIDED, reference
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -97,7 +97,7 @@ class ShapeCommand(CommandTest):
             self.assert_refused(cause, "stokes", "shape", *shape.split())
 
     def test_unconverged_result_is_refused(self):
-        with mock.patch("resistance.refinement.RESOLUTIONS", RESOLUTIONS[:2]):
+        with mock.patch("cardiac.resistance.refinement.RESOLUTIONS", RESOLUTIONS[:2]):
             self.assert_refused("too extreme", "stokes", "shape", 1, 100, 30, 0.01, 10)
 
 
@@ -154,7 +154,7 @@ class SampleCommand(CommandTest):
             self.assertEqual((self.folder / "input").read_text(), text)
 
     def test_unwritable_output_is_refused_before_the_work(self):
-        with mock.patch("resistance.sampling.resistance") as solver:
+        with mock.patch("cardiac.resistance.sampling.resistance") as solver:
             self.assert_refused("no/out: No such", "stokes", *SAMPLE, "-o", self.folder / "no/out")
             self.assert_refused("regular file", "stokes", *SAMPLE, "-o", self.folder)
         solver.assert_not_called()
@@ -198,7 +198,7 @@ class TrainCommand(CommandTest):
 
     def test_bad_output_is_refused_before_the_work(self):
         data = self.write(UNSEEN.read_text())
-        with mock.patch("resistance.train_command.train") as trainer:
+        with mock.patch("cardiac.resistance.train_command.train") as trainer:
             for cause, path in {"no/net: No such": self.folder / "no/net",
                                 "regular file": self.folder, "its own data": data}.items():
                 self.assert_refused(cause, "train", data, "-o", path)
@@ -206,7 +206,7 @@ class TrainCommand(CommandTest):
 
     def test_interruption_keeps_the_old_network(self):
         self.output.write_text("old")
-        with mock.patch("resistance.train_command.train", side_effect=KeyboardInterrupt):
+        with mock.patch("cardiac.resistance.train_command.train", side_effect=KeyboardInterrupt):
             self.assert_refused("interrupted", "train", UNSEEN, "-o", self.output)
         self.assertEqual(self.output.read_text(), "old")
         self.assertEqual(list(self.folder.iterdir()), [self.output])
@@ -246,7 +246,7 @@ class Files(CommandTest):
             self.assert_refused("input" + cause, "train", self.write(text), "-o", self.output)
 
     def test_oversized_file(self):
-        with mock.patch("resistance.text.MAX_BYTES", 100):
+        with mock.patch("cardiac.resistance.text.MAX_BYTES", 100):
             self.assertRaisesRegex(InputError, "larger than the limit", read_data, UNSEEN)
 
     def test_damaged_network(self):

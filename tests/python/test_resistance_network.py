@@ -7,17 +7,17 @@ from pathlib import Path
 
 import numpy as np
 
-from resistance.accuracy import measure_errors
-from resistance.coefficients import PLANAR, bretherton, determinant, free_motion
-from resistance.data_file import read_data
-from resistance.fitting import Fit
-from resistance.network import inputs
-from resistance.network_file import read_network
-from resistance.sampling import Sample
-from resistance.shape import BOX_LOWER, BOX_UPPER, Shape
-from resistance.stokes import resistance
-from resistance.train_command import DEFAULT_SEED
-from resistance.training import held_out_rows, select, train
+from cardiac.resistance.accuracy import measure_errors
+from cardiac.resistance.coefficients import PLANAR, bretherton, determinant, free_motion
+from cardiac.resistance.data_file import read_data
+from cardiac.resistance.fitting import Fit
+from cardiac.resistance.network import inputs
+from cardiac.resistance.network_file import read_network
+from cardiac.resistance.sampling import Sample
+from cardiac.resistance.shape import BOX_LOWER, BOX_UPPER, Shape
+from cardiac.resistance.stokes import resistance
+from cardiac.resistance.train_command import DEFAULT_SEED
+from cardiac.resistance.training import held_out_rows, select, train
 from test_resistance_solver import PARTICLES, reference
 
 ROOT = Path(__file__).resolve().parents[2]

@@ -8,10 +8,10 @@ import unittest
 import numpy as np
 from scipy.integrate import quad
 
-from resistance.coefficients import PLANAR
-from resistance.refinement import refined_resistance, with_motion
-from resistance.shape import Shape
-from resistance.stokes import RESOLUTIONS, loads, resistance
+from cardiac.resistance.coefficients import PLANAR
+from cardiac.resistance.refinement import refined_resistance, with_motion
+from cardiac.resistance.shape import Shape
+from cardiac.resistance.stokes import RESOLUTIONS, loads, resistance
 
 VISCOSITY = 3
 

@@ -10,7 +10,7 @@ import numpy as np
 from flow_support import FlowTest, figures
 
 
-@unittest.skipUnless(os.environ.get("CARDIAC_SLOW_TESTS"), "slow; set CARDIAC_SLOW_TESTS=1")
+@unittest.skipUnless(os.environ.get("CARDIAC_SLOW_TESTS"), "in the slow pack")
 class Shedding(FlowTest):
     def test_settled_cycle_lies_in_the_published_intervals(self):
         printed = figures(self.solve("cylinder", "--benchmark", "2D-2"))

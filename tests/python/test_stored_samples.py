@@ -4,8 +4,8 @@
 """Files that the tools of a release wrote. They must never be written again."""
 import shutil
 
-from cellml.compiler import compile_library
-from resistance.data_file import read_data
+from cardiac.cellml.compiler import compile_library
+from cardiac.resistance.data_file import read_data
 from cellml_support import ROOT, SQUID, FolderTest
 
 

@@ -1,7 +1,7 @@
 # Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-"""Write examples/junctions/myokit.txt: strands and cholinergic cells, solved by Myokit's CVODES.
+"""Write python/cardiac/gallery/myokit.txt: strands and cholinergic cells, solved by Myokit's CVODES.
 
 Run it with the Python of `tools/import-cellml --which-python`, and give it the CellML file of
 Courtemanche's model. Myokit needs SUNDIALS (Debian: libsundials-dev).
@@ -14,7 +14,7 @@ import myokit
 import myokit.formats
 import numpy as np
 
-OUTPUT = Path(__file__).resolve().parents[2] / "examples/junctions/myokit.txt"
+OUTPUT = Path(__file__).resolve().parents[2] / "python/cardiac/gallery/myokit.txt"
 HEADER = """\
 # Written by tests/reference/myokit_strands.py, with Myokit's CVODES and Courtemanche's CellML file.
 # A strand has 24 cells, of which the first 4 get 5000 pA for 2 ms. A cell activates at -30 mV.

@@ -1,4 +1,0 @@
-# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
-# SPDX-License-Identifier: GPL-2.0-or-later
-
-"""Figures of the examples."""

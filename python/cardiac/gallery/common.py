@@ -1,0 +1,19 @@
+# Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+"""What the examples' figures share."""
+from typing import Any
+
+from matplotlib.figure import Figure
+
+from ..read.trace import read_trace
+from ..table import Array
+
+
+def columns_of(path: str) -> list[Array]:
+    """Of a file of fix ave/time, without the step."""
+    return list(read_trace(path).values())[1:]
+
+
+def blank(width: float, height: float) -> Any:
+    return Figure(figsize=(width, height), layout="constrained")
