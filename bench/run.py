@@ -14,6 +14,7 @@ from cellml_import import cellml
 from cluster import cluster, traffic
 from heart import atrium, atrium_memory, pulse
 from peers import peers
+from pictures import pictures
 from platelets import platelets
 from public_atria import atria
 from sizes import gpu, life, size
@@ -108,7 +109,7 @@ BENCHMARKS = {"stock": stock, "decks": decks, "parallel": parallel, "size": size
               "traffic": traffic, "monoalg": peers, "platelets": platelets, "cellml": cellml,
               "atrium": atrium, "atrium-memory": atrium_memory, "pulse": pulse,
               "junctions": junctions, "atria": atria, "peers": peers, "adaptive": adaptive,
-              "fast": fast, "life": life, "cluster": cluster, "gpu": gpu}
+              "fast": fast, "life": life, "cluster": cluster, "gpu": gpu, "pictures": pictures}
 
 
 def main() -> None:

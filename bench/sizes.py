@@ -3,13 +3,13 @@
 
 """Large tissues: the cost of a step, the time to set up, and memory."""
 import argparse
+import os
 import re
 import tempfile
 from pathlib import Path
+from unittest import mock
 
-import matplotlib.pyplot as plt
-import numpy as np
-from timing import HERE, Deck, best_of, cell_step_ns, checkout_of, loop_seconds, report
+from timing import HERE, Deck, best_of, cell_step_ns, checkout_of, loop_seconds, output_of, report
 
 MILLION: dict[str, object] = {"columns": 2000, "rows": 500}
 
@@ -30,6 +30,8 @@ def size(options: argparse.Namespace) -> None:
         million("full model, other build", options.against, {})
     million("electrics only", options.lmp, {"mechanics": 0})
     million("full model, discs positions", options.lmp, {"discs": "positions"})
+    with mock.patch.dict(os.environ, GLIBC_TUNABLES="glibc.malloc.hugetlb=1"):
+        million("full model, huge pages", options.lmp, {})
     largest = million("full model", options.lmp, {})
     costs = best_of({
         f"{columns * rows:,} cells": Deck(options.lmp, variables={
@@ -38,43 +40,26 @@ def size(options: argparse.Namespace) -> None:
     report("Full model", {**costs, "1,000,000 cells": largest})
 
 
-def draw_front(dump: Path, title: str) -> None:
-    """As seen from outside the sinus node."""
-    table = np.loadtxt(dump, skiprows=9)[:, 1:]
-    places, volts = (table[:, :3] - table[:, :3].mean(axis=0)) / 1000, table[:, 3]
-    toward = places[volts > -40].mean(axis=0)
-    toward /= np.linalg.norm(toward)
-    right = np.cross([0, 0, 1], toward)
-    right /= np.linalg.norm(right)
-    x, y, depth = places @ right, places @ np.cross(toward, right), places @ toward
-    middle = np.array([x[volts > -40].mean(), y[volts > -40].mean()])
-    figure, panels = plt.subplots(1, 2, figsize=(11, 5), layout="constrained")
-    close = (abs(x - middle[0]) < 8) & (abs(y - middle[1]) < 8) & (depth > 0)
-    for panel, shown in zip(panels, (np.argsort(depth), np.flatnonzero(close))):
-        dots = panel.scatter(x[shown], y[shown], c=volts[shown], s=4e5 / len(shown), linewidths=0,
-                             cmap="RdYlBu_r", vmin=-85, vmax=25)
-        panel.set(aspect="equal", xlabel="mm", ylabel="mm")
-    figure.suptitle(title)
-    figure.colorbar(dots, label="mV", shrink=0.7)
-    figure.savefig("life-front.png", dpi=110)
-
-
 def life(options: argparse.Namespace) -> None:
-    """The public right atrium with a tenth of its cells, and with all of them. Two ranks."""
+    """The public right atrium with a tenth of its cells, and with all of them. Two ranks.
+
+    The files of the second stay in results/life.
+    """
     if not options.atria:
         raise SystemExit("Give the mesh of the right atrium with --atria")
-    for scale, ms in ((10**0.5, 4), (1.0, 4)):
-        with tempfile.TemporaryDirectory() as folder:
-            deck = Deck(options.lmp, HERE / "in.life", ranks=2,
-                        variables={"mesh": options.atria, "size": scale, "ms": ms})
-            output, seconds, peak = deck.measured(folder)
-            cells = int(re.findall(r"Created (\d+) cells", output)[0])
-            Path(f"life-{cells}.log").write_text(output)
-            draw_front(Path(folder, "front.dump"), f"{cells:,} cells, {ms} ms after the stimulus")
+    folder = HERE.parent / "results" / "life"
+    folder.mkdir(parents=True, exist_ok=True)
+    for scale in (10**0.5, 1.0):
+        deck = Deck(options.lmp, HERE / "in.life", {"mesh": options.atria, "size": scale}, ranks=2)
+        output, seconds, peak = deck.measured(str(folder))
+        cells = int(re.findall(r"Created (\d+) cells", output)[0])
         loop, steps = re.findall(r"Loop time of (\S+) on \d+ procs for (\d+) steps", output)[-1]
         print(f"{cells:,} cells: {seconds - float(loop):.0f} s outside the loop, "
               f"{1e3 * float(loop) / int(steps):.2f} ms a step, {peak / 1e9:.2f} GB on the larger "
               "rank", *re.findall(r"Nlocal.*", output), sep="\n  ", flush=True)
+    for name, window in (("front", ""), ("cells", "--window 27.5 30.5 8.5 10.5")):
+        arguments = f"plot {name}.dump --color V --view 146 18 {window} -o life-{name}.png"
+        output_of([str(HERE.parent / "tools/cardiac"), *arguments.split()], str(folder))
 
 
 def gpu(options: argparse.Namespace) -> None:

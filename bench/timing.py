@@ -31,6 +31,18 @@ def output_of(command: list[str], folder: str) -> str:
     return result.stdout
 
 
+def measured(command: list[str], folder: str) -> tuple[str, float, int]:
+    """Its output, its seconds from start to end, and the peak bytes of its largest process."""
+    start = time.perf_counter()
+    with subprocess.Popen(command, cwd=folder, env={**os.environ, **ENVIRONMENT},
+                          stdout=subprocess.PIPE, text=True) as process:
+        output = process.stdout.read() if process.stdout else ""
+        _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        raise SystemExit(output[-2000:])
+    return output, time.perf_counter() - start, 1024 * usage.ru_maxrss
+
+
 @dataclass
 class Deck:
     lmp: Path
@@ -52,15 +64,7 @@ class Deck:
             return output_of(self.command(), folder)
 
     def measured(self, folder: str) -> tuple[str, float, int]:
-        """Its output, its seconds from start to end, and the peak bytes of its largest rank."""
-        start = time.perf_counter()
-        with subprocess.Popen(self.command(), cwd=folder, env={**os.environ, **ENVIRONMENT},
-                              stdout=subprocess.PIPE, text=True) as process:
-            output = process.stdout.read() if process.stdout else ""
-            _, status, usage = os.wait4(process.pid, 0)
-        if status != 0:
-            raise SystemExit(output[-2000:])
-        return output, time.perf_counter() - start, 1024 * usage.ru_maxrss
+        return measured(self.command(), folder)
 
     def __call__(self) -> float:
         return cell_step_ns(self.output(), self.atoms_each)

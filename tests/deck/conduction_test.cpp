@@ -59,7 +59,7 @@ TEST(Conduction, Chain)
     Deck deck(sheet(1, 100) +
               fmt::format("pair_style cardiac/junction\npair_coeff * * {}\n", conductance) + CELL +
               stimulus("INF INF INF 500", 4000));
-    EXPECT_NEAR(velocity(deck, 31, 71, 4000.0, 9000), expected, 0.01 * expected)
+    EXPECT_NEAR(velocity(deck, 31, 71, 4000.0, 9000), expected, 0.001 * expected)
         << conductance << " nS";
   }
 }
@@ -67,17 +67,17 @@ TEST(Conduction, Chain)
 TEST(Conduction, AlignedSheet)
 {
   const double fast = along("aligned"), slow = across("aligned");
-  EXPECT_NEAR(fast, 49.1, 0.02 * 49.1);
-  EXPECT_NEAR(slow, 7.85, 0.02 * 7.85);
-  EXPECT_NEAR(fast / slow, 6.25, 0.02 * 6.25);
+  EXPECT_NEAR(fast, 49.1, 0.003 * 49.1);
+  EXPECT_NEAR(slow, 7.85, 0.003 * 7.85);
+  EXPECT_NEAR(fast / slow, 6.25, 0.003 * 6.25);
 }
 
 TEST(Conduction, BrickSheet)
 {
   const double fast = along("brick"), slow = across("brick");
-  EXPECT_NEAR(fast, 60.8, 0.02 * 60.8);
-  EXPECT_NEAR(slow, 11.2, 0.02 * 11.2);
-  EXPECT_NEAR(fast / slow, 5.41, 0.02 * 5.41);
+  EXPECT_NEAR(fast, 60.8, 0.003 * 60.8);
+  EXPECT_NEAR(slow, 11.2, 0.003 * 11.2);
+  EXPECT_NEAR(fast / slow, 5.41, 0.003 * 5.41);
 }
 
 // Across the fibres, an aligned sheet is a chain of 16 um cells: 23.07 cm/s for 100 um at 250 nS.

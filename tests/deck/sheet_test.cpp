@@ -41,7 +41,7 @@ TEST(Sheet, LengthFollowsSarcomeresAndReturnsToRest)
     for (std::size_t i = 0; i < rows[0].size(); ++i)
       lag = std::max(lag, std::abs(rows[0][i] - rows[1][i]));
     std::printf("%s: lag %.3f%%, length at the end %.6f\n", packing, 100.0 * lag, rows[0].back());
-    EXPECT_LT(lag, 0.003);
+    EXPECT_LT(lag, packing == std::string("aligned") ? 4e-4 : 1.2e-3);
     EXPECT_LT(*std::min_element(rows[0].begin(), rows[0].end()), 0.89);
     for (const int column : {0, 2, 3}) EXPECT_NEAR(rows[column].back(), 1.0, 5e-4);
   }

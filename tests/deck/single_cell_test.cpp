@@ -10,10 +10,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <regex>
 
 namespace {
 
-constexpr double TOLERANCE = 0.005;
+constexpr double TOLERANCE = 0.005, OF_PUBLISHED_VALUES = 0.001;
 
 std::string lone_cell(const std::string &model)
 {
@@ -28,6 +29,8 @@ struct Beat {
 void expect_beat(const std::string &model, const Beat &reference, const std::string &before = "")
 {
   SCOPED_TRACE(model);
+  const bool changed = std::regex_search(model, std::regex(" (set|scale) "));
+  const double tolerance = changed ? TOLERANCE : OF_PUBLISHED_VALUES;
   Deck deck(lone_cell(model) + before + "fix pace all cardiac/stimulus 2000 50000 2000\n");
   Names probes{deck.probe(1, "V"), deck.probe(1, "Cai")};
   if (reference.shortest_um > 0.0) probes.push_back(deck.probe(1, "SL"));
@@ -42,14 +45,14 @@ void expect_beat(const std::string &model, const Beat &reference, const std::str
     if (at[1] - at[0] > upstroke[1] - upstroke[0]) upstroke = at;
   const auto end = std::find_if(peak, V.end(), [&](double v) { return v < level; });
   const double apd90 = static_cast<double>(end - upstroke - 1) * SAMPLE_MS;
-  EXPECT_NEAR(apd90, reference.apd90_ms, TOLERANCE * reference.apd90_ms);
+  EXPECT_NEAR(apd90, reference.apd90_ms, tolerance * reference.apd90_ms);
   EXPECT_NEAR(*peak, reference.peak_mv, 0.5);
   const double calcium = 1e3 * *std::max_element(rows[1].begin(), rows[1].end());
-  EXPECT_NEAR(calcium, reference.peak_ca_um, TOLERANCE * reference.peak_ca_um);
+  EXPECT_NEAR(calcium, reference.peak_ca_um, tolerance * reference.peak_ca_um);
   std::printf("%s: APD90 %.2f, peak Ca %.5f", model.c_str(), apd90, calcium);
   if (reference.shortest_um > 0.0) {
     const double shortest = *std::min_element(rows[2].begin(), rows[2].end());
-    EXPECT_NEAR(shortest, reference.shortest_um, TOLERANCE * (rows[2][0] - reference.shortest_um));
+    EXPECT_NEAR(shortest, reference.shortest_um, tolerance * (rows[2][0] - reference.shortest_um));
     std::printf(", shortest SL %.5f", shortest);
   }
   std::printf("\n");

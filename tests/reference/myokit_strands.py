@@ -1,7 +1,7 @@
 # Part of CARDIAC, a package for LAMMPS. Copyright (C) The CARDIAC developers.
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-"""Write python/cardiac/gallery/myokit.txt: strands and cholinergic cells, solved by Myokit's CVODES.
+"""Write the gallery's myokit.txt: strands and cholinergic cells, solved by Myokit's CVODES.
 
 Run it with the Python of `tools/import-cellml --which-python`, and give it the CellML file of
 Courtemanche's model. Myokit needs SUNDIALS (Debian: libsundials-dev).

@@ -52,10 +52,11 @@ def _steps(frames: Sequence[Frame]) -> list[int]:
 
 
 def _chosen(options: argparse.Namespace, frames: Sequence[Frame]) -> Frame:
-    steps, index = _steps(frames), options.frame
+    steps = _steps(frames)
+    index: int = options.frame
     if options.step is not None:
         if options.step not in steps:
-            nearest = min(steps, key=lambda step: abs(step - options.step))
+            nearest = min(steps, key=lambda step: abs(step - int(options.step)))
             raise CardiacError(f"--step: no frame is of step {options.step}; the nearest is of "
                                f"{nearest}")
         index = steps.index(options.step)
@@ -80,8 +81,9 @@ def _look(options: argparse.Namespace) -> tuple[Colouring | None, View | None]:
         if options.range or options.cmap or options.label or options.isochrones is not None:
             raise CardiacError("name the column to colour by, with --color")
         return None, view
+    limits = (options.range[0], options.range[1]) if options.range else None
     return Colouring(names_of(options).get(options.color, options.color), options.label,
-                     options.range and tuple(options.range), options.cmap, options.isochrones), view
+                     limits, options.cmap, options.isochrones), view
 
 
 def _advise(frame: Frame, colouring: Colouring | None) -> None:

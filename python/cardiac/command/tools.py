@@ -42,9 +42,9 @@ def start(name: str, arguments: list[str]) -> None:
         require(tool.extra, name)
     elif not (find_spec("getfem") and find_spec("scipy")):
         raise CardiacError(f"{name} needs GetFEM and SciPy, and for Gmsh files meshio and "
-                           "charset-normalizer (Debian: python3-getfem python3-scipy python3-meshio "
-                           "python3-charset-normalizer). pip has no GetFEM, so use the system's "
-                           "Python, or a venv with --system-site-packages")
+                           "charset-normalizer (Debian: python3-getfem python3-scipy "
+                           "python3-meshio python3-charset-normalizer). pip has no GetFEM, so use "
+                           "the system's Python, or a venv with --system-site-packages")
     # Scripts in the current folder must not hide libraries.
     code = ("import runpy, sys; sys.path[:] = filter(None, sys.path); "
             f"runpy.run_module('cardiac.{tool.module}', run_name='__main__', alter_sys=True)")

@@ -148,7 +148,7 @@ def _add(commands: Any, name: str, action: Any, summary: str) -> Any:
     parser.add_argument("file", type=Path, metavar="FILE", help="as from fix ave/time")
     clock = parser.add_mutually_exclusive_group()
     clock.add_argument("--time", metavar="COLUMN",
-                       help="the time in ms (default: v_ms, v_time in the deck's unit, or the step)")
+                       help="in ms (default: v_ms, v_time in the deck's unit, or the step)")
     clock.add_argument("--dt", type=positive, help="the deck's timestep, to find the time")
     parser.add_argument("--between", type=finite, nargs=2, metavar=("START", "END"))
     parser.add_argument("--units", choices=("micro", "si"), default="micro", help="of the deck")

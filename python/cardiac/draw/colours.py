@@ -64,7 +64,8 @@ class Colouring:
         if self.isochrones is None or self.limits is None:
             return None
         low, high = self.limits
-        step = self.isochrones or np.diff(MaxNLocator(12, steps=[1, 2, 5]).tick_values(low, high))[0]
+        ticks = MaxNLocator(12, steps=[1, 2, 5, 10]).tick_values(low, high)
+        step = self.isochrones or ticks[1] - ticks[0]
         if (high - low) / step > MOST_BANDS:
             raise CardiacError(f"isochrones {step:g} ms apart would be over {MOST_BANDS}, as the "
                                f"times run from {low:g} to {high:g} ms")
@@ -74,7 +75,7 @@ class Colouring:
         name = self.colours or self.quantity.colours
         if name not in colormaps:
             raise CardiacError(f"matplotlib has no colour map {name!r}; try viridis or turbo")
-        colours, bands = colormaps[name].with_extremes(bad=NO_VALUE), self.bands()
+        colours, bands = colormaps[name], self.bands()
         norm = Normalize(*self.limits or ()) if bands is None else BoundaryNorm(bands, colours.N)
         return ScalarMappable(norm, colours)
 

@@ -9,6 +9,7 @@ from ctypes.util import find_library
 from typing import Any
 
 import numpy as np
+from matplotlib.colors import to_rgba_array
 
 from ..errors import CardiacError, require
 from ..table import Array, Frame
@@ -48,7 +49,8 @@ def render(frame: Frame, colouring: Colouring | None, view: View, bounds: Array,
         raise CardiacError("PyVista needs OSMesa or EGL to draw with no display "
                            "(Debian: libosmesa6)")
     import pyvista
-    from matplotlib.colors import to_rgba_array
+    from vtkmodules.vtkCommonCore import vtkObject
+    vtkObject.GlobalWarningDisplayOff()  # of the missing display
     colours = (colours_of(colouring.values(frame), colouring) if colouring
                else to_rgba_array([PLAIN]).repeat(frame.rows, axis=0))
     colours = np.round(255 * colours[:, :3]).astype(np.uint8)

@@ -61,7 +61,7 @@ def _borders(bands: Array) -> Array:
     return found
 
 
-class RodImage(Artist):  # type: ignore[misc, unused-ignore]
+class RodImage(Artist):  # type: ignore[misc]
     """Is worked out when it is drawn, so it is sharp at any size and zoom."""
 
     zorder = 1

@@ -12,7 +12,7 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import to_rgba
 
 from ..table import Array, Frame
-from .colours import Colouring
+from .colours import NO_VALUE, Colouring
 from .raster import RodImage
 from .shapes import Rods, is_flat, is_of_platelets, outlines_of, places_of, rods_of
 
@@ -46,7 +46,10 @@ def view_of(frame: Frame, view: View | None) -> View:
 
 
 def colours_of(values: Array, colouring: Colouring) -> Array:
-    return np.asarray(colouring.scale().to_rgba(np.ma.masked_invalid(values)), np.float32)
+    known = np.isfinite(values)
+    colours = np.asarray(colouring.scale().to_rgba(np.where(known, values, 0)), np.float32)
+    colours[~known] = to_rgba(NO_VALUE)
+    return colours
 
 
 def _isochrones(corners: Array, values: Array, levels: Array) -> Array:

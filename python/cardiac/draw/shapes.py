@@ -80,8 +80,9 @@ def outlines_of(frame: Frame) -> Array:
         wide, thick = frame["shapex"], frame["shapey"]
     around = np.linspace(0, 2 * np.pi, OUTLINE_POINTS, endpoint=False)[:, None]
     up = np.cos(around)
-    alpha = 1.0 if not frame.has("alpha_top", "alpha_bot") else np.where(
-        up > 0, frame["alpha_top"], frame["alpha_bot"])
+    alpha = np.ones_like(up)
+    if frame.has("alpha_top", "alpha_bot"):
+        alpha = np.where(up > 0, frame["alpha_top"], frame["alpha_bot"])
     section = wide * np.sin(around) + 1j * thick * up * (1 - (1 - alpha) * up**2)
     placed = (frame["x"] + 1j * frame["y"] + section * np.exp(1j * angle)).T * frame.to_milli
     return np.stack([placed.real, placed.imag], axis=-1)

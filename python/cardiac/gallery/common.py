@@ -7,12 +7,16 @@ from typing import Any
 from matplotlib.figure import Figure
 
 from ..read.trace import read_trace
-from ..table import Array
+from ..table import Array, Frame
 
 
 def columns_of(path: str) -> list[Array]:
     """Of a file of fix ave/time, without the step."""
     return list(read_trace(path).values())[1:]
+
+
+def nearest(frames: list[Frame], ms: float) -> Frame:
+    return min(frames, key=lambda frame: abs(frame.ms - ms))
 
 
 def blank(width: float, height: float) -> Any:

@@ -11,12 +11,12 @@ from .. import CardiacError, Frame, read_dump
 from ..draw import (BLUE, RED, Colouring, View, draw_frame, draw_loop, row_of_frames, save, tidy,
                     write_movie)
 from ..draw.figures import bounds_of, window_of
-from .common import blank, columns_of
+from .common import blank, columns_of, nearest
 
 CASES = {"healthy": ("Healthy", BLUE), "af": ("AF remodelling", RED)}
 FILLED_MS = 200  # from the stimulus to the end of the ventricle's filling
 VIEW = View(-55, 15)
-CLOSE = (0, 12, 2, 14)  # mm, as seen from there
+CLOSE = (-3, 7, 0, 10)  # mm, as seen from there
 STRAIN = Colouring("strain", limits=(-30, 30))
 
 
@@ -62,8 +62,7 @@ def draw_case(figure: Any, panels: Any, case: str) -> None:
     panels[1].plot(ms, ventricle, color=colour, linewidth=0.7, linestyle=":")
     panels[2].plot(ms, volume, color=colour)
     report(name, trace, walls)
-    shown = [min(walls, key=lambda wall: abs(wall.ms - moment))
-             for moment in (0, 80, 160, ms[volume.argmax()])]
+    shown = [nearest(walls, moment) for moment in (0, 80, 160, ms[volume.argmax()])]
     for view in row_of_frames(figure, shown, STRAIN, VIEW):
         view.set_title(f"{name}, {view.get_title()}", fontsize=10)
 
@@ -74,15 +73,19 @@ def portrait(cells: Frame, window: tuple[float, ...], trace: Any) -> Any:
     figure = blank(9.6, 3.3)
     whole, close, loop = figure.subplots(1, 3, width_ratios=[1, 1, 1.15])
     voltage = Colouring("V", "", (-100, 10), "plasma")
-    draw_frame(whole, cells, voltage, VIEW, window)
-    draw_frame(close, cells, voltage, VIEW, CLOSE)
+    near = cells.where(VIEW.project(cells.stack(*"xyz"))[:, 2] > -4000)
+    between = cells.where(np.arange(cells.rows))  # fills the gaps, which are not holes in the wall
+    between["radius"] = 2.5 * cells["radius"]
+    for panel, part in ((whole, window), (close, CLOSE)):
+        draw_frame(panel, between, None, VIEW, part, plain="0.25")
+        draw_frame(panel, near, voltage, VIEW, part)
     whole.indicate_inset((CLOSE[0], CLOSE[2], CLOSE[1] - CLOSE[0], CLOSE[3] - CLOSE[2]),
                          edgecolor="white", alpha=1)
     whole.set_axis_off()
     whole.set_title(f"{cells.rows:,} cells, {cells.ms - ms[0]:.0f} ms", fontsize=10)
     close.set(xticks=[], yticks=[], xlabel="", ylabel="")
     close.set_title(f"{CLOSE[1] - CLOSE[0]} mm of its wall", fontsize=10)
-    voltage.add_bar(figure, close, shrink=0.8)
+    voltage.add_bar(figure, close, shrink=0.8, pad=0.02)
     draw_loop(loop, volume, pressure)
     loop.plot(np.interp(cells.ms, ms, volume), np.interp(cells.ms, ms, pressure), "o", color=RED)
     return figure

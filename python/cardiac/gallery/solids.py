@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import read_dump
 from ..draw import Colouring, View, draw_traces, row_of_frames, save
-from .common import blank, columns_of
+from .common import blank, columns_of, nearest
 
 
 def twist(rest: Any, now: Any) -> float:
@@ -46,7 +46,7 @@ def sharpness(points: Any) -> float:
 def chamber() -> None:
     frames = list(read_dump("chamber.dump"))
     ms, volume = columns_of("chamber.txt")
-    smallest = min(frames, key=lambda frame: abs(frame.ms - ms[volume.argmin()]))
+    smallest = nearest(frames, ms[volume.argmin()])
     top, bottom = blank(12, 6).subfigures(2, height_ratios=[3, 2])
     row_of_frames(top, [*frames[1:4], smallest], Colouring("V", "", (-100, 10), "plasma"),
                   View(-55, 25))

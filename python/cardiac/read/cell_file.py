@@ -102,11 +102,14 @@ class _Reader:
         elif kind not in OF_A_CELL:
             raise ValueError(f"{kind[:40]!r} starts no line of this format")
 
+    def groups(self, words: list[str]) -> list[str]:
+        escaped = self.header["version"] == ["3"]
+        return [f"group:{unquote(word) if escaped else word}" for word in words]
+
     def _begin_cell(self, words: list[str]) -> None:
         self.cell, self.cells, self.contacts_before = words[1], self.cells + 1, self.contacts
         if "body" in self.kinds:
-            groups = map(unquote, words[5:]) if self.header["version"] == ["3"] else words[5:]
-            self.rows.add(self.cells - 1, ("id", "type", *(f"group:{name}" for name in groups)),
+            self.rows.add(self.cells - 1, ("id", "type", *self.groups(words[5:])),
                           [words[1], words[3], *"1" * len(words[5:])])
 
     def _take_values(self, kind: str, words: list[str]) -> None:
@@ -140,9 +143,8 @@ def read_cells(path: FileName) -> Frame:
     cells = reader.frame(reader.cells)
     if not cells.rows:
         return cells
-    for name in cells:
-        if name.startswith("group:"):
-            cells[name] = cells[name] == 1
+    for name in reader.groups(reader.header.get("groups", [])):
+        cells[name] = cells.get(name, np.zeros(cells.rows)) == 1
     cells["length"] = (cells["discs"] - 1) * cells["spacing"] + 2 * cells["radius"]
     return cells.where(np.argsort(cells["id"]))
 

@@ -104,7 +104,7 @@ def files_of(patterns: FileName | Iterable[FileName]) -> list[Path]:
     """In a name that is no file's, * and % stand for numbers, as in the dump command."""
     files = []
     given = [patterns] if isinstance(patterns, (str, os.PathLike)) else patterns
-    for name in map(os.fspath, given):
+    for name in (os.fspath(each) for each in given):
         pattern = "[0-9]*".join(map(glob.escape, re.split("[*%]", name)))
         found = [name] if os.path.exists(name) else sorted(glob.glob(pattern))
         if not found:
@@ -124,8 +124,10 @@ def read_dump(files: FileName | Iterable[FileName], columns: Collection[str] | N
     paths = files_of(files)
     pieces: list[Piece] = []
     for path in paths:
-        is_vtk = path.suffix in vtk_files.ENDINGS
-        pieces += vtk_files.index(path) if is_vtk else text_dump.index(path, progress)
+        if path.suffix in vtk_files.ENDINGS:
+            pieces += vtk_files.index(path)
+        else:
+            pieces += text_dump.index(path, progress)
     if not pieces:
         raise CardiacError(f"{' '.join(map(str, paths[:3]))} has no whole frame")
     steps = [[piece] for piece in pieces]

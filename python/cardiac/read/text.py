@@ -9,7 +9,7 @@ import io
 import os
 import warnings
 from collections.abc import Sequence
-from typing import Union
+from typing import Any, Union
 
 import numpy as np
 
@@ -37,7 +37,8 @@ def numbers(path: FileName, first_line: int, lines: Sequence[bytes], width: int,
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # of having no rows
-            rows = np.loadtxt(lines, usecols=columns, ndmin=2, encoding="latin1")
+            used: Any = columns
+            rows: Array = np.loadtxt(lines, usecols=used, ndmin=2, encoding="latin1")
         return rows.reshape(len(rows), width if columns is None else len(columns))
     except ValueError as error:
         for number, line in enumerate(lines, first_line):

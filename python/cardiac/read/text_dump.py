@@ -17,6 +17,8 @@ from .text import FileName, decoded, numbers, open_bytes, words_of
 
 CHUNK = 1 << 24  # bytes
 HEAD = 1 << 16  # of an item, which hold its heading and any few values
+MARK = b"ITEM:"
+ORDER = {"UNITS": 0, "TIME": 1, "TIMESTEP": 2, "NUMBER": 3, "BOX": 4}  # of a frame's first items
 TEXT_COLUMNS = ("element", "typelabel")
 Progress = Callable[[int], object]  # is told of each number of bytes
 
@@ -28,19 +30,25 @@ class Item:
     head: bytes = b""
     size: int = 0
     lines: int = 0
-    ends_line: bool = False
+    tail: bytes = b""  # the start of a last line that has no end
 
     def add(self, text: bytes) -> None:
         self.head += text[:HEAD - len(self.head)]
         self.size += len(text)
         self.lines += text.count(b"\n")
-        self.ends_line = text.endswith(b"\n") if text else self.ends_line
+        _, line_end, tail = text.rpartition(b"\n")
+        self.tail = ((b"" if line_end else self.tail) + tail)[:len(MARK)]
+
+    @property
+    def ends_line(self) -> bool:
+        """A part of the next mark may follow."""
+        return MARK.startswith(self.tail)
 
     def heading(self) -> list[str]:
         return decoded(self.head.partition(b"\n")[0]).split()
 
     def values(self) -> list[list[str]]:
-        return [words for words in map(words_of, self.head.splitlines()[1:]) if words]
+        return [words for words in map(words_of, self.head.split(b"\n")[1:-1]) if words]
 
 
 @dataclass
@@ -83,7 +91,8 @@ class TextFrame:
     def _blocks(self, columns: list[int], progress: Progress) -> Iterator[Array]:
         with open_bytes(self.path) as file:
             file.seek(self.rows.start)
-            left, line = self.rows.size - len(file.readline()), self.rows.line + 1
+            left = self.rows.size - len(self.rows.tail) - len(file.readline())
+            line = self.rows.line + 1
             while left > 0 and (text := file.read(min(left, CHUNK))):
                 if len(text) < left:
                     text += file.readline()
@@ -110,55 +119,75 @@ class TextFrame:
 
 def _items(path: FileName, progress: Progress) -> Iterator[Item]:
     """What follows each mark. A run that appends to a cut-off line puts one in its middle."""
-    mark, item = b"ITEM:", Item(0, 1)
+    item = Item(0, 1)
     with open_bytes(path) as file:
         try:
             while text := file.read1(CHUNK):
-                first, *others = (text + file.readline(HEAD)).split(mark)
+                first, *others = (text + file.readline(HEAD)).split(MARK)
                 item.add(first)
                 for part in others:
                     if item.start:
                         yield item
-                    item = Item(item.start + item.size + len(mark), item.line + item.lines)
+                    item = Item(item.start + item.size + len(MARK), item.line + item.lines)
                     item.add(part)
                 if not item.start and item.size > HEAD:
                     break
                 progress(len(text))
         except EOFError:  # of gzip
-            item.ends_line = False
+            item.tail = b"?"
     if item.start:
         yield item
     elif item.size:
         raise CardiacError(f"{path} is no text dump of LAMMPS: it has no line 'ITEM: TIMESTEP'")
 
 
-def _cut_off(frame: TextFrame, line: int) -> None:
-    step = f" of step {frame.step}" if frame.step >= 0 else ""
-    warnings.warn(f"{frame.path}, line {line}: the frame{step} is cut off, and is left out",
-                  CutOffWarning, stacklevel=2)
+def _cut_off(path: FileName, line: int, step: int) -> None:
+    which = f"the frame of step {step}" if step >= 0 else "a frame"
+    warnings.warn(f"{path}, line {line}: {which} is cut off, and is left out", CutOffWarning,
+                  stacklevel=2)
 
 
-def index(path: FileName, progress: Progress) -> Iterator[TextFrame]:
-    """The whole frames."""
-    frame, begun, line = TextFrame(path), False, 1
-    for item in _items(path, progress):
-        heading, line = item.heading(), item.line
-        if heading in (["UNITS"], ["TIME"], ["TIMESTEP"]) and frame.step >= 0:
-            _cut_off(frame, line)
-            frame = TextFrame(path, frame.units)
-        begun = heading[:1] not in (["ATOMS"], ["ENTRIES"])
-        if not begun:
+def _headed(items: Iterator[Item]) -> Iterator[list[Item]]:
+    """The items of each frame. One that does not go on from the last begins another."""
+    group: list[Item] = []
+    reached = -1
+    for item in items:
+        rank = ORDER.get("".join(item.heading()[:1]), len(ORDER))
+        if group and rank <= reached:
+            yield group
+            group = []
+        group.append(item)
+        reached = rank
+    if group:
+        yield group
+
+
+def _frame_of(path: FileName, items: list[Item], units: str) -> TextFrame:
+    """As far as its items are whole."""
+    frame = TextFrame(path, units)
+    for item in items:
+        heading = item.heading()
+        if heading[:1] in (["ATOMS"], ["ENTRIES"]):
             if item.ends_line and item.lines > frame.count >= 0 and frame.step >= 0:
                 frame.names, frame.rows, item.head = heading[1:], item, b""
-                yield frame
-            else:
-                _cut_off(frame, line)
-            frame = TextFrame(path, frame.units)
         elif item.ends_line and item.lines > (3 if "BOX" in heading else 1):
             try:
                 frame.take(item)
             except (ValueError, IndexError):
-                raise CardiacError(f"{path}, line {line}: cannot read the item "
+                raise CardiacError(f"{path}, line {item.line}: cannot read the item "
                                    f"{' '.join(heading)[:60]!r}") from None
-    if begun:
-        _cut_off(frame, line)
+    return frame
+
+
+def index(path: FileName, progress: Progress) -> Iterator[TextFrame]:
+    """The whole frames."""
+    units = ""
+    for items in _headed(_items(path, progress)):
+        frame = _frame_of(path, items, units)
+        units = frame.units
+        if not frame.names:
+            _cut_off(path, items[0].line, frame.step)
+            continue
+        yield frame
+        if frame.rows.tail:
+            _cut_off(path, frame.rows.line + frame.rows.lines, -1)
