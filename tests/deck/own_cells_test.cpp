@@ -141,7 +141,7 @@ TEST(OwnCells, PotassiumCanCarryTheChargeOfStimuliAndJunctions)
 
 TEST(OwnCells, AcetylcholineShortensTheBeatAsInMyokit)
 {
-  std::istringstream lines(text_of(source_path("examples/junctions/myokit.txt")));
+  std::istringstream lines(text_of(source_path("python/cardiac/gallery/myokit.txt")));
   Row expected;
   std::string doses = "0";
   for (std::string name, dose, line; std::getline(lines, line);)
