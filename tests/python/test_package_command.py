@@ -91,6 +91,11 @@ class PictureTest(PackageTest):
         self.assertLess(shown.at(1.2e-3, 1.2e-3).min(), 0.5)
         assert_allclose(shown.at(-0.6e-3, 0.6e-3), 1)
 
+    def test_a_platelet_from_the_side_is_an_ellipse(self):
+        shown = Shown(frame(x=[0], y=[0], phi=[0], Lx=[4], Ly=[1], Lz=[3]), view=View(0, 0))
+        self.assertLess(max(shown.at(0.45e-3, 0).min(), shown.at(0, 1.45e-3).min()), 0.5)
+        assert_allclose([shown.at(0.55e-3, 0), shown.at(0, 1.55e-3), shown.at(4e-4, 1.2e-3)], 1)
+
 
 class CommandTest(PackageTest):
     def setUp(self):

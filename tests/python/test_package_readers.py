@@ -68,6 +68,10 @@ write_cells a.cells""")
             self.assertEqual(frames.steps, [0, 100, 200])
             self.assert_same(frames[2], cardiac.read_dump(self.folder / "a.dump")[2],
                              "id x y length V", 1e-3)
+        piece = self.folder / "p.1.dump"
+        piece.write_bytes(piece.read_bytes()[:-50])
+        with self.assertWarns(CutOffWarning):
+            self.assertEqual(cardiac.read_dump(self.folder / "p.%.dump").steps, [0, 100])
         with self.assertRaisesRegex(CardiacError, "not one dump"):
             cardiac.read_dump([self.folder / "a.dump", self.folder / "p.0.dump"])[0]
 
@@ -81,6 +85,10 @@ write_cells a.cells""")
         for kind in ("vtp", "vtu"):
             self.assert_same(cardiac.read_dump(self.folder / f"a.*.{kind}")[-1],
                              cardiac.read_dump(self.folder / "a.dump")[-1], "id x y length V", 1e-3)
+        last = self.folder / "a.200.vtp"
+        last.write_bytes(last.read_bytes()[:-50])
+        with self.assertWarns(CutOffWarning):
+            self.assertEqual(cardiac.read_dump(self.folder / "a.*.vtp").steps, [0, 100])
 
     def test_a_dump_that_is_cut_anywhere_gives_its_whole_frames(self):
         self.lmp(sheet() + DUMP + "run 200")

@@ -35,6 +35,11 @@ def _images(figures: Iterable[Any]) -> Iterator[Any]:
         figure.clear()  # frees its cells now
 
 
+def _in_256_colours(image: Any) -> Any:
+    """Pillow's default goes by area, and would leave the colour bar only a few."""
+    return image.quantize(256, Image.Quantize.MAXCOVERAGE)
+
+
 def write_movie(figures: Iterable[Any], name: FileName, fps: float = 10) -> None:
     """The figures have one size, and are taken one at a time."""
     check_movie_name(name)
@@ -44,7 +49,8 @@ def write_movie(figures: Iterable[Any], name: FileName, fps: float = 10) -> None
         if first is None:
             raise CardiacError("a movie needs a frame")
         if draft.suffix.lower() == ".gif":
-            first.save(draft, save_all=True, append_images=images, duration=1000 / fps, loop=0)
+            _in_256_colours(first).save(draft, save_all=True, duration=1000 / fps, loop=0,
+                                        append_images=map(_in_256_colours, images))
             return
         import imageio_ffmpeg
         writer = imageio_ffmpeg.write_frames(str(draft), first.size, fps=fps, macro_block_size=2,

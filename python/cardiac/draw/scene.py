@@ -14,7 +14,7 @@ from matplotlib.colors import to_rgba
 from ..table import Array, Frame
 from .colours import NO_VALUE, Colouring
 from .raster import RodImage
-from .shapes import Rods, is_flat, is_of_platelets, outlines_of, places_of, rods_of
+from .shapes import Rods, is_flat, is_of_platelets, outlines_of, places_of, rods_of, silhouettes_of
 
 MOST_OUTLINES = 30000  # more platelets than these in a panel are dots
 PLAIN = "#c8372d"
@@ -110,8 +110,11 @@ def _draw_items(panel: Any, frame: Frame, colouring: Colouring | None, view: Vie
         colours = colours_of(values, colouring)
         if levels is not None:
             bands = np.where(np.isnan(values), np.nan, np.digitize(values, levels))
-    if is_of_platelets(frame) and frame.rows <= MOST_OUTLINES and view == ABOVE:
-        panel.add_collection(PolyCollection(outlines_of(frame), color=colours, lw=0.5))
+    if is_of_platelets(frame) and frame.rows <= MOST_OUTLINES:
+        rims = outlines_of(frame) if view == ABOVE else silhouettes_of(frame, view.axes()[:2])
+        order = np.argsort(view.project(places_of(frame))[:, 2], kind="stable")
+        panel.add_collection(PolyCollection(rims[order], facecolors=colours[order], lw=0.5,
+                                            edgecolors=colours[order] * (0.8, 0.8, 0.8, 1)))
     else:
         _draw_rods(panel, frame, colours, bands, view)
 

@@ -71,13 +71,30 @@ def rods_of(frame: Frame) -> Rods:
     return Rods(places, axes * reach[:, None], radii)
 
 
+def _half_sizes(frame: Frame) -> tuple[Array, Array, Array, Array]:
+    """Of platelets, after their angle. Without a size along z, they are round."""
+    if frame.has("phi", "Lx", "Ly"):
+        deep = frame["Lz" if frame.has("Lz") else "Lx"]
+        return frame["phi"], frame["Lx"] / 2, frame["Ly"] / 2, deep / 2
+    return (2 * np.arctan2(frame["quatk"], frame["quatw"]), frame["shapex"], frame["shapey"],
+            frame["shapez" if frame.has("shapez") else "shapex"])
+
+
+def silhouettes_of(frame: Frame, plane: Array) -> Array:
+    """Of the platelets as ellipsoids, on the plane of two unit vectors; as in outlines_of."""
+    angle, wide, thick, deep = _half_sizes(frame)
+    cos, sin, zero = np.cos(angle), np.sin(angle), 0 * angle
+    axes = np.array([[wide * cos, -thick * sin, zero], [wide * sin, thick * cos, zero],
+                     [zero, zero, deep]]).transpose(2, 0, 1)
+    turns, sizes, _ = np.linalg.svd(plane @ axes)
+    around = np.linspace(0, 2 * np.pi, OUTLINE_POINTS, endpoint=False)
+    rims = (turns * sizes[:, None]) @ np.array([np.cos(around), np.sin(around)]) * frame.to_milli
+    return np.asarray((places_of(frame) @ plane.T)[:, None] + rims.transpose(0, 2, 1))
+
+
 def outlines_of(frame: Frame) -> Array:
     """The platelets' sections in the plane of motion, as [platelet, point, x or y]."""
-    if frame.has("phi", "Lx", "Ly"):
-        angle, wide, thick = frame["phi"], frame["Lx"] / 2, frame["Ly"] / 2
-    else:
-        angle = 2 * np.arctan2(frame["quatk"], frame["quatw"])
-        wide, thick = frame["shapex"], frame["shapey"]
+    angle, wide, thick, _ = _half_sizes(frame)
     around = np.linspace(0, 2 * np.pi, OUTLINE_POINTS, endpoint=False)[:, None]
     up = np.cos(around)
     alpha = np.ones_like(up)

@@ -16,7 +16,7 @@ from .common import blank, columns_of, nearest
 CASES = {"healthy": ("Healthy", BLUE), "af": ("AF remodelling", RED)}
 FILLED_MS = 200  # from the stimulus to the end of the ventricle's filling
 VIEW = View(-55, 15)
-CLOSE = (-3, 7, 0, 10)  # mm, as seen from there
+CLOSE = (3, 13, -3, 7)  # mm, as seen from there
 STRAIN = Colouring("strain", limits=(-30, 30))
 
 
@@ -72,7 +72,7 @@ def portrait(cells: Frame, window: tuple[float, ...], trace: Any) -> Any:
     ms, volume, pressure, _ = trace
     figure = blank(9.6, 3.3)
     whole, close, loop = figure.subplots(1, 3, width_ratios=[1, 1, 1.15])
-    voltage = Colouring("V", "", (-100, 10), "plasma")
+    voltage = Colouring("V", "", (-100, 10), "RdYlBu_r")
     near = cells.where(VIEW.project(cells.stack(*"xyz"))[:, 2] > -4000)
     between = cells.where(np.arange(cells.rows))  # fills the gaps, which are not holes in the wall
     between["radius"] = 2.5 * cells["radius"]
@@ -83,7 +83,7 @@ def portrait(cells: Frame, window: tuple[float, ...], trace: Any) -> Any:
                          edgecolor="white", alpha=1)
     whole.set_axis_off()
     whole.set_title(f"{cells.rows:,} cells, {cells.ms - ms[0]:.0f} ms", fontsize=10)
-    close.set(xticks=[], yticks=[], xlabel="", ylabel="")
+    close.set(xticks=[], yticks=[], xlabel="", ylabel="", facecolor="0.1")
     close.set_title(f"{CLOSE[1] - CLOSE[0]} mm of its wall", fontsize=10)
     voltage.add_bar(figure, close, shrink=0.8, pad=0.02)
     draw_loop(loop, volume, pressure)

@@ -7,13 +7,14 @@ from __future__ import annotations
 import glob
 import os
 import re
+import warnings
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Union, overload
 
 import numpy as np
 
-from ..errors import CardiacError
+from ..errors import CardiacError, CutOffWarning
 from ..table import Frame, resolve
 from . import clumps, text_dump, vtk_files
 from .text import FileName
@@ -22,8 +23,8 @@ from .text_dump import Progress
 Piece = Union[text_dump.TextFrame, vtk_files.VtkFrame]
 
 # What is read beside the columns that are asked for.
-GEOMETRY = re.compile(r"([cvf]_)?(id|mol|[xyz]s?u?|radius|diameter|length|angle|elevation|phi|L[xy]"
-                      r"|alpha_(top|bot)|shape[xy]|quat[wk])")
+GEOMETRY = re.compile(r"([cvf]_)?(id|mol|[xyz]s?u?|radius|diameter|length|angle|elevation|phi|L[xyz]"
+                      r"|alpha_(top|bot)|shape[xyz]|quat[wk])")
 WHOLE_NUMBERS = ("id", "mol", "type", "proc", "cell1", "cell2", "atom1", "atom2")
 
 
@@ -113,6 +114,18 @@ def files_of(patterns: FileName | Iterable[FileName]) -> list[Path]:
     return [Path(file) for file in dict.fromkeys(files)]
 
 
+def _by_step(pieces: list[Piece], listed: bool) -> list[list[Piece]]:
+    """Unless an index has listed them, a last step with fewer pieces than before is cut off."""
+    found: dict[int, dict[object, Piece]] = {}  # a continued run may write a step again
+    for piece in pieces:
+        found.setdefault(piece.step, {})[piece.path] = piece
+    steps = [list(found[step].values()) for step in sorted(found)]
+    if not listed and len(steps) > 1 and len(steps[-1]) < len(steps[-2]):
+        warnings.warn(f"step {steps.pop()[0].step} lacks some of its pieces, and is left out",
+                      CutOffWarning, stacklevel=3)
+    return steps
+
+
 def read_dump(files: FileName | Iterable[FileName], columns: Collection[str] | None = None,
               names: Mapping[str, str] | None = None, discs: bool = False,
               progress: Progress = _silent) -> Series:
@@ -132,10 +145,7 @@ def read_dump(files: FileName | Iterable[FileName], columns: Collection[str] | N
         raise CardiacError(f"{' '.join(map(str, paths[:3]))} has no whole frame")
     steps = [[piece] for piece in pieces]
     if len({piece.path for piece in pieces}) > 1:
-        by_step: dict[int, dict[object, Piece]] = {}  # a continued run may write a step again
-        for piece in pieces:
-            by_step.setdefault(piece.step, {})[piece.path] = piece
-        steps = [list(by_step[step].values()) for step in sorted(by_step)]
+        steps = _by_step(pieces, listed=paths[0].suffix in (".pvd", ".pvtu"))
     return Series(steps, columns, names or {}, discs)
 
 

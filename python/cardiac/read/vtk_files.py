@@ -6,6 +6,7 @@ from __future__ import annotations
 
 import math
 import re
+import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -15,7 +16,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from ..errors import CardiacError, require
+from ..errors import CardiacError, CutOffWarning, require
 from ..table import Array, Frame, units_of
 
 ENDINGS = (".pvd", ".pvtu", ".vtu", ".vtp", ".vtk")
@@ -148,6 +149,12 @@ def _listed(path: Path, tag: str, attribute: str) -> list[Path]:
     return files
 
 
+def _has_its_end(path: Path) -> bool:
+    with path.open("rb") as file:
+        file.seek(max(path.stat().st_size - 100, 0))
+        return b"</VTKFile>" in file.read()
+
+
 def index(path: Path) -> Iterator[VtkFrame]:
     """A file's step is the last number in its name."""
     step = int(["0", *re.findall(r"\d+", path.stem)][-1])
@@ -156,5 +163,7 @@ def index(path: Path) -> Iterator[VtkFrame]:
             yield from index(file)
     elif path.suffix == ".pvtu":
         yield from (VtkFrame(piece, step) for piece in _listed(path, "Piece", "Source"))
-    else:
+    elif path.suffix == ".vtk" or _has_its_end(path):
         yield VtkFrame(path, step)
+    else:
+        warnings.warn(f"{path} is cut off, and is left out", CutOffWarning, stacklevel=2)
