@@ -3,11 +3,9 @@
 
 """Large tissues: the cost of a step, the time to set up, and memory."""
 import argparse
-import os
 import re
 import tempfile
 from pathlib import Path
-from unittest import mock
 
 from timing import HERE, Deck, best_of, cell_step_ns, checkout_of, loop_seconds, output_of, report
 
@@ -30,8 +28,6 @@ def size(options: argparse.Namespace) -> None:
         million("full model, other build", options.against, {})
     million("electrics only", options.lmp, {"mechanics": 0})
     million("full model, discs positions", options.lmp, {"discs": "positions"})
-    with mock.patch.dict(os.environ, GLIBC_TUNABLES="glibc.malloc.hugetlb=1"):
-        million("full model, huge pages", options.lmp, {})
     largest = million("full model", options.lmp, {})
     costs = best_of({
         f"{columns * rows:,} cells": Deck(options.lmp, variables={

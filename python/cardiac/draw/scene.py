@@ -75,7 +75,7 @@ def _draw_mesh(panel: Any, frame: Frame, colouring: Colouring | None, view: View
     values = colouring.values(frame)[frame.triangles] if colouring else 0 * corners[:, :, 0]
     colours = (colours_of(values.mean(axis=1), colouring) if colouring
                else np.tile(to_rgba(plain), (len(corners), 1)))
-    colours[:, :3] *= ((0.6 + 0.4 * facing) * _depth_light(corners[:, 0, 2]))[:, None]
+    colours[:, :3] *= ((0.6 + 0.4 * facing) * _depth_light(frame, corners[:, 0, 2]))[:, None]
     if colouring and (bands := colouring.bands()) is not None:
         # A line is a triangle with no area, so that what is in front hides it.
         lines = _isochrones(corners, values, bands)[:, [0, 1, 1]]
@@ -86,18 +86,18 @@ def _draw_mesh(panel: Any, frame: Frame, colouring: Colouring | None, view: View
     panel.add_collection(PolyCollection(corners[order, :, :2], color=colours[order], lw=0.5))
 
 
-def _depth_light(depths: Array) -> Array:
-    """The far half of a body is darker, which shows its openings."""
-    span = np.ptp(depths)
-    if span <= 1e-9 * abs(depths).max(initial=1e-300) + 1e-12:
+def _depth_light(frame: Frame, depths: Array) -> Array:
+    """The far half of a body is darker, which shows its openings. A sheet has none."""
+    if is_flat(frame) or np.ptp(depths) == 0:
         return np.ones(len(depths))
-    return np.asarray(np.interp((depths - depths.min()) / span, [0, 0.5, 0.9], [0.4, 0.75, 1]))
+    share = (depths - depths.min()) / np.ptp(depths)
+    return np.asarray(np.interp(share, [0, 0.5, 0.9], [0.4, 0.75, 1]))
 
 
 def _draw_rods(panel: Any, frame: Frame, colours: Array, bands: Array | None, view: View) -> None:
     rods = rods_of(frame)
     rods = Rods(view.project(rods.middles), view.project(rods.halves), rods.radii)
-    colours[:, :3] *= _depth_light(rods.middles[:, 2])[:, None]
+    colours[:, :3] *= _depth_light(frame, rods.middles[:, 2])[:, None]
     panel.add_artist(RodImage(rods, colours, bands))
     panel.update_datalim([corner[:2] for corner in rods.bounds()])
 
