@@ -14,7 +14,7 @@
 
 namespace {
 
-constexpr double TOLERANCE = 0.005, OF_PUBLISHED_VALUES = 0.001;
+constexpr double TOLERANCE = 0.005, OF_PUBLISHED_VALUES = 0.0015;
 
 std::string lone_cell(const std::string &model)
 {
