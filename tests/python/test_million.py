@@ -24,6 +24,8 @@ atom_style cardiac
 region box block 0 40000 0 40000 -0.5 0.5
 create_box 1 box
 create_cells 1 region box
+fix cell all cardiac/cell atrial.cell courtemanche
+timestep 10
 run 0
 write_dump all custom a.dump id mol type x y z radius vx vy vz fx fy fz""")
         done = self.attempt("plot", "a.dump", "--color", "y", "-o", "a.png", prelude=PEAK)
