@@ -78,6 +78,7 @@ def force_length() -> None:
 
 def tissue() -> None:
     cells = read_dump("tissue.dump")[-1]
+    cells["activation"] = cells["time"]
     reached, scar = cells["activation"] >= 0, cells["type"] == 2
     colouring = Colouring("activation").fitted([cells])
     figure = blank(12, 4.6)
