@@ -65,7 +65,7 @@ def picture(frame: Frame, colouring: Colouring | None = None, view: View | None 
     panel = figure.subplots()
     if lit_bounds is not None and frame.rows:
         size = round(2 * DPI * width), round(2 * DPI * width * shape)
-        panel.imshow(lit.render(frame, colouring, view, lit_bounds @ view.axes(), size))
+        panel.imshow(lit.render(frame, colouring, view, lit_bounds, size))
         panel.set_axis_off()
     else:
         draw_frame(panel, frame, colouring, view, window)

@@ -41,9 +41,18 @@ def _cells(pyvista: Any, rods: Rods, colours: Array) -> Any:
     return lines.tube(scalars="radius", absolute=True, n_sides=8) if few else lines
 
 
+def _aim(plotter: Any, view: View, bounds: Array, aspect: float) -> None:
+    wide, high, deep = bounds[1] - bounds[0]
+    middle, distance = bounds.mean(axis=0) @ view.axes(), 2 * np.linalg.norm([wide, high, deep])
+    _, up, toward = view.axes()
+    plotter.camera_position = [middle + distance * toward, middle, up]
+    half = 0.52 * max(high, wide / aspect)
+    plotter.camera.view_angle = 2 * np.degrees(np.arctan(half / (distance - deep / 2)))
+
+
 def render(frame: Frame, colouring: Colouring | None, view: View, bounds: Array,
            size: tuple[int, int]) -> Array:
-    """The pixels. `bounds` are two corners in mm, on which the camera is set."""
+    """The pixels. `bounds` are two corners in mm, as seen from the view."""
     require("3d", "drawing with PyVista")
     if sys.platform == "linux" and not (find_library("OSMesa") or find_library("EGL")):
         raise CardiacError("PyVista needs OSMesa or EGL to draw with no display "
@@ -62,9 +71,7 @@ def render(frame: Frame, colouring: Colouring | None, view: View, bounds: Array,
     plotter: Any = pyvista.Plotter(off_screen=True, window_size=list(size))
     plotter.add_mesh(body, scalars="colours", rgb=True, ambient=0.25, diffuse=0.8, line_width=2,
                      smooth_shading=frame.triangles is not None)
-    _, up, toward = view.axes()
-    middle, reach = bounds.mean(axis=0), np.linalg.norm(bounds[1] - bounds[0])
-    plotter.camera_position = [middle + 1.6 * reach * toward, middle, up]
+    _aim(plotter, view, bounds, size[0] / size[1])
     pixels = np.asarray(plotter.screenshot(return_img=True))
     plotter.close()
     return pixels

@@ -23,8 +23,8 @@ from .text_dump import Progress
 Piece = Union[text_dump.TextFrame, vtk_files.VtkFrame]
 
 # What is read beside the columns that are asked for.
-GEOMETRY = re.compile(r"([cvf]_)?(id|mol|[xyz]s?u?|radius|diameter|length|angle|elevation|phi|L[xyz]"
-                      r"|alpha_(top|bot)|shape[xyz]|quat[wk])")
+GEOMETRY = re.compile(r"([cvf]_)?(id|mol|[xyz]s?u?|radius|diameter|length|angle|elevation|phi"
+                      r"|L[xyz]|alpha_(top|bot)|shape[xyz]|quat[wk])")
 WHOLE_NUMBERS = ("id", "mol", "type", "proc", "cell1", "cell2", "atom1", "atom2")
 
 
