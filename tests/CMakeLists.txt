@@ -63,6 +63,8 @@ function(add_deck_tests backend ranks cores)
   set(pack quick)
   if(backend MATCHES "^kk")
     set(pack kokkos)
+  elseif(ranks GREATER 2)
+    set(pack slow)
   endif()
   foreach(suite IN LISTS ARGN)
     set(name ${suite}.${backend}.np${ranks})
@@ -123,6 +125,8 @@ endforeach()
 if(BUILD_MPI)
   set_tests_properties(example.atria PROPERTIES PROCESSORS 2)
 endif()
+
+set_tests_properties(example.atrium example.spiral PROPERTIES LABELS slow)
 
 # Installed copies, and processors with fewer instructions. The other ways need a build of their own.
 if(BUILD_MPI AND BUILD_SHARED_LIBS AND NOT CARDIAC_SANITIZE)
