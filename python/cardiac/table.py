@@ -68,12 +68,16 @@ class Frame(Table):
 
     @property
     def to_milli(self) -> float:
-        """The factor that gives lengths in mm, and times in ms."""
-        return 1e3 if self.units == "si" else 1e-3
+        return to_milli(self.units)
 
     @property
     def ms(self) -> float:
         return self.time * self.to_milli
+
+
+def to_milli(units: str) -> float:
+    """The factor that gives lengths in mm, and times in ms."""
+    return 1e3 if units == "si" else 1e-3
 
 
 def units_of(extent: float) -> str:

@@ -111,7 +111,7 @@ def _plot(options: argparse.Namespace) -> None:
 
 def _movie(options: argparse.Namespace) -> None:
     from ..draw import picture, write_movie
-    from ..draw.figures import bounds_of, window_of
+    from ..draw.figures import around_all, bounds_of, window_of
     from ..draw.movie import MOST_GIF_PIXELS, check_movie_name
     from ..draw.scene import view_of
     colouring, view = _look(options)
@@ -133,7 +133,7 @@ def _movie(options: argparse.Namespace) -> None:
     for _ in survey:  # if the colours did not need it
         pass
     _advise(last, colouring)
-    bounds = np.array([np.min(corners, axis=0)[0], np.max(corners, axis=0)[1]])
+    bounds = around_all(corners)
     figures = (picture(frame, colouring, seen_from, options.window or window_of(bounds),
                        options.size, bounds if options.pyvista else None) for frame in frames)
     write_movie(_counted("Drawing", figures, len(frames)), options.output, options.fps)
@@ -151,7 +151,8 @@ def _info(options: argparse.Namespace) -> None:
 
 
 def _every(word: str) -> int:
-    return int(positive(str(int(word))))
+    positive(word)
+    return int(word)
 
 
 def _add_input(parser: argparse.ArgumentParser, one_frame: bool) -> None:

@@ -17,7 +17,7 @@ from ..measures import beats, restitution
 from ..quantities import NAMED, quantity_of
 from ..read.deck import LEADS
 from ..read.trace import read_trace
-from ..table import Array, Table, resolve
+from ..table import Array, Table, resolve, to_milli
 from .options import add_deck, add_picture, check_rising, finite, names_of, positive
 
 STEP = "TimeStep"
@@ -37,7 +37,7 @@ class Trace:
 
 def _clock(options: argparse.Namespace, table: Table) -> tuple[str, float, str]:
     """The column of the time, its factor and its label."""
-    to_ms = 1e3 if options.units == "si" else 1e-3
+    to_ms = to_milli(options.units)
     if options.time:
         return resolve(options.time, table), 1.0, "Time (ms)"
     if options.dt:
@@ -66,13 +66,8 @@ def _read(options: argparse.Namespace) -> Trace:
     return Trace(time[kept], against, signals, names)
 
 
-def _figure(width: float, height: float) -> Any:
-    from matplotlib.figure import Figure
-    return Figure(figsize=(width, height), layout="constrained")
-
-
 def _trace(options: argparse.Namespace) -> None:
-    from ..draw import draw_traces, save
+    from ..draw import blank, draw_traces, save
     trace, in_mV = _read(options), options.command == "electrogram"
     chosen = [trace.find(name) for name in options.columns or trace.signals]
     if len(chosen) > MOST_TRACES:
@@ -84,7 +79,7 @@ def _trace(options: argparse.Namespace) -> None:
         label = f"{name} (mV)" if in_mV else quantity.label + (repeat and f", column {repeat}")
         factor = 1.0 if in_mV else quantity.factor(options.units)
         traces[label if label not in traces else f"{label}, {name}"] = trace.signals[name] * factor
-    figure = _figure(9, 0.8 + (1.3 if in_mV else 2.2) * len(traces))
+    figure = blank(9, 0.8 + (1.3 if in_mV else 2.2) * len(traces))
     draw_traces(figure, trace.time, traces, trace.against, same_scale=in_mV)
     save(figure, options.output)
 
@@ -103,16 +98,16 @@ def _leads(trace: Trace) -> list[str]:
 
 
 def _ecg(options: argparse.Namespace) -> None:
-    from ..draw import draw_leads, save
-    trace, figure = _read(options), _figure(12, 4)
+    from ..draw import blank, draw_leads, save
+    trace, figure = _read(options), blank(12, 4)
     leads = [trace.signals[trace.find(name)] for name in options.columns or _leads(trace)]
     draw_leads(figure, trace.time, leads, trace.against)
     save(figure, options.output)
 
 
 def _loop(options: argparse.Namespace) -> None:
-    from ..draw import draw_loop, save
-    trace, figure = _read(options), _figure(6, 5)
+    from ..draw import blank, draw_loop, save
+    trace, figure = _read(options), blank(6, 5)
     values = []
     for given, ready, raw in ((options.volume, "mL", "cavity_volume"),
                               (options.pressure, "mmHg", "pressure")):

@@ -16,6 +16,10 @@ BLUE, RED = "#1f5fbf", "#c8372d"
 TIME = "Time (ms)"
 
 
+def blank(width: float, height: float) -> Any:
+    return Figure(figsize=(width, height), layout="constrained")
+
+
 def tidy(panel: Any, **settings: Any) -> None:
     panel.set(**settings)
     panel.spines[["top", "right"]].set_visible(False)
@@ -24,7 +28,7 @@ def tidy(panel: Any, **settings: Any) -> None:
 def curve_panels(labels: Sequence[str], size: tuple[float, float], rows: int = 1,
                  against: str = TIME) -> tuple[Any, Any]:
     """A figure with one panel for each label."""
-    figure = Figure(figsize=size, layout="constrained")
+    figure = blank(*size)
     panels = figure.subplots(rows, len(labels) // rows, squeeze=False).ravel()
     for panel, label in zip(panels, labels):
         tidy(panel, xlabel=against, ylabel=label)

@@ -43,6 +43,10 @@ def bounds_of(frame: Frame, view: View) -> Array:
                      (places + reach)[known].max(axis=0, initial=-np.inf)])
 
 
+def around_all(bounds: Sequence[Array]) -> Array:
+    return np.array([np.min(bounds, axis=0)[0], np.max(bounds, axis=0)[1]])
+
+
 def window_of(bounds: Array) -> tuple[float, ...]:
     if not np.isfinite(bounds).all():
         return (0.0, 1.0, 0.0, 1.0)

@@ -13,11 +13,12 @@ from matplotlib.colors import to_rgba
 
 from ..table import Array, Frame
 from .colours import NO_VALUE, Colouring
+from .curves import RED
 from .raster import RodImage
 from .shapes import Rods, is_flat, is_of_platelets, outlines_of, places_of, rods_of, silhouettes_of
 
 MOST_OUTLINES = 30000  # more platelets than these in a panel are dots
-PLAIN = "#c8372d"
+PLAIN = RED
 
 
 @dataclass(frozen=True)

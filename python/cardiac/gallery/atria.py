@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from .. import Frame, read_trace
-from ..draw import BLUE, RED, Colouring, View, draw_frame, draw_leads, draw_traces, save
-from .common import blank, columns_of
+from ..draw import BLUE, RED, Colouring, View, blank, draw_frame, draw_leads, draw_traces, save
+from .common import columns_of
 
 SINUS_MS, FRAME_MS = 200, 10
 TIP = ("time", "x", "y", "z", "charge", "track")

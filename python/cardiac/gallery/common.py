@@ -2,10 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
 """What the examples' figures share."""
-from typing import Any
-
-from matplotlib.figure import Figure
-
 from ..read.trace import read_trace
 from ..table import Array, Frame
 
@@ -17,7 +13,3 @@ def columns_of(path: str) -> list[Array]:
 
 def nearest(frames: list[Frame], ms: float) -> Frame:
     return min(frames, key=lambda frame: abs(frame.ms - ms))
-
-
-def blank(width: float, height: float) -> Any:
-    return Figure(figsize=(width, height), layout="constrained")

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from .. import CardiacError, Frame, read_dump
-from ..draw import (BLUE, RED, Colouring, View, draw_frame, draw_loop, row_of_frames, save, tidy,
-                    write_movie)
-from ..draw.figures import bounds_of, window_of
-from .common import blank, columns_of, nearest
+from ..draw import (BLUE, RED, Colouring, View, blank, draw_frame, draw_loop, row_of_frames, save,
+                    tidy, write_movie)
+from ..draw.figures import around_all, bounds_of, window_of
+from .common import columns_of, nearest
 
 CASES = {"healthy": ("Healthy", BLUE), "af": ("AF remodelling", RED)}
 FILLED_MS = 200  # from the stimulus to the end of the ventricle's filling
@@ -93,8 +93,7 @@ def portrait(cells: Frame, window: tuple[float, ...], trace: Any) -> Any:
 
 def beat_movie(case: str) -> None:
     frames, trace = list(read_dump(f"atrium-{case}.pvd")), columns_of(f"atrium-{case}.txt")
-    corners = np.array([bounds_of(frame, VIEW) for frame in frames])
-    window = window_of(np.array([corners[:, 0].min(axis=0), corners[:, 1].max(axis=0)]))
+    window = window_of(around_all([bounds_of(frame, VIEW) for frame in frames]))
     # It starts with the wave on the wall, for viewers that show only the first frame.
     write_movie((portrait(frame, window, trace) for frame in frames[1:] + frames[:1]),
                 f"heart-{case}.gif", fps=8)

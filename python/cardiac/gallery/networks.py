@@ -9,8 +9,7 @@ from matplotlib import colormaps
 from matplotlib.image import imread
 
 from .. import read_dump
-from ..draw import BLUE, RED, Colouring, draw_frame, save
-from .common import blank
+from ..draw import BLUE, RED, Colouring, blank, draw_frame, save
 
 TIMES = colormaps["turbo"].with_extremes(bad="0.85")
 

@@ -5,8 +5,8 @@
 import numpy as np
 
 from .. import beats, read_dump
-from ..draw import BLUE, RED, Colouring, curve_panels, row_of_frames, save
-from .common import blank, columns_of
+from ..draw import BLUE, RED, Colouring, blank, curve_panels, row_of_frames, save
+from .common import columns_of
 
 REST_SL = 2.2  # um
 

@@ -6,9 +6,8 @@ import numpy as np
 from matplotlib.collections import PolyCollection
 
 from .. import read_dump
-from ..draw import Colouring, draw_frame, save, tidy
+from ..draw import Colouring, blank, draw_frame, save, tidy
 from ..draw.shapes import outlines_of
-from .common import blank
 
 COLOURS = ["#1f5fbf", "#e08a00", "#2a9d57", "#c8372d", "#7b4fb5"]
 SECONDS_PER_STEP = 2.5e-4

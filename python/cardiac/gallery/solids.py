@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from .. import read_dump
-from ..draw import Colouring, View, draw_traces, row_of_frames, save
-from .common import blank, columns_of, nearest
+from ..draw import Colouring, View, blank, draw_traces, row_of_frames, save
+from .common import columns_of, nearest
 
 
 def twist(rest: Any, now: Any) -> float:

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from .. import CardiacError, Frame, read_dump, read_trace
-from ..draw import BLUE, Colouring, draw_frame, picture, save, tidy, write_movie
+from ..draw import BLUE, Colouring, blank, draw_frame, picture, save, tidy, write_movie
 from ..draw.figures import bounds_of, window_of
 from ..draw.scene import ABOVE
-from .common import blank, columns_of
+from .common import columns_of
 
 FORMED_MS = 300  # the second stimulus has made a rotor by then
 VOLTAGE = Colouring("V", limits=(-85, 10))
